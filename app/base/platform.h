@@ -1,0 +1,40 @@
+// What differs between Linux, macOS and Windows.
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+namespace clipspace {
+
+using Path = std::filesystem::path;
+
+/// Paths are UTF-8 everywhere inside the program.
+Path pathFromText(std::string_view utf8);
+std::string textOf(const Path& path);
+
+/// Empty if it is not set.
+std::string environmentVariable(const char* name);
+
+Path homeFolder();
+Path settingsFolder();
+Path stateFolder();
+Path executablePath();
+
+bool hasDisplay();
+bool isTerminal(int descriptor);
+int processId();
+bool isProcessRunning(int id);
+
+/// Makes a write past a quota, or into a closed pipe, fail with an error instead of ending the program.
+void ignoreWriteSignals();
+
+/// Writes the file and waits until it is on the disk. Returns the system's words for what went wrong, or nothing.
+std::string writeDurably(const Path& path, std::string_view bytes);
+
+#ifdef __APPLE__
+inline constexpr bool kUsesCommandKey = true;
+#else
+inline constexpr bool kUsesCommandKey = false;
+#endif
+
+} // namespace clipspace

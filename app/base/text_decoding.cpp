@@ -1,0 +1,162 @@
+#include "base/text_decoding.h"
+
+#include "base/words.h"
+
+#include <utf8.h>
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+
+namespace clipspace {
+namespace {
+
+using namespace std::string_view_literals;
+
+struct WideEncoding {
+    size_t width = 0;
+    bool bigEndian = false;
+};
+
+/// Without a mark, wide text shows by the zero bytes that pad its ASCII characters.
+WideEncoding detectWideEncoding(std::string_view bytes) {
+    if (bytes.starts_with("\xFF\xFE\0\0"sv)) return {4, false};
+    if (bytes.starts_with("\0\0\xFE\xFF"sv)) return {4, true};
+    if (bytes.starts_with("\xFF\xFE")) return {2, false};
+    if (bytes.starts_with("\xFE\xFF")) return {2, true};
+    const size_t groups = std::min<size_t>(bytes.size() / 4, 256);
+    std::array<size_t, 4> zeros{};
+    for (size_t i = 0; i < 4 * groups; ++i) zeros[i % 4] += bytes[i] == 0;
+    unsigned mostlyZero = 0;
+    for (size_t i = 0; i < 4; ++i) mostlyZero |= (zeros[i] * 10 > groups * 7 ? 1U : 0U) << i;
+    switch (mostlyZero) {
+    case 0b1010: return {2, false};
+    case 0b0101: return {2, true};
+    case 0b1110: return {4, false};
+    case 0b0111: return {4, true};
+    default: return {};
+    }
+}
+
+std::string fromWide(std::string_view bytes, const WideEncoding& encoding) {
+    const auto unitAt = [&](size_t offset) {
+        std::uint32_t unit = 0;
+        for (size_t i = 0; i < encoding.width; ++i) {
+            unit = unit << 8U |
+                   static_cast<unsigned char>(bytes[offset + (encoding.bigEndian ? i : encoding.width - 1 - i)]);
+        }
+        return unit;
+    };
+    std::string text;
+    text.reserve(bytes.size() / encoding.width);
+    for (size_t offset = 0; offset + encoding.width <= bytes.size(); offset += encoding.width) {
+        std::uint32_t code = unitAt(offset);
+        if (encoding.width == 2 && code >> 10U == 0x36 && offset + 4 <= bytes.size() &&
+            unitAt(offset + 2) >> 10U == 0x37) {
+            offset += 2;
+            code = 0x10000 + ((code & 0x3FFU) << 10U) + (unitAt(offset) & 0x3FFU);
+        }
+        utf8::append(code > 0x10FFFF || code >> 11U == 0x1B ? 0xFFFD : code, std::back_inserter(text));
+    }
+    return text;
+}
+
+std::string fromWindows1252(std::string_view bytes) {
+    constexpr std::u32string_view kFrom0x80 = U"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
+    std::string text;
+    text.reserve(bytes.size());
+    for (const char c : bytes) {
+        const auto byte = static_cast<unsigned char>(c);
+        utf8::append(byte >= 0x80 && byte < 0xA0 ? kFrom0x80[byte - 0x80U] : char32_t{byte}, std::back_inserter(text));
+    }
+    return text;
+}
+
+bool isAscii(std::string_view text) {
+    unsigned char all = 0;
+    for (const char c : text) all |= static_cast<unsigned char>(c);
+    return all < 0x80;
+}
+
+/// CR CR LF, which a second conversion to Windows line endings leaves, is one line ending too.
+void normalizeLineEnds(std::string& text) {
+    size_t kept = text.find('\r');
+    if (kept == std::string::npos) return;
+    for (size_t i = kept; i < text.size(); ++i) {
+        if (text[i] == '\r' && (text[i + 1] == '\n' || (text[i + 1] == '\r' && text[i + 2] == '\n'))) continue;
+        text[kept++] = text[i] == '\r' ? '\n' : text[i];
+    }
+    text.resize(kept);
+}
+
+} // namespace
+
+DecodedText decodeText(std::string bytes) {
+    DecodedText decoded{std::move(bytes)};
+    std::string& text = decoded.text;
+    if (const WideEncoding wide = detectWideEncoding(text); wide.width > 0) text = fromWide(text, wide);
+    while (text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
+    if (!isAscii(text) && !utf8::is_valid(text.begin(), text.end())) {
+        text = fromWindows1252(text);
+        decoded.guessedCodePage = true;
+    }
+    normalizeLineEnds(text);
+    while (!text.empty() && (text.back() == '\0' || text.back() == '\x1A'))
+        text.pop_back(); // Padding, and DOS's end mark.
+    return decoded;
+}
+
+std::string validUtf8(std::string_view text) {
+    const std::string padded = std::string(text) + " "; // utfcpp throws where the last character is cut short.
+    std::string valid;
+    utf8::replace_invalid(padded.begin(), padded.end(), std::back_inserter(valid));
+    valid.pop_back();
+    return valid;
+}
+
+std::string recognizeForeignFile(std::string_view start) {
+    constexpr std::string_view kCompiled =
+        "a compiler's object file, which shares the .obj extension but holds no model";
+    constexpr std::string_view kPage = "a web page. Download the raw file, not the page that shows it";
+    static constexpr std::pair<std::string_view, std::string_view> kSignatures[] = {
+        {"\x7F"
+         "elf",
+         kCompiled},
+        {"d\x86", kCompiled},
+        {"l\x01", kCompiled},
+        {"d\xAA", kCompiled},
+        {"\0\0\xFF\xFF"sv, kCompiled},
+        {"\xCF\xFA\xED\xFE", kCompiled},
+        {"bc\xC0\xDE", kCompiled},
+        {"<!doctype html", kPage},
+        {"<html", kPage},
+        {"<head", kPage},
+        {"<!--", kPage},
+        {"<?xml", "an XML document. If it is a model, export it as OBJ"},
+        {"version https://git-lfs", "a Git LFS pointer. Run \"git lfs pull\" to get the real file"},
+        {"/annex/objects/", "a git-annex pointer. Run \"git annex get\" to get the real file"},
+        {"pk\x03\x04", "a ZIP archive or an Office document. Unpack it, or save it as plain text"},
+        {"\x1F\x8B", "a gzip archive. Unpack it first"},
+        {"rar!", "a RAR archive. Unpack it first"},
+        {"7z\xBC\xAF", "a 7-Zip archive. Unpack it first"},
+        {"\x89png", "a PNG image"},
+        {"\xFF\xD8\xFF", "a JPEG image"},
+        {"%pdf", "a PDF document"},
+        {"{\\rtf", "a rich-text document. Save it as plain text"},
+        {"\0\x05\x16\x07"sv, "macOS's hidden companion of a file. Open the one without \"._\""},
+        {"gltf", "a binary glTF model. Export it as OBJ"},
+        {"kaydara fbx", "an FBX model. Export it as OBJ"},
+        {"blender-v", "a Blender file. Export it as OBJ"},
+        {"ply\n", "a PLY model. Export it as OBJ"},
+        {"ply\r", "a PLY model. Export it as OBJ"},
+        {"solid ", "an STL model. Export it as OBJ"},
+        {"solid\n", "an STL model. Export it as OBJ"},
+    };
+    const std::string lower = lowerCase(trimmed(start.substr(0, 1024)));
+    for (const auto& signature : kSignatures) {
+        if (lower.starts_with(signature.first)) return "It looks like " + std::string(signature.second) + ".";
+    }
+    return "";
+}
+
+} // namespace clipspace

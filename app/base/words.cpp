@@ -1,0 +1,116 @@
+#include "base/words.h"
+
+#include <algorithm>
+#include <cmath>
+#include <locale>
+#include <sstream>
+
+namespace clipspace {
+namespace {
+
+/// Edits that turn one word into the other. Swapping two neighbours counts as one.
+size_t editDistance(const std::string& a, const std::string& b) {
+    std::vector<std::vector<size_t>> cost(a.size() + 1, std::vector<size_t>(b.size() + 1));
+    for (size_t i = 0; i <= a.size(); ++i) {
+        for (size_t j = 0; j <= b.size(); ++j) {
+            if (i == 0 || j == 0) {
+                cost[i][j] = i + j;
+                continue;
+            }
+            cost[i][j] =
+                std::min({cost[i - 1][j] + 1, cost[i][j - 1] + 1, cost[i - 1][j - 1] + (a[i - 1] != b[j - 1])});
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                cost[i][j] = std::min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+    }
+    return cost[a.size()][b.size()];
+}
+
+} // namespace
+
+std::string didYouMean(std::string_view typed, const std::vector<std::string>& known) {
+    constexpr size_t kLongestWord = 64;
+    if (typed.size() > kLongestWord) return "";
+    const std::string word = lowerCase(typed);
+    const std::string* nearest = nullptr;
+    size_t fewest = word.size() < 2 ? 1 : std::max<size_t>(2, word.size() / 3 + 1) + (word.size() == 5);
+    for (const std::string& candidate : known) {
+        if (candidate.size() > kLongestWord) continue;
+        const size_t edits = editDistance(word, lowerCase(candidate));
+        if (edits < fewest) {
+            fewest = edits;
+            nearest = &candidate;
+        }
+    }
+    return nearest ? " Did you mean " + inQuotes(*nearest) + "?" : "";
+}
+
+std::string didYouMeanOrChoices(std::string_view typed, const std::vector<std::string>& known) {
+    const std::string guess = didYouMean(typed, known);
+    if (!guess.empty() || known.empty() || known.size() > 24) return guess;
+    return " The choices are: " + joined(known, ", ") + ".";
+}
+
+std::string lowerCase(std::string_view text) {
+    std::string lower(text);
+    for (char& c : lower) {
+        if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+    }
+    return lower;
+}
+
+std::string_view trimmed(std::string_view text) {
+    const auto isSpace = [](char c) { return c == ' ' || (c >= '\t' && c <= '\r'); };
+    while (!text.empty() && isSpace(text.front())) text.remove_prefix(1);
+    while (!text.empty() && isSpace(text.back())) text.remove_suffix(1);
+    return text;
+}
+
+std::string joined(const std::vector<std::string>& words, std::string_view separator) {
+    std::string text;
+    for (size_t i = 0; i < words.size(); ++i) text.append(i > 0 ? separator : "").append(words[i]);
+    return text;
+}
+
+std::string inQuotes(std::string_view text) {
+    size_t length = std::min<size_t>(text.size(), 120);
+    while (length < text.size() && length > 0 && (text[length] & 0xC0) == 0x80) --length; // Never split a character.
+    std::string shown(text.substr(0, length));
+    std::replace_if(
+        shown.begin(), shown.end(), [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
+    return "\"" + shown + (length < text.size() ? "…\"" : "\"");
+}
+
+std::vector<std::string> split(std::string_view text, char separator) {
+    std::vector<std::string> pieces(1);
+    for (const char c : text) {
+        if (c == separator)
+            pieces.emplace_back();
+        else
+            pieces.back() += c;
+    }
+    return pieces;
+}
+
+std::string replacedAll(std::string text, std::string_view from, std::string_view to) {
+    size_t at = text.find(from);
+    if (at == std::string::npos) return text;
+    std::string result;
+    size_t done = 0;
+    for (; at != std::string::npos; at = text.find(from, done)) {
+        result.append(text, done, at - done).append(to);
+        done = at + from.size();
+    }
+    return result.append(text, done);
+}
+
+std::optional<double> parseNumber(std::string_view text) {
+    std::istringstream stream{std::string(trimmed(text))};
+    stream.imbue(std::locale::classic());
+    double value = 0;
+    if (!(stream >> value) || stream.peek() != std::char_traits<char>::eof() || !std::isfinite(value))
+        return std::nullopt;
+    return value;
+}
+
+} // namespace clipspace

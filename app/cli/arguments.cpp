@@ -1,0 +1,103 @@
+#include "cli/arguments.h"
+
+#include "base/input_error.h"
+#include "base/words.h"
+#include "scene/expression.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace clipspace {
+
+double numberArgument(std::string_view flag, const std::string& text) {
+    if (const auto number = parseNumber(text); number && std::abs(*number) <= kLargestNumber) return *number;
+    Evaluator evaluator({});
+    const Evaluation& result = evaluator.evaluate(text);
+    if (result.error.empty()) return result.value;
+    throw InputError(
+        fmt::format("{}: {} is not a number below 1e30. Write one such as 1.5 or 1/3.", flag, inQuotes(text)));
+}
+
+int integerArgument(std::string_view flag, const std::string& text, int lowest, int highest) {
+    const auto number = parseNumber(text);
+    if (number && *number == std::floor(*number) && *number >= lowest && *number <= highest)
+        return static_cast<int>(*number);
+    throw InputError(fmt::format("{}: {} is not a whole number from {} to {}.", flag, inQuotes(text), lowest, highest));
+}
+
+size_t choiceArgument(std::string_view flag, const std::string& text, std::span<const std::string_view> words) {
+    const auto found = std::find(words.begin(), words.end(), lowerCase(text));
+    if (found != words.end()) return static_cast<size_t>(found - words.begin());
+    throw InputError(fmt::format("{}: {} is not known.{}", flag, inQuotes(text),
+                                 didYouMeanOrChoices(text, {words.begin(), words.end()})));
+}
+
+glm::ivec2 sizeArgument(const std::string& text) {
+    const auto sides = split(replacedAll(lowerCase(text), "×", "x"), 'x');
+    if (sides.size() != 2)
+        throw InputError("--size: " + inQuotes(text) + " is not a size. Write one such as 1280x720.");
+    for (const std::string& side : sides) {
+        if (parseNumber(side) > kLargestImageSide)
+            throw InputError("--size: " + inQuotes(text) +
+                             " is too large. The limit for an image is 16,384 pixels a side.");
+    }
+    return {integerArgument("--size", sides[0], 1, kLargestImageSide),
+            integerArgument("--size", sides[1], 1, kLargestImageSide)};
+}
+
+void applyFileArguments(LoadedDocument& document, const FileArguments& arguments) {
+    if (arguments.step) throw InputError("--step: " + document.name + " is not a lesson, so it has no steps.");
+    for (const std::string& setting : arguments.settings) {
+        const size_t equals = setting.find('=');
+        if (equals == std::string::npos)
+            throw InputError("--set: " + inQuotes(setting) + " has no value. Write NAME=VALUE.");
+        const std::string name(trimmed(std::string_view(setting).substr(0, equals)));
+        Parameter* parameter = findParameter(document.scene, name);
+        if (!parameter) {
+            std::vector<std::string> names;
+            for (const Parameter& known : document.scene.parameters) names.push_back(known.name);
+            throw InputError(fmt::format("--set: {} has no parameter {}.{}", document.name, inQuotes(name),
+                                         name == "time" ? " Use --time." : didYouMeanOrChoices(name, names)));
+        }
+        parameter->value = numberArgument("--set " + name, setting.substr(equals + 1));
+    }
+    if (arguments.time) document.view.time = numberArgument("--time", *arguments.time);
+}
+
+LoadedDocument openForCommand(const FileArguments& arguments) {
+    Progress progress;
+    LoadedDocument document =
+        arguments.file.empty() ? startingDocument() : loadDocument(arguments.file, MissingModels::Refuse, progress);
+    applyFileArguments(document, arguments);
+    const Pipeline pipeline = evaluate(document.scene, document.meshes, document.view.time);
+    std::vector<std::string> lines;
+    for (const Fault& fault : pipeline.faults) {
+        if (lines.size() < 20) lines.push_back(fmt::format("{}: {}: {}", document.name, fault.path, fault.message));
+    }
+    for (const std::string& warning : document.warnings) lines.push_back("warning: " + warning);
+    if (!pipeline.faults.empty()) throw InputError(joined(lines, "\n"));
+    for (const std::string& line : lines) fmt::print(stderr, "{}\n", line);
+    return document;
+}
+
+const PlacedObject* objectArgument(const std::optional<std::string>& name, const LoadedDocument& document,
+                                   const Pipeline& pipeline) {
+    if (!name) return pipeline.firstWithMesh(0, pipeline.objects.size());
+    if (const Object* object = findObjectNamed(document.scene, *name)) return pipeline.find(object->id);
+    std::vector<std::string> names;
+    forEachObject(document.scene.objects, [&](const Object& object) {
+        if (!object.name.empty()) names.push_back(object.name);
+    });
+    throw InputError(fmt::format("--object: {} has no object {}.{}", document.name, inQuotes(*name),
+                                 didYouMeanOrChoices(*name, names)));
+}
+
+void printResult(std::string_view text) {
+    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+        throw InputError("The result could not be written to standard output. Is the disk full, or the pipe closed?");
+    }
+}
+
+} // namespace clipspace

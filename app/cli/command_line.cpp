@@ -1,0 +1,142 @@
+#include "base/input_error.h"
+#include "base/platform.h"
+#include "base/words.h"
+#include "cli/commands.h"
+#include "gl/context.h"
+
+#include <CLI/CLI.hpp>
+#include <fmt/core.h>
+
+namespace clipspace {
+namespace {
+
+constexpr const char* kExamples = R"(Examples:
+  clipspace                                   open the window
+  clipspace teapot.obj                        open a model
+  clipspace trace scene.json --vertex 3       take a vertex through every space
+  clipspace render scene.json -o ndc.png --view observer --stage ndc
+  clipspace info teapot.obj --json
+
+Exit codes: 0 done, 1 a check failed, 2 bad input or usage, 3 no OpenGL 3.3 or no display.)";
+
+void addText(CLI::App& command, const char* name, std::optional<std::string>& value, const char* placeholder,
+             const char* help) {
+    command
+        .add_option_function<std::string>(
+            name, [&value](const std::string& text) { value = text; }, help)
+        ->type_name(placeholder);
+}
+
+CLI::Option* addFileArguments(CLI::App& command, FileArguments& arguments) {
+    command.add_option("--set", arguments.settings, "Give a parameter a value")
+        ->type_name("NAME=VALUE")
+        ->allow_extra_args(false);
+    addText(command, "--time", arguments.time, "SECONDS", "Set the clock");
+    addText(command, "--step", arguments.step, "N", "A lesson's step, from 1");
+    return command.add_option("FILE", arguments.file, "A scene (.json), a model (.obj) or lesson:NAME")->type_name("");
+}
+
+/// Holds the arguments of every command, and knows which one was given.
+class Parser {
+public:
+    Parser() {
+        app.set_version_flag("--version", "clipspace " CLIPSPACE_VERSION);
+        app.require_subcommand(0, 1);
+        addFileArguments(app, window_);
+        addText(app, "--size", window_.size, "WxH", "The window's size in pixels");
+        app.add_flag("--play", window_.play, "Start the clock");
+        app.add_option("--report", window_.report,
+                       "After each frame, write where each control is to this file, for scripts")
+            ->type_name("FILE");
+        addTrace();
+        addRender();
+        CLI::App& info = command("info", "Describe a model, or check a scene", "clipspace info teapot.obj --json",
+                                 [this] { return runInfo(info_); });
+        addFileArguments(info, info_)->required();
+        info.add_flag("--json", info_.json, "Print JSON");
+        app.footer(kExamples);
+    }
+
+    int run() const {
+        if (!chosen_) return runWindowCommand(window_);
+        if (app.count_all() > app.get_subcommands()[0]->count_all() + 1)
+            throw InputError("Put the command first, and its file and flags after it. See clipspace --help.");
+        return chosen_();
+    }
+
+    CLI::App app{"clipspace shows how a vertex becomes a pixel.", "clipspace"};
+
+private:
+    CLI::App& command(const char* name, const char* help, const std::string& example, std::function<int()> runs,
+                      CLI::App* parent = nullptr) {
+        CLI::App* added = (parent ? parent : &app)->add_subcommand(name, help)->footer("Example:\n  " + example);
+        return *added->callback([this, body = std::move(runs)] { chosen_ = body; });
+    }
+
+    void addTrace() {
+        CLI::App& trace = command("trace", "Take a point through every space",
+                                  "clipspace trace scene.json --object wheel --point 0,1,0 --gpu",
+                                  [this] { return runTrace(trace_); });
+        addFileArguments(trace, trace_)->required();
+        addText(trace, "--object", trace_.object, "NAME", "The object; by default the first that has a mesh");
+        addText(trace, "--point", trace_.point, "X,Y,Z[,W]", "A point in the object's space");
+        addText(trace, "--vertex", trace_.vertex, "N", "A vertex, from 0 in file order; by default 0");
+        addText(trace, "--triangle", trace_.triangle, "N", "Clip this triangle, and trace its first corner");
+        trace.add_flag("--gpu", trace_.gpu, "Also read back the real vertex shader's result");
+        trace.add_flag("--json", trace_.json, "Print JSON, with every digit");
+    }
+
+    void addRender() {
+        CLI::App& render = command("render", "Draw a picture, with no display",
+                                   "clipspace render scene.json -o clip.png --view observer --stage 4.5",
+                                   [this] { return runRender(render_); });
+        addFileArguments(render, render_);
+        render.add_option("-o,--output", render_.output, "The .png to write")->type_name("OUT")->required();
+        render.add_option("--view", render_.view, "camera (the default), observer or app")->type_name("VIEW");
+        addText(render, "--stage", render_.stage, "STAGE",
+                "object, world, view, clip, ndc, window, or a number from 1 to 6");
+        addText(render, "--size", render_.size, "WxH", "The picture's size in pixels");
+        addText(render, "--samples", render_.samples, "N", "Samples for each pixel; by default 4");
+        render.add_option("--theme", render_.theme, "dark (the default), light or projector")->type_name("THEME");
+        render.add_flag("--transparent", render_.transparent, "Leave alpha 0 where nothing is drawn");
+    }
+
+    WindowArguments window_;
+    TraceArguments trace_;
+    RenderArguments render_;
+    InfoArguments info_;
+    std::function<int()> chosen_;
+};
+
+int fail(const std::string& message, int code) {
+    fmt::print(stderr, "{}\n", message);
+    return code;
+}
+
+} // namespace
+
+int runCommandLine(int argc, char** argv) {
+    ignoreWriteSignals();
+    Parser parser;
+    try {
+        parser.app.parse(argc, argv);
+        return parser.run();
+    } catch (const CLI::Success& shown) {
+        return parser.app.exit(shown);
+    } catch (const CLI::ParseError& error) {
+        std::vector<std::string> names;
+        for (const CLI::App* command : parser.app.get_subcommands({})) names.push_back(command->get_name());
+        const bool mistyped = argc > 1 && parser.app.get_subcommands().empty();
+        return fail(fmt::format("clipspace: {}.{} See clipspace --help.", error.what(),
+                                mistyped ? didYouMean(argv[1], names) : ""),
+                    kBadInput);
+    } catch (const NoOpenGl& error) {
+        return fail(error.what(), kNoOpenGl);
+    } catch (const std::bad_alloc&) {
+        return fail("clipspace: There is not enough memory for this. Try a smaller model or picture.", kBadInput);
+    } catch (const std::exception& error) {
+        return fail(error.what(), kBadInput);
+    }
+}
+
+} // namespace clipspace

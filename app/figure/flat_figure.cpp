@@ -1,0 +1,103 @@
+#include "figure/flat_figure.h"
+
+#include "math/clipping.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace clipspace {
+namespace {
+
+Vec3 onPage(const ObserverCamera& camera, const Vec4& clip) {
+    return {camera.pixelOfNdc(Vec2(divided(clip))), clip.z / clip.w};
+}
+
+void addArrowhead(FlatShapes& shapes, FlatLine& line, float scale) {
+    const Vec3 shaft = line.to - line.from;
+    const double length = glm::length(Vec2(shaft)),
+                 size = std::min<double>(2.4 * line.stroke.width + 4 * scale, 0.6 * length);
+    if (length < 1) return;
+    const Vec3 base = line.to - shaft * (size / length), side = Vec3(-shaft.y, shaft.x, 0) * (0.4 * size / length);
+    shapes.polygons.push_back({{line.to, base + side, base - side}, line.stroke.color, line.stroke.xray});
+    line.to = base;
+}
+
+bool overlaps(const Vec2& aLow, const Vec2& aSize, const Vec2& bLow, const Vec2& bSize) {
+    return glm::all(glm::lessThan(aLow, bLow + bSize)) && glm::all(glm::lessThan(bLow, aLow + aSize));
+}
+
+} // namespace
+
+FlatShapes flattenShapes(const Figure& figure, float scale) {
+    const Mat4 clipFromDisplay = figure.camera.clipFromDisplay();
+    FlatShapes shapes;
+    for (const Figure::Polygon& polygon : figure.polygons) {
+        std::vector<Vec4> corners = clipPolygon(polygon.corners, {0, 0, 0, 1});
+        for (Vec4& corner : corners) corner = clipFromDisplay * corner;
+        for (size_t plane = 0; plane < 6; ++plane) corners = clipPolygon(corners, clipPlane(plane));
+        FlatPolygon flat{{}, polygon.color};
+        for (const Vec4& corner : corners) flat.corners.push_back(onPage(figure.camera, corner));
+        if (!corners.empty() && std::all_of(flat.corners.begin(), flat.corners.end(), isFinite))
+            shapes.polygons.push_back(std::move(flat));
+    }
+    for (const Figure::Line& line : figure.lines) {
+        const Vec4 from = clipFromDisplay * line.from, to = clipFromDisplay * line.to;
+        Interval kept = insideInterval(from, to);
+        kept.keepPositive(line.from.w, line.to.w);
+        if (kept.empty()) continue;
+        FlatLine flat{onPage(figure.camera, kept.of(from, to).first), onPage(figure.camera, kept.of(from, to).second),
+                      line.stroke};
+        if (!isFinite(flat.from) || !isFinite(flat.to)) continue;
+        flat.stroke.width *= scale;
+        if (line.stroke.arrow && kept.to == 1) addArrowhead(shapes, flat, scale);
+        shapes.lines.push_back(flat);
+    }
+    return shapes;
+}
+
+std::vector<FlatDot> flattenDots(const Figure& figure, float scale) {
+    std::vector<FlatDot> dots;
+    for (const Figure::Dot& dot : figure.dots) {
+        const auto pixel = figure.camera.pixelOf(dot.at);
+        if (pixel && overlaps(*pixel, Vec2(1), Vec2(0), figure.camera.lens.size))
+            dots.push_back({*pixel, dot.color, dot.radius * scale, dot.ringed});
+    }
+    return dots;
+}
+
+std::vector<FlatLabel> placeLabels(const Figure& figure, float scale,
+                                   const std::function<Vec2(const Figure::Label&)>& measure) {
+    const Vec2 page = figure.camera.lens.size;
+    std::vector<FlatLabel> placed;
+    for (const FlatDot& dot : flattenDots(figure, scale)) { // Labels keep off the dots too.
+        const double reach = dot.radius * (dot.ringed ? 2.4 : 1);
+        placed.push_back({dot.at - reach, Vec2(2 * reach)});
+    }
+    for (const bool minor : {false, true}) {
+        for (const Figure::Label& label : figure.labels) {
+            const auto anchor = label.minor == minor ? figure.camera.pixelOf(label.at) : std::nullopt;
+            if (!anchor || !overlaps(*anchor, Vec2(1), Vec2(0), page)) continue;
+            const Vec2 size = measure(label), away = *anchor - figure.camera.pixelOf(label.awayFrom).value_or(*anchor);
+            const double heading = glm::length(away) > 1 ? glm::degrees(std::atan2(away.y, away.x)) : -45;
+            for (int attempt = 0; attempt < (minor ? 5 : 32); ++attempt) {
+                const int swing = (attempt % 8 + 1) / 2, ring = attempt / 8;
+                const double angle = heading + (attempt % 2 == 0 ? -45 : 45) * swing;
+                const Vec2 way(cosDegrees(angle), sinDegrees(angle));
+                const Vec2 topLeft = *anchor + way * double(scale * (minor ? 6 : 5 + 8 * ring)) +
+                                     (way / largestMagnitude(Vec3(way, 0)) - 1.0) * size / 2.0;
+                const auto covers = [&](const FlatLabel& other) {
+                    return overlaps(topLeft, size, other.topLeft, other.size);
+                };
+                const bool fits = glm::all(glm::greaterThanEqual(topLeft, Vec2(0))) &&
+                                  glm::all(glm::lessThanEqual(topLeft + size, page));
+                if (!fits || std::any_of(placed.begin(), placed.end(), covers)) continue;
+                placed.push_back({topLeft, size, &label});
+                break;
+            }
+        }
+    }
+    std::erase_if(placed, [](const FlatLabel& flat) { return flat.label == nullptr; });
+    return placed;
+}
+
+} // namespace clipspace

@@ -1,0 +1,20 @@
+// What the renderer and the SVG writer must agree on about the look of a surface.
+#pragma once
+
+#include "scene/pipeline.h"
+
+namespace clipspace {
+
+/// In the viewer's frame.
+inline const Vec3 kTowardsLight = glm::normalize(Vec3(-0.35, 0.65, 0.68));
+
+/// Takes normals to the viewer's frame: by the inverse transpose or, as a mistake, by the matrix itself. Its scale is
+/// dropped, so that it fits a float. It is zero for a singular matrix, and the faces' own normals are used.
+Mat3 lightingMatrix(const Mat4& viewerFromObject, bool byModelMatrix);
+
+/// The same formula as in shaders/shading.frag.
+double brightness(const Vec3& unitNormal);
+
+Vec3 wireColor(const Mesh& mesh, const std::optional<Vec3>& objectColor, Shading shading);
+
+} // namespace clipspace

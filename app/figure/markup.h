@@ -1,0 +1,21 @@
+// The little markup of symbols and lessons: x_c, M_{cam}, R^{−1} and **bold**. A backslash keeps a sign as it is.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace clipspace {
+
+struct Span {
+    enum class Script { None, Sub, Super };
+    std::string text;
+    Script script = Script::None;
+    bool bold = false;
+};
+
+std::vector<Span> parseMarkup(std::string_view markup);
+
+/// Markup that shows exactly this text.
+std::string escapeMarkup(std::string_view text);
+
+} // namespace clipspace

@@ -1,0 +1,110 @@
+#include "gl/gpu_mesh.h"
+
+#include "gl/render_target.h"
+#include "scene/trace.h"
+
+#include <algorithm>
+
+namespace clipspace {
+namespace {
+
+struct GpuVertex {
+    glm::vec3 position, normal;
+    glm::vec2 uv;
+    glm::vec<4, std::uint8_t> color;
+};
+
+void uploadIndices(const Buffer& buffer, const std::vector<std::uint32_t>& indices) {
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffer.name());
+    glBufferData(GL_ELEMENT_ARRAY_BUFFER, static_cast<GLsizeiptr>(indices.size() * sizeof(std::uint32_t)),
+                 indices.data(), GL_STATIC_DRAW);
+}
+
+void uploadVertices(const Mesh& mesh, const Vec3& offset) {
+    glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(mesh.vertices.size() * sizeof(GpuVertex)), nullptr,
+                 GL_STATIC_DRAW);
+    constexpr size_t kBatch = 1U << 16U; // A whole second copy of a large mesh would double the memory needed.
+    std::vector<GpuVertex> batch;
+    for (size_t first = 0; first < mesh.vertices.size(); first += kBatch) {
+        batch.clear();
+        for (size_t i = first; i < std::min(first + kBatch, mesh.vertices.size()); ++i) {
+            const Mesh::Vertex& vertex = mesh.vertices[i];
+            const glm::vec3 color = mesh.colors.empty() ? glm::vec3(1) : mesh.colors[vertex.position];
+            batch.push_back({mesh.positions[vertex.position] - offset,
+                             vertex.normal,
+                             vertex.uv,
+                             {glm::round(color * 255.0F), 255}});
+        }
+        glBufferSubData(GL_ARRAY_BUFFER, static_cast<GLintptr>(first * sizeof(GpuVertex)),
+                        static_cast<GLsizeiptr>(batch.size() * sizeof(GpuVertex)), batch.data());
+    }
+}
+
+} // namespace
+
+GpuMesh::GpuMesh(const Mesh& mesh) : offset_(uploadOffset(&mesh)) {
+    glBindVertexArray(array_.name());
+    glBindBuffer(GL_ARRAY_BUFFER, vertices_.name());
+    uploadVertices(mesh, offset_);
+    glVertexAttribPointer(0, 3, GL_FLOAT, GL_FALSE, sizeof(GpuVertex), bufferOffset(offsetof(GpuVertex, position)));
+    glVertexAttribPointer(1, 3, GL_FLOAT, GL_FALSE, sizeof(GpuVertex), bufferOffset(offsetof(GpuVertex, normal)));
+    glVertexAttribPointer(2, 2, GL_FLOAT, GL_FALSE, sizeof(GpuVertex), bufferOffset(offsetof(GpuVertex, uv)));
+    glVertexAttribPointer(3, 3, GL_UNSIGNED_BYTE, GL_TRUE, sizeof(GpuVertex), bufferOffset(offsetof(GpuVertex, color)));
+    for (GLuint attribute = 0; attribute < 4; ++attribute) glEnableVertexAttribArray(attribute);
+    uploadIndices(indices_[0], mesh.triangles);
+    uploadIndices(indices_[1], mesh.lines);
+    uploadIndices(indices_[2], mesh.points);
+
+    for (const Material& material : mesh.materials) {
+        const Image* image = material.texture.get();
+        if (!image || textures_.contains(image) || std::max(image->width, image->height) > RenderTarget::largestSide())
+            continue;
+        glBindTexture(GL_TEXTURE_2D, textures_[image].name());
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image->width, image->height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                     image->pixels.data());
+        glGenerateMipmap(GL_TEXTURE_2D);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+    }
+}
+
+void GpuMesh::bind(const Buffer& indices) const {
+    glBindVertexArray(array_.name());
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices.name());
+}
+
+void GpuMesh::draw(const Mesh::Part& part) const {
+    constexpr std::array<GLenum, 3> kModes{GL_TRIANGLES, GL_LINES, GL_POINTS};
+    const auto primitive = static_cast<size_t>(part.primitive);
+    bind(indices_[primitive]);
+    glDrawElements(kModes[primitive], static_cast<GLsizei>(part.count), GL_UNSIGNED_INT,
+                   bufferOffset(part.first * sizeof(std::uint32_t)));
+}
+
+void GpuMesh::drawEdges(const Mesh& mesh) {
+    bind(edges_);
+    if (!edgeIndexCount_) {
+        const auto edges = mesh.edges();
+        uploadIndices(edges_, edges);
+        edgeIndexCount_ = static_cast<GLsizei>(edges.size());
+    }
+    glDrawElements(GL_LINES, *edgeIndexCount_, GL_UNSIGNED_INT, nullptr);
+}
+
+bool GpuMesh::bindTexture(const Material& material) const {
+    const auto texture = textures_.find(material.texture.get());
+    if (texture == textures_.end()) return false;
+    glBindTexture(GL_TEXTURE_2D, texture->second.name());
+    for (const GLenum name : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
+        glTexParameteri(GL_TEXTURE_2D, name, material.clampTexture ? GL_CLAMP_TO_EDGE : GL_REPEAT);
+    return true;
+}
+
+GpuMesh& GpuMeshes::of(const MeshPtr& mesh) {
+    return uploaded_.try_emplace(mesh, *mesh).first->second;
+}
+
+void GpuMeshes::forgetUnused() {
+    std::erase_if(uploaded_, [](const auto& entry) { return entry.first.use_count() == 1; });
+}
+
+} // namespace clipspace

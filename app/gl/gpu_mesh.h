@@ -1,0 +1,42 @@
+#pragma once
+
+#include "gl/gl_object.h"
+#include "scene/mesh.h"
+
+namespace clipspace {
+
+/// A mesh's copy on the GPU, with `offset()` taken off its positions.
+class GpuMesh {
+public:
+    explicit GpuMesh(const Mesh& mesh);
+
+    const Vec3& offset() const { return offset_; }
+    void draw(const Mesh::Part& part) const;
+    void drawEdges(const Mesh& mesh);
+
+    /// Returns false if the material has none.
+    bool bindTexture(const Material& material) const;
+
+private:
+    void bind(const Buffer& indices) const;
+
+    Vec3 offset_;
+    VertexArray array_;
+    Buffer vertices_;
+    std::array<Buffer, 3> indices_; ///< By Primitive.
+    Buffer edges_;
+    std::optional<GLsizei> edgeIndexCount_;
+    std::map<const Image*, Texture> textures_;
+};
+
+/// Uploads each mesh once, and lets go of it when nothing else holds it.
+class GpuMeshes {
+public:
+    GpuMesh& of(const MeshPtr& mesh);
+    void forgetUnused();
+
+private:
+    std::map<MeshPtr, GpuMesh> uploaded_;
+};
+
+} // namespace clipspace

@@ -1,0 +1,50 @@
+// Draws models into whatever framebuffer and viewport are current.
+#pragma once
+
+#include "figure/figure.h"
+#include "gl/gpu_mesh.h"
+#include "gl/program.h"
+
+namespace clipspace {
+
+/// Opaque parts are drawn first, and the rest over them.
+enum class Pass { Opaque, Translucent };
+
+class ModelPainter {
+public:
+    struct Look {
+        RenderOptions render;
+        Figure::Clipped clipped;
+        Vec2 viewportSize{1};
+        double lineWidth = 1;
+        bool grey = false;
+        const Program* vertexProgram = nullptr; ///< Replaces the plain one.
+    };
+
+    /// The surfaces, through the plain shader and its three matrices. `eye` gives the view and the projection.
+    void paintPlain(const Pipeline& pipeline, const Pipeline& eye, const Look& look, Pass pass);
+
+    /// The surfaces, as the observer sees them: whole, or cut at the scene's planes with the rest as a ghost.
+    void paintStaged(std::span<const Figure::Model> models, const Mat4& clipFromDisplay, const Look& look, Pass pass);
+
+    /// Lines, points and wireframes.
+    void paintUnlit(std::span<const Figure::Model> models, const Mat4& clipFromDisplay, const Look& look);
+
+    GpuMeshes& meshes() { return meshes_; }
+
+private:
+    void paintSurfaces(const Program& program, const MeshPtr& mesh, const std::optional<Vec3>& color, double opacity,
+                       bool textured, Pass pass);
+    void setStageMatrices(const Program& program, const Figure::Model& model, const Mat4& clipFromDisplay,
+                          const Look& look);
+
+    GpuMeshes meshes_;
+    LazyProgram plain_{"camera.vert", "camera.frag", "shading.frag"};
+    LazyProgram earlyDivide_{"early_divide.vert", "camera.frag", "shading.frag"};
+    LazyProgram inside_{"stage.vert", "camera.frag", "shading.frag"};
+    LazyProgram outside_{"stage.vert", "outside.frag", "shading.frag", "ghost.frag"};
+    LazyProgram lines_{"stage.vert", "wide_lines.geom", "unlit.frag", "ghost.frag"};
+    LazyProgram points_{"stage.vert", "wide_points.geom", "unlit.frag", "ghost.frag"};
+};
+
+} // namespace clipspace

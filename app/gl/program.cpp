@@ -1,0 +1,71 @@
+#include "gl/program.h"
+
+#include "base/embedded.h"
+
+namespace clipspace {
+namespace {
+
+std::string logOf(GLuint object, PFNGLGETSHADERINFOLOGPROC getLog) {
+    std::string log(8192, '\0');
+    GLsizei length = 0;
+    getLog(object, static_cast<GLsizei>(log.size()), &length, log.data());
+    log.resize(static_cast<size_t>(length));
+    return log;
+}
+
+} // namespace
+
+ShaderSource embeddedShader(std::string_view name) {
+    const GLenum stage = name.ends_with(".vert")   ? GL_VERTEX_SHADER
+                         : name.ends_with(".geom") ? GL_GEOMETRY_SHADER
+                                                   : GL_FRAGMENT_SHADER;
+    return {stage, embeddedAsset("shaders/" + std::string(name))};
+}
+
+Program::Program(const std::vector<ShaderSource>& sources, bool capturePosition) {
+    GLint succeeded = 0;
+    for (const ShaderSource& source : sources) {
+        const GLuint shader = glCreateShader(source.stage);
+        const char* text = source.text.data();
+        const auto length = static_cast<GLint>(source.text.size());
+        glShaderSource(shader, 1, &text, &length);
+        glCompileShader(shader);
+        glAttachShader(program_.name(), shader);
+        glDeleteShader(shader); // It now lives as long as the program does.
+        glGetShaderiv(shader, GL_COMPILE_STATUS, &succeeded);
+        if (!succeeded) throw ShaderError(logOf(shader, glGetShaderInfoLog));
+    }
+    const char* captured = "gl_Position";
+    if (capturePosition) glTransformFeedbackVaryings(program_.name(), 1, &captured, GL_INTERLEAVED_ATTRIBS);
+    glLinkProgram(program_.name());
+    glGetProgramiv(program_.name(), GL_LINK_STATUS, &succeeded);
+    if (!succeeded) throw ShaderError(logOf(program_.name(), glGetProgramInfoLog));
+}
+
+GLint Program::locationOf(const char* name) const {
+    const auto entry = locations_.try_emplace(name);
+    if (entry.second) entry.first->second = glGetUniformLocation(program_.name(), name);
+    return entry.first->second;
+}
+
+void Program::set(const char* name, const Mat4& value) const {
+    const glm::mat4 floats(value);
+    glUniformMatrix4fv(locationOf(name), 1, GL_FALSE, &floats[0].x);
+}
+
+void Program::set(const char* name, const Mat3& value) const {
+    const glm::mat3 floats(value);
+    glUniformMatrix3fv(locationOf(name), 1, GL_FALSE, &floats[0].x);
+}
+
+const Program& LazyProgram::use() {
+    if (!program_) {
+        std::vector<ShaderSource> sources;
+        for (const std::string_view name : names_) sources.push_back(embeddedShader(name));
+        program_.emplace(sources);
+    }
+    program_->use();
+    return *program_;
+}
+
+} // namespace clipspace

@@ -1,0 +1,118 @@
+#include "gl/render_target.h"
+
+#include "base/input_error.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace clipspace {
+namespace {
+
+GLint limitOf(GLenum name) {
+    GLint value = 0;
+    glGetIntegerv(name, &value);
+    return value;
+}
+
+GLenum depthFormat(int bits) {
+    return bits == 16 ? GL_DEPTH_COMPONENT16 : GL_DEPTH_COMPONENT24;
+}
+
+} // namespace
+
+int RenderTarget::largestSide() {
+    return std::min({kLargestImageSide, limitOf(GL_MAX_TEXTURE_SIZE), limitOf(GL_MAX_RENDERBUFFER_SIZE)});
+}
+
+void RenderTarget::allocateTextures() {
+    glBindFramebuffer(GL_FRAMEBUFFER, plain_.name());
+    const auto attach = [&](const Texture& texture, GLenum attachment, GLenum internal, GLenum format, GLint filter) {
+        glBindTexture(GL_TEXTURE_2D, texture.name());
+        glTexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(internal), size_.x, size_.y, 0, format, GL_UNSIGNED_BYTE,
+                     nullptr);
+        for (const GLenum name : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
+            glTexParameteri(GL_TEXTURE_2D, name, filter);
+        for (const GLenum name : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
+            glTexParameteri(GL_TEXTURE_2D, name, GL_CLAMP_TO_EDGE);
+        glFramebufferTexture2D(GL_FRAMEBUFFER, attachment, GL_TEXTURE_2D, texture.name(), 0);
+    };
+    attach(color_, GL_COLOR_ATTACHMENT0, GL_RGBA8, GL_RGBA, GL_LINEAR);
+    attach(depth_, GL_DEPTH_ATTACHMENT, depthFormat(depthBits_), GL_DEPTH_COMPONENT, GL_NEAREST);
+    glBindTexture(GL_TEXTURE_2D, 0);
+    allocatedSamples_ = 0;
+}
+
+void RenderTarget::allocateSamples(int samples) {
+    glBindFramebuffer(GL_FRAMEBUFFER, multisampled_.name());
+    const auto attach = [&](const Renderbuffer& buffer, GLenum attachment, GLenum format) {
+        glBindRenderbuffer(GL_RENDERBUFFER, buffer.name());
+        glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, size_.x, size_.y);
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer.name());
+    };
+    attach(sampledColor_, GL_COLOR_ATTACHMENT0, GL_RGBA8);
+    attach(sampledDepth_, GL_DEPTH_ATTACHMENT, depthFormat(depthBits_));
+    allocatedSamples_ = samples;
+}
+
+void RenderTarget::begin(glm::ivec2 size, int samples, int depthBits, const Color& background) {
+    if (size != size_ || depthBits != depthBits_) {
+        if (std::max(size.x, size.y) > largestSide()) {
+            throw InputError(
+                fmt::format("{} × {} pixels is past this driver's limit of {} a side. Choose a smaller size.", size.x,
+                            size.y, largestSide()));
+        }
+        size_ = size;
+        depthBits_ = depthBits;
+        allocateTextures();
+    }
+    constexpr long long kMostSampledPixels = 40'000'000; // Past this the samples would take over a gigabyte.
+    samples_ = 1LL * size.x * size.y > kMostSampledPixels ? 1 : std::min(samples, limitOf(GL_MAX_SAMPLES));
+    if (samples_ > 1 && samples_ != allocatedSamples_) allocateSamples(samples_);
+    glBindFramebuffer(GL_FRAMEBUFFER, samples_ > 1 ? multisampled_.name() : plain_.name());
+    if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+        size_ = {0, 0};
+        throw InputError(fmt::format(
+            "The graphics driver cannot make a picture of {} × {} pixels. Choose a smaller size.", size.x, size.y));
+    }
+    glViewport(0, 0, size.x, size.y);
+    glDepthRange(0, 1);
+    glDisable(GL_SCISSOR_TEST);
+    glDepthMask(GL_TRUE);
+    glClearColor(background.r * background.a, background.g * background.a, background.b * background.a, background.a);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+}
+
+void RenderTarget::finish(bool withDepth) const {
+    if (samples_ <= 1) return;
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, multisampled_.name());
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, plain_.name());
+    glBlitFramebuffer(0, 0, size_.x, size_.y, 0, 0, size_.x, size_.y,
+                      GL_COLOR_BUFFER_BIT | (withDepth ? GL_DEPTH_BUFFER_BIT : 0), GL_NEAREST);
+}
+
+Image RenderTarget::read(glm::ivec2 bottomLeft, glm::ivec2 size) const {
+    const std::ptrdiff_t stride = std::ptrdiff_t{4} * size.x;
+    Image image{size.x, size.y, std::vector<std::uint8_t>(static_cast<size_t>(stride * size.y))};
+    std::uint8_t* const pixels = image.pixels.data();
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, plain_.name());
+    glReadPixels(bottomLeft.x, bottomLeft.y, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+    for (int row = 0; row < size.y / 2; ++row)
+        std::swap_ranges(pixels + row * stride, pixels + (row + 1) * stride, pixels + (size.y - 1 - row) * stride);
+    for (std::uint8_t* pixel = pixels; pixel != pixels + image.pixels.size(); pixel += 4) {
+        const int alpha = pixel[3];
+        for (int i = 0; i < 3 && alpha > 0 && alpha < 255; ++i)
+            pixel[i] = static_cast<std::uint8_t>(std::min(255, (pixel[i] * 255 + alpha / 2) / alpha));
+    }
+    return image;
+}
+
+float RenderTarget::depthAt(glm::ivec2 pixel) const {
+    float depth = 1;
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, plain_.name());
+    glReadPixels(pixel.x, pixel.y, 1, 1, GL_DEPTH_COMPONENT, GL_FLOAT, &depth);
+    return depth;
+}
+
+} // namespace clipspace

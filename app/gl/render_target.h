@@ -1,0 +1,39 @@
+#pragma once
+
+#include "figure/palette.h"
+#include "gl/gl_object.h"
+
+namespace clipspace {
+
+/// A framebuffer whose colour and depth end up in textures. Its colour is premultiplied by its alpha.
+class RenderTarget {
+public:
+    /// Sets the size, binds the framebuffer and clears it. Throws InputError for a size past the driver's limit.
+    void begin(glm::ivec2 size, int samples, int depthBits, const Color& background);
+
+    /// Makes what was drawn readable.
+    void finish(bool withDepth = false) const;
+
+    glm::ivec2 size() const { return size_; }
+    GLuint framebuffer() const { return plain_.name(); }
+    GLuint colorTexture() const { return color_.name(); }
+    GLuint depthTexture() const { return depth_.name(); }
+
+    Image read() const { return read({0, 0}, size_); }
+    Image read(glm::ivec2 bottomLeft, glm::ivec2 size) const;
+    float depthAt(glm::ivec2 pixel) const;
+
+    static int largestSide();
+
+private:
+    void allocateTextures();
+    void allocateSamples(int samples);
+
+    glm::ivec2 size_{0};
+    int samples_ = 1, allocatedSamples_ = 0, depthBits_ = 0;
+    Framebuffer plain_, multisampled_;
+    Texture color_, depth_;
+    Renderbuffer sampledColor_, sampledDepth_;
+};
+
+} // namespace clipspace

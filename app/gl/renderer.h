@@ -1,0 +1,47 @@
+// Draws the camera's picture from a Pipeline, and the observer's from a Figure. It sees nothing else of the scene.
+#pragma once
+
+#include "gl/model_painter.h"
+#include "gl/render_target.h"
+
+namespace clipspace {
+
+struct Shot {
+    glm::ivec2 size{1}; ///< In pixels. For the camera it may be any scaling of the explained window.
+    int samples = 1;
+    Color background{0, 0, 0, 1};
+    float scale = 1; ///< Pixels in one unit of line width.
+    bool operator==(const Shot&) const = default;
+};
+
+struct CameraExtras {
+    bool showDepth = false;
+    const Pipeline* ghost = nullptr;
+    Color ghostColor{1};
+    const Program* vertexProgram = nullptr;
+    bool operator==(const CameraExtras&) const = default;
+};
+
+class Renderer {
+public:
+    void drawCamera(const Pipeline& pipeline, const Shot& shot, RenderTarget& target, const CameraExtras& extras = {});
+
+    /// Everything but the dots and labels. `cameraPicture` goes on the near plane.
+    void drawFigure(const Figure& figure, const Shot& shot, RenderTarget& target, const RenderTarget& cameraPicture);
+
+private:
+    void drawEye(const Pipeline& pipeline, const Pipeline& eye, const Viewport& viewport, const Shot& shot,
+                 const CameraExtras& extras);
+    void drawGhost(const Pipeline& ghost, const Shot& shot, const Color& color);
+    void drawShapes(const Figure& figure, float scale);
+    void drawPicture(const Mat4& corners, const Mat4& uvs, GLuint texture, bool isDepth, double opacity);
+
+    ModelPainter painter_;
+    LazyProgram overlay_{"overlay.vert", "overlay.frag"};
+    LazyProgram picture_{"picture.vert", "picture.frag"};
+    VertexArray overlayArray_, emptyArray_;
+    Buffer overlayVertices_;
+    std::optional<RenderTarget> depthSource_;
+};
+
+} // namespace clipspace

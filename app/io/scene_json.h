@@ -1,0 +1,24 @@
+// Scenes and view states, to and from JSON. docs/scenes.md describes the format.
+#pragma once
+
+#include "base/json_node.h"
+#include "base/platform.h"
+#include "scene/view_state.h"
+
+namespace clipspace {
+
+/// Models' paths are taken from `folder`. It leaves the keys "view" and "lesson" to their own readers.
+Scene readScene(JsonNode root, const Path& folder);
+Json sceneToJson(const Scene& scene, const Path& folder);
+
+ViewState readView(JsonNode node, const Scene& scene);
+
+/// Only what differs from a new ViewState.
+Json viewToJson(const ViewState& view, const Scene& scene);
+
+/// The text of a scene file that will lie in `folder`.
+std::string sceneFileText(const Scene& scene, const ViewState& view, const Path& folder);
+
+Vec3 readVec3(const JsonNode& node);
+
+} // namespace clipspace

@@ -1,0 +1,243 @@
+#include "base/files.h"
+#include "io/scene_json.h"
+#include "io/scene_keys.h"
+#include "math/step_kinds.h"
+#include "scene/builtin_meshes.h"
+#include "scene/camera_edits.h"
+
+#include <nlohmann/json.hpp>
+
+namespace clipspace {
+namespace {
+
+Json toJson(const Number& number) {
+    return number.isLiteral() ? Json(number.literal) : Json(number.expression);
+}
+
+Json toJson(std::span<const Number> numbers) {
+    Json list = Json::array();
+    for (const Number& number : numbers) list.push_back(toJson(number));
+    return list;
+}
+
+Json toJson(const Vec3& v) {
+    return {v.x, v.y, v.z};
+}
+
+template <typename Enum, size_t N>
+void writeChoice(Json& json, std::string_view key, Enum value, Enum usual, const Keys<N>& words) {
+    if (value != usual) json[std::string(key)] = words[static_cast<size_t>(value)];
+}
+
+/// Writes the members that a table lists, where they are not at their defaults.
+template <typename Owner, typename Table>
+Json changedMembers(const Owner& owner, const Table& table) {
+    const Owner usual;
+    Json json = Json::object();
+    for (const auto& entry : table) {
+        if (owner.*entry.second != usual.*entry.second) json[std::string(entry.first)] = owner.*entry.second;
+    }
+    return json;
+}
+
+void writeIfAny(Json& json, const char* key, Json value) {
+    if (!value.empty()) json[key] = std::move(value);
+}
+
+Json fieldsToJson(const SceneStep& step) {
+    const StepKind& kind = *step.kind;
+    const std::span<const Number> values = step.values;
+    if (&kind == &kinds::matrix())
+        return {toJson(values.first(4)), toJson(values.subspan(4, 4)), toJson(values.subspan(8, 4)),
+                toJson(values.last(4))};
+    const bool uniformScale = &kind == &kinds::scale() && values[0] == values[1] && values[1] == values[2];
+    if (kind.fields[0].key.empty()) return values.size() == 1 || uniformScale ? toJson(values[0]) : toJson(values);
+    Json json = Json::object();
+    for (size_t first = 0, count = 0; first < values.size(); first += count) {
+        count = fieldsSharingKey(kind, first);
+        if (&kind == &kinds::shear() && values[first] == Number{}) continue;
+        json[std::string(kind.fields[first].key)] =
+            count == 1 ? toJson(values[first]) : toJson(values.subspan(first, count));
+    }
+    return json;
+}
+
+class SceneWriter {
+public:
+    SceneWriter(const Scene& scene, const Path& folder) : scene_(scene), folder_(absolutePath(folder)) {
+        for (const UnknownKey& key : scene.unknownKeys) unknownKeys_.emplace(key.owner, &key);
+    }
+
+    Json write() const {
+        Json json{{"version", kSceneVersion}};
+        if (!scene_.title.empty()) json["title"] = scene_.title;
+        for (const Parameter& p : scene_.parameters)
+            json["parameters"][p.name] = {{"value", p.value}, {"min", p.min}, {"max", p.max}};
+        json["objects"] = objectsToJson(scene_.objects);
+        json["camera"] = stageToJson(scene_.camera, !usesLookAt(scene_));
+        json["projection"] = stageToJson(scene_.projection, usesFreeProjection(scene_));
+        json["window"] = {scene_.window.x, scene_.window.y};
+        if (!hasDefaultViewport()) json["viewport"] = fieldsToJson(scene_.viewport);
+        json["convention"] = keyOf(scene_.convention);
+
+        Json render = changedMembers(scene_.render, kRenderSwitches);
+        writeChoice(render, "shading", scene_.render.shading, Shading::Solid, kShadingKeys);
+        if (scene_.render.depthBits != RenderOptions().depthBits) render["depth_bits"] = scene_.render.depthBits;
+        writeIfAny(json, "render", render);
+        if (const Stereo& stereo = scene_.stereo; stereo != Stereo()) {
+            json["stereo"] = {{"mode", kStereoKeys[static_cast<size_t>(stereo.mode)]},
+                              {"toe_in", stereo.toeIn},
+                              {"separation", stereo.separation},
+                              {"convergence", stereo.convergence}};
+        }
+        writeIfAny(json, "symbols", changedMembers(scene_.symbols, kSymbolKeys));
+        return withUnknownKeys(std::move(json), 0);
+    }
+
+private:
+    bool hasDefaultViewport() const {
+        Scene usual = emptyScene();
+        setWindowSize(usual, scene_.window);
+        return usual.viewport.values == scene_.viewport.values;
+    }
+
+    Json withUnknownKeys(Json json, Id owner) const {
+        const auto range = unknownKeys_.equal_range(owner);
+        for (auto entry = range.first; entry != range.second; ++entry) {
+            const Json::json_pointer pointer(entry->second->pointer);
+            // A key inside a kind of projection, or a parameter, that is gone has gone with it.
+            const bool hasPlace =
+                json.contains(pointer.parent_pointer()) || pointer.parent_pointer().parent_pointer().empty();
+            if (hasPlace) json[pointer] = Json::parse(entry->second->json, nullptr, false);
+        }
+        return json;
+    }
+
+    Json stepsToJson(const Steps& steps) const {
+        Json list = Json::array();
+        for (const SceneStep& step : steps) {
+            Json json = Json::object();
+            json[std::string(step.kind->key)] = fieldsToJson(step);
+            if (step.inverse) json["inverse"] = true;
+            if (!step.enabled) json["enabled"] = false;
+            list.push_back(withUnknownKeys(std::move(json), step.id));
+        }
+        return list;
+    }
+
+    Json stageToJson(const Steps& steps, bool free) const {
+        Json json = Json::object();
+        json[free ? "transform" : std::string(steps[0].kind->key)] = free ? stepsToJson(steps) : fieldsToJson(steps[0]);
+        return json;
+    }
+
+    Json markToJson(const Mark& mark) const {
+        Json points = Json::array(), json = Json::object();
+        for (const auto& point : mark.points) points.push_back(toJson(point));
+        json[std::string(kMarkKeys[static_cast<size_t>(mark.kind)])] = points.size() == 1 ? points[0] : points;
+        if (!mark.text.empty()) json["text"] = mark.text;
+        if (mark.color) json["color"] = toJson(*mark.color);
+        if (mark.space != Space::Object) json["space"] = kSpaceKeys[indexOf(mark.space)];
+        if (mark.dashed) json["dashed"] = true;
+        return withUnknownKeys(std::move(json), mark.id);
+    }
+
+    /// Relative and with forward slashes, so that the folder can move to any system.
+    std::string meshName(const std::string& mesh) const {
+        if (isBuiltInMesh(mesh)) return mesh;
+        const Path relative = pathFromText(mesh).lexically_relative(folder_);
+        const std::u8string generic = relative.generic_u8string();
+        const std::string name = relative.empty() ? mesh : std::string(generic.begin(), generic.end());
+        return isBuiltInMesh(name) ? "./" + name : name;
+    }
+
+    Json objectsToJson(const std::vector<Object>& objects) const {
+        Json list = Json::array();
+        for (const Object& object : objects) {
+            Json json = Json::object();
+            if (!object.name.empty()) json["name"] = object.name;
+            if (!object.mesh.empty()) json["mesh"] = meshName(object.mesh);
+            if (object.color) json["color"] = toJson(*object.color);
+            if (object.opacity != 1) json["opacity"] = object.opacity;
+            if (object.hidden) json["hidden"] = true;
+            writeIfAny(json, "transform", stepsToJson(object.transform));
+            if (object.repeat != Repeat())
+                json["repeat"] = {{"count", toJson(Vec3(object.repeat.count))},
+                                  {"offset", toJson(object.repeat.offset)}};
+            for (const Mark& mark : object.marks) json["marks"].push_back(markToJson(mark));
+            writeIfAny(json, "children", objectsToJson(object.children));
+            list.push_back(withUnknownKeys(std::move(json), object.id));
+        }
+        return list;
+    }
+
+    const Scene& scene_;
+    Path folder_;
+    std::multimap<Id, const UnknownKey*> unknownKeys_;
+};
+
+Json objectReference(const Scene& scene, Id id) {
+    const Object* object = findObject(scene, id);
+    if (!object) return nullptr;
+    if (!object->name.empty() && findObjectNamed(scene, object->name) == object) return object->name;
+    int count = 0, number = 0;
+    forEachObject(scene.objects, [&](const Object& other) {
+        if (&other == object) number = count;
+        ++count;
+    });
+    return number;
+}
+
+} // namespace
+
+Json sceneToJson(const Scene& scene, const Path& folder) {
+    return SceneWriter(scene, folder).write();
+}
+
+Json viewToJson(const ViewState& view, const Scene& scene) {
+    const ViewState usual;
+    Json json = changedMembers(view, kViewSwitches);
+    if (view.stage != usual.stage) json["stage"] = view.stage;
+    writeIfAny(json, "select", objectReference(scene, view.selected));
+    Json pick = Json::object();
+    writeIfAny(pick, "object", objectReference(scene, view.pick.object));
+    if (view.pick.copy > 0) pick["copy"] = view.pick.copy;
+    if (view.pick.vertex > 0) pick["vertex"] = view.pick.vertex;
+    if (view.pick.triangle >= 0) pick["triangle"] = view.pick.triangle;
+    if (const auto& p = view.pick.point) pick["point"] = {p->x, p->y, p->z, p->w};
+    writeIfAny(json, "pick", pick);
+    if (view.pixel) json["pixel"] = {view.pixel->x, view.pixel->y};
+    writeChoice(json, "tab", view.tab, usual.tab, kTabKeys);
+    writeChoice(json, "merge", view.merge, usual.merge, kMergeKeys);
+    writeChoice(json, "code", view.code, usual.code, kCodeKeys);
+    if (view.planesApplied != usual.planesApplied) json["planes"] = view.planesApplied;
+    writeIfAny(json, "show", changedMembers(view.show, kOverlayKeys));
+    for (size_t i = 0; i < kArrowKeys.size(); ++i) {
+        if (view.unfolded[i]) json["unfold"].push_back(kArrowKeys[i]);
+        if (view.forms[i] != MatrixForm::Numbers)
+            writeChoice(json["forms"], kArrowKeys[i], view.forms[i], MatrixForm::Numbers, kFormKeys);
+    }
+    for (size_t i = 0; i < kSpaceKeys.size(); ++i) {
+        const Viewpoint& viewpoint = view.viewpoints[i];
+        const std::string space(kSpaceKeys[i]);
+        if (const auto& orbit = viewpoint.orbit; orbit && viewpoint.byUser) {
+            json["observer"][space] = {{"yaw", orbit->yaw},
+                                       {"pitch", orbit->pitch},
+                                       {"target", toJson(orbit->target)},
+                                       {"radius", orbit->radius}};
+        } else if (viewpoint.angles) {
+            json["observer"][space] = {{"yaw", viewpoint.angles->x}, {"pitch", viewpoint.angles->y}};
+        }
+    }
+    return json;
+}
+
+std::string sceneFileText(const Scene& scene, const ViewState& view, const Path& folder) {
+    Json json = sceneToJson(scene, folder);
+    Json viewJson = viewToJson(view, scene);
+    if (json.contains("view")) viewJson.merge_patch(json["view"]); // Its unknown keys.
+    writeIfAny(json, "view", viewJson);
+    return formatJson(json);
+}
+
+} // namespace clipspace

@@ -1,0 +1,91 @@
+#include "base/words.h"
+#include "io/scene_json.h"
+#include "io/scene_keys.h"
+#include "scene/expression.h"
+
+#include <limits>
+
+namespace clipspace {
+namespace {
+
+constexpr int kLargestIndex = std::numeric_limits<int>::max();
+
+/// By name, or by its number depth first. A view is not worth refusing a scene for, so a wrong one is a warning.
+Id readObjectReference(const JsonNode& node, const Scene& scene) {
+    std::vector<std::string> names;
+    Id found = 0;
+    forEachObject(scene.objects, [&](const Object& object) {
+        if (!found && (node.isText() ? object.name == node.text() : node.number() == static_cast<double>(names.size())))
+            found = object.id;
+        names.push_back(object.name);
+    });
+    if (!found) node.warn("There is no such object." + (node.isText() ? didYouMean(node.text(), names) : ""));
+    return found;
+}
+
+Pick readPick(JsonNode node, const Scene& scene) {
+    Pick pick;
+    if (const auto object = node.find("object")) pick.object = readObjectReference(*object, scene);
+    node.read("copy", pick.copy, 0, kLargestIndex);
+    node.read("vertex", pick.vertex, 0, kLargestIndex);
+    node.read("triangle", pick.triangle, 0, kLargestIndex);
+    if (const auto point = node.find("point")) {
+        const auto items = point->items(point->items().size() == 3 ? 3 : 4);
+        pick.point =
+            Vec4(items[0].number(), items[1].number(), items[2].number(), items.size() == 4 ? items[3].number() : 1);
+    }
+    node.finish();
+    return pick;
+}
+
+Viewpoint readViewpoint(JsonNode node) {
+    Viewpoint viewpoint;
+    viewpoint.angles = Vec2(node.require("yaw").number(), node.require("pitch").number(-90, 90));
+    const auto target = node.find("target");
+    if (const auto radius = node.find("radius")) {
+        viewpoint.orbit = Orbit{target ? readVec3(*target) : Vec3(0), radius->number(1e-30, kLargestNumber),
+                                viewpoint.angles->x, viewpoint.angles->y};
+        viewpoint.byUser = true;
+    }
+    node.finish();
+    return viewpoint;
+}
+
+} // namespace
+
+ViewState readView(JsonNode node, const Scene& scene) {
+    ViewState view;
+    if (const auto stage = node.find("stage"))
+        view.stage = stage->isText() ? static_cast<double>(stage->choice(kSpaceKeys) + 1) : stage->number(1, 6);
+    if (const auto selected = node.find("select")) view.selected = readObjectReference(*selected, scene);
+    if (const auto pick = node.find("pick")) view.pick = readPick(*pick, scene);
+    if (const auto pixel = node.find("pixel"))
+        view.pixel = glm::ivec2(pixel->items(2)[0].integer(0, kLargestImageSide),
+                                pixel->items(2)[1].integer(0, kLargestImageSide));
+    for (const auto& entry : kViewSwitches) node.read(entry.first, view.*entry.second);
+    node.readChoice("tab", view.tab, kTabKeys);
+    node.readChoice("merge", view.merge, kMergeKeys);
+    node.readChoice("code", view.code, kCodeKeys);
+    node.read("planes", view.planesApplied, 0, 6);
+    if (const auto unfold = node.find("unfold")) {
+        for (const JsonNode& arrow : unfold->items()) view.unfolded[arrow.choice(kArrowKeys)] = true;
+    }
+    if (auto show = node.find("show")) {
+        for (const auto& entry : kOverlayKeys) show->read(entry.first, view.show.*entry.second);
+        show->finish();
+    }
+    if (auto forms = node.find("forms")) {
+        for (size_t i = 0; i < kArrowKeys.size(); ++i) forms->readChoice(kArrowKeys[i], view.forms[i], kFormKeys);
+        forms->finish();
+    }
+    if (auto observer = node.find("observer")) {
+        for (size_t i = 0; i < kSpaceKeys.size(); ++i) {
+            if (const auto viewpoint = observer->find(kSpaceKeys[i])) view.viewpoints[i] = readViewpoint(*viewpoint);
+        }
+        observer->finish();
+    }
+    node.finish();
+    return view;
+}
+
+} // namespace clipspace

@@ -1,0 +1,21 @@
+#include "scene/history.h"
+
+#include <algorithm>
+
+namespace clipspace {
+
+bool History::commit(const Scene& scene) {
+    if (scene == current()) return false;
+    states_.resize(position_ + 1);
+    states_.push_back(scene);
+
+    // A small scene keeps every state. A huge one forgets its oldest, to stay near a gigabyte.
+    constexpr size_t kObjectBudget = 1'500'000;
+    size_t objects = 1;
+    forEachObject(scene.objects, [&](const Object&) { ++objects; });
+    while (states_.size() > std::max<size_t>(8, kObjectBudget / objects)) states_.pop_front();
+    position_ = states_.size() - 1;
+    return true;
+}
+
+} // namespace clipspace

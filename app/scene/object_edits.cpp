@@ -1,0 +1,161 @@
+#include "scene/object_edits.h"
+
+#include "base/input_error.h"
+#include "base/words.h"
+#include "math/number_text.h"
+#include "math/step_kinds.h"
+#include "scene/expression.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+namespace clipspace {
+namespace {
+
+std::vector<Object>& childrenOf(Scene& scene, Id parent) {
+    Object* object = findObject(scene, parent);
+    return object ? object->children : scene.objects;
+}
+
+std::vector<Object>& siblingsOf(Scene& scene, Id id) {
+    const auto path = pathTo(scene, id);
+    return childrenOf(scene, path.size() > 1 ? path[path.size() - 2]->id : 0);
+}
+
+auto positionOf(std::vector<Object>& objects, Id id) {
+    return std::find_if(objects.begin(), objects.end(), [&](const Object& object) { return object.id == id; });
+}
+
+size_t depthOf(const std::vector<Object>& objects) {
+    size_t depth = 0;
+    for (const Object& object : objects) depth = std::max(depth, 1 + depthOf(object.children));
+    return depth;
+}
+
+/// Keeps the edited scene only if it could be saved and opened again.
+void keepIfWithinLimits(Scene& scene, Scene edited) {
+    if (countObjects(edited.objects) > kMostObjects) throw InputError("A scene holds at most 100,000 objects.");
+    if (depthOf(edited.objects) > kDeepestNesting) throw InputError("Objects nest at most 256 deep.");
+    scene = std::move(edited);
+}
+
+std::string unusedName(const Scene& scene, std::string stem) {
+    std::set<std::string> taken;
+    forEachObject(scene.objects, [&](const Object& object) { taken.insert(object.name); });
+    if (!taken.contains(stem)) return stem;
+    const size_t space = stem.find_last_not_of("0123456789");
+    if (space != std::string::npos && space + 1 < stem.size() && stem[space] == ' ') stem.erase(space);
+    int number = 2;
+    while (taken.contains(stem + " " + std::to_string(number))) ++number;
+    return stem + " " + std::to_string(number);
+}
+
+void giveNewIds(Scene& scene, Object& object) {
+    object.id = scene.newId();
+    for (SceneStep& step : object.transform) step.id = scene.newId();
+    for (Mark& mark : object.marks) mark.id = scene.newId();
+    for (Object& child : object.children) giveNewIds(scene, child);
+}
+
+} // namespace
+
+size_t countObjects(const std::vector<Object>& objects) {
+    double count = 0;
+    for (const Object& object : objects) {
+        const Vec3 copies(object.repeat.count);
+        count += copies.x * copies.y * copies.z * static_cast<double>(1 + countObjects(object.children));
+    }
+    return static_cast<size_t>(std::min(count, kMostObjects + 1.0));
+}
+
+Id addObject(Scene& scene, Id parent, const std::string& mesh) {
+    Scene edited = scene;
+    Object object;
+    const Id id = object.id = edited.newId();
+    object.mesh = mesh;
+    const std::string name = displayName(object);
+    object.name = unusedName(edited, name.substr(0, name.rfind('.')));
+    object.transform = {newStep(edited, kinds::translate()), newStep(edited, kinds::rotateY()),
+                        newStep(edited, kinds::scale())};
+    childrenOf(edited, parent).push_back(std::move(object));
+    keepIfWithinLimits(scene, std::move(edited));
+    return id;
+}
+
+Id addModel(Scene& scene, const std::string& path, const Mesh& mesh) {
+    const Id id = addObject(scene, 0, path);
+    Steps& steps = findObject(scene, id)->transform;
+    const double size = mesh.bounds.radius() > 1e-25 ? mesh.bounds.radius() : 1;
+    const int magnitude = static_cast<int>(std::floor(std::log10(size)));
+    steps.back().values.assign(3, {roundedTo(1.8 / size, magnitude + 2)});
+    Vec3 offset = -mesh.bounds.center();
+    for (int axis = 0; axis < 3; ++axis) offset[axis] = roundedTo(offset[axis], 2 - magnitude);
+    steps.push_back(newStep(scene, translateStep(offset)));
+    return id;
+}
+
+Id duplicateObject(Scene& scene, Id id) {
+    if (!findObject(scene, id)) return 0;
+    Scene edited = scene;
+    Object copy = *findObject(edited, id);
+    giveNewIds(edited, copy);
+    copy.name = unusedName(edited, displayName(copy));
+    const Id copyId = copy.id;
+    auto& siblings = siblingsOf(edited, id);
+    siblings.insert(positionOf(siblings, id) + 1, std::move(copy));
+    keepIfWithinLimits(scene, std::move(edited));
+    return copyId;
+}
+
+void reparentObject(Scene& scene, Id id, Id parent, Id before) {
+    if (!findObject(scene, id) || before == id) return;
+    for (const Object* ancestor : pathTo(scene, parent)) {
+        if (ancestor->id == id) throw InputError("An object cannot go inside itself or one of its own children.");
+    }
+    Scene edited = scene;
+    Object moved = std::move(*findObject(edited, id));
+    deleteObject(edited, id);
+    auto& siblings = childrenOf(edited, parent);
+    siblings.insert(positionOf(siblings, before), std::move(moved));
+    keepIfWithinLimits(scene, std::move(edited));
+}
+
+void deleteObject(Scene& scene, Id id) {
+    std::erase_if(siblingsOf(scene, id), [&](const Object& object) { return object.id == id; });
+}
+
+void moveStep(Steps& steps, size_t from, size_t to) {
+    for (; from < to; ++from) std::swap(steps[from], steps[from + 1]);
+    for (; from > to; --from) std::swap(steps[from], steps[from - 1]);
+}
+
+void addParameter(Scene& scene) {
+    std::string name = "a";
+    for (int i = 1; findParameter(scene, name); ++i)
+        name = i < 4 ? std::string(1, static_cast<char>('a' + i)) : "p" + std::to_string(i);
+    scene.parameters.push_back({name, 1, -5, 5});
+}
+
+void renameParameter(Scene& scene, const std::string& from, const std::string& to) {
+    if (from == to || !findParameter(scene, from)) return;
+    if (const std::string error = parameterNameError(to); !error.empty()) throw InputError(error);
+    if (findParameter(scene, to))
+        throw InputError("There is a parameter " + inQuotes(to) + " already. Choose another name.");
+    forEachNumber(scene, [&](Number& number) { number.expression = withNameReplaced(number.expression, from, to); });
+    findParameter(scene, from)->name = to;
+}
+
+void deleteParameter(Scene& scene, const std::string& name) {
+    const Parameter* parameter = findParameter(scene, name);
+    if (!parameter) return;
+    const double value = parameter->value;
+    forEachNumber(scene, [&](Number& number) {
+        if (trimmed(number.expression) == name) number = {value};
+        number.expression =
+            withNameReplaced(number.expression, name, value < 0 ? "(" + exactText(value) + ")" : exactText(value));
+    });
+    scene.parameters.erase(scene.parameters.begin() + (parameter - scene.parameters.data()));
+}
+
+} // namespace clipspace

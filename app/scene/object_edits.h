@@ -1,0 +1,35 @@
+// Edits to the tree of objects and to the parameters.
+#pragma once
+
+#include "scene/mesh.h"
+#include "scene/scene.h"
+
+namespace clipspace {
+
+/// Adds an object with a translate, a rotate and a scale step. Parent 0 is the top level.
+/// This and the next two throw InputError, and change nothing, where a limit would be passed.
+Id addObject(Scene& scene, Id parent, const std::string& mesh);
+Id duplicateObject(Scene& scene, Id id);
+
+/// Moves it under `parent`, before the sibling `before` or last. It keeps its own steps, and so moves in the world.
+void reparentObject(Scene& scene, Id id, Id parent, Id before = 0);
+
+void deleteObject(Scene& scene, Id id);
+
+/// Adds a model at the top level, with steps that centre it and scale it to about two units.
+Id addModel(Scene& scene, const std::string& path, const Mesh& mesh);
+
+void moveStep(Steps& steps, size_t from, size_t to);
+
+void addParameter(Scene& scene);
+
+/// Renames it in every expression too. Throws InputError for a name that cannot be used.
+void renameParameter(Scene& scene, const std::string& from, const std::string& to);
+
+/// Expressions that used it get its value instead.
+void deleteParameter(Scene& scene, const std::string& name);
+
+/// Counting the copies that "repeat" makes, and stopping soon after kMostObjects.
+size_t countObjects(const std::vector<Object>& objects);
+
+} // namespace clipspace

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "math/matrix.h"
+
+namespace clipspace {
+
+using Point = glm::vec2;
+
+/// In framebuffer pixels from the top left. Panels lay themselves out by cutting strips off one.
+struct Rect {
+    Point min{0}, max{0};
+
+    static Rect at(const Point& topLeft, const Point& size) { return {topLeft, topLeft + size}; }
+    static Rect around(const Point& middle, const Point& size) { return at(glm::round(middle - size / 2.0F), size); }
+
+    float width() const { return max.x - min.x; }
+    float height() const { return max.y - min.y; }
+    Point size() const { return max - min; }
+    Point center() const { return (min + max) / 2.0F; }
+    bool contains(const Point& p) const { return p.x >= min.x && p.y >= min.y && p.x < max.x && p.y < max.y; }
+    Rect shrunk(float x, float y) const { return {min + Point(x, y), max - Point(x, y)}; }
+
+    Rect cutTop(float amount) {
+        const Rect strip{min, {max.x, min.y + amount}};
+        min.y += amount;
+        return strip;
+    }
+    Rect cutBottom(float amount) {
+        const Rect strip{{min.x, max.y - amount}, max};
+        max.y -= amount;
+        return strip;
+    }
+    Rect cutLeft(float amount) {
+        const Rect strip{min, {min.x + amount, max.y}};
+        min.x += amount;
+        return strip;
+    }
+    Rect cutRight(float amount) {
+        const Rect strip{{max.x - amount, min.y}, max};
+        max.x -= amount;
+        return strip;
+    }
+    bool operator==(const Rect&) const = default;
+};
+
+} // namespace clipspace

@@ -1,0 +1,27 @@
+#include "workspace/app_state.h"
+
+#include "base/input_error.h"
+
+namespace clipspace {
+
+AppState::AppState(LoadedDocument document, Settings userSettings, const std::optional<Path>& recoveryFolder)
+    : settings(std::move(userSettings)), work(std::move(document)), files(work, settings, notices, recoveryFolder) {
+    for (const std::string& warning : work.document().warnings) notices.add(Notices::Level::Warning, warning);
+    if (!work.document().path.empty()) settings.noteRecent(work.document().path);
+    files.onDocument = [this](bool) { animator.stop(); };
+}
+
+void AppState::attempt(const std::function<void()>& edit) {
+    try {
+        edit();
+    } catch (const InputError& error) {
+        notices.add(Notices::Level::Error, error.what());
+    }
+}
+
+std::string AppState::windowTitle() const {
+    return (work.hasUnsavedChanges() ? "*" : "") + textOf(pathFromText(work.document().name).filename()) +
+           " - clipspace";
+}
+
+} // namespace clipspace

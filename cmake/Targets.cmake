@@ -1,0 +1,32 @@
+# The compiler's settings, and the one way that a folder becomes a target.
+
+if(MSVC)
+  add_compile_options(/utf-8 /bigobj)
+  add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
+  set(CLIPSPACE_WARNINGS /W3 $<$<BOOL:${CLIPSPACE_WERROR}>:/WX>)
+else()
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+  set(CLIPSPACE_WARNINGS -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+      $<$<BOOL:${CLIPSPACE_WERROR}>:-Werror>)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # GCC 12 warns of impossible copies inside std::string, and of empty std::optionals.
+    list(APPEND CLIPSPACE_WARNINGS -Wno-restrict -Wno-stringop-overflow -Wno-stringop-overread -Wno-maybe-uninitialized)
+  endif()
+endif()
+
+if(CLIPSPACE_SANITIZE)
+  add_compile_options(-fsanitize=${CLIPSPACE_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=${CLIPSPACE_SANITIZE})
+endif()
+
+# clipspace_sources(TARGET FOLDER): compiles the folder's files into the target.
+function(clipspace_sources target folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  target_sources(${target} PRIVATE ${sources})
+  target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR}/app)
+  target_compile_options(${target} PRIVATE ${CLIPSPACE_WARNINGS})
+  if(CLIPSPACE_UNITY) # Each batch parses the heavy headers once, which halves the first build.
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 7)
+  endif()
+endfunction()

@@ -1,0 +1,28 @@
+find_package(GTest CONFIG REQUIRED)
+find_package(rapidcheck CONFIG REQUIRED)
+include(GoogleTest)
+
+add_executable(clipspace_tests)
+foreach(folder support math scene io figure gl workspace cli window)
+  clipspace_sources(clipspace_tests ${folder})
+endforeach()
+set_target_properties(clipspace_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 5)
+target_include_directories(clipspace_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(clipspace_tests PRIVATE clipspace_ui GTest::gmock GTest::gtest_main rapidcheck)
+target_compile_definitions(clipspace_tests PRIVATE
+  CLIPSPACE_ROOT="${PROJECT_SOURCE_DIR}" CLIPSPACE_PROGRAM="$<TARGET_FILE:clipspace>")
+if(NOT MSVC)
+  target_compile_options(clipspace_tests PRIVATE -O0)
+endif()
+add_dependencies(clipspace_tests clipspace)
+
+# Property tests are seeded, and OpenGL is held to a strict, forward-compatible 3.3.
+set(environment RC_PARAMS=seed=20 MESA_GL_VERSION_OVERRIDE=3.3FC MESA_GLSL_VERSION_OVERRIDE=330)
+gtest_discover_tests(clipspace_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES TEST_LIST all_tests PROPERTIES TIMEOUT 600)
+file(CONFIGURE OUTPUT environment.cmake @ONLY
+     CONTENT "set_tests_properties(\${all_tests} PROPERTIES ENVIRONMENT \"@environment@\")")
+set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${CMAKE_CURRENT_BINARY_DIR}/environment.cmake)
+
+# The fuzz targets are compiled here too, so that they cannot rot.
+add_library(fuzz_sources OBJECT fuzz/fuzz_text.cpp fuzz/fuzz_obj.cpp fuzz/fuzz_scene.cpp)
+target_link_libraries(fuzz_sources PRIVATE clipspace_io)

@@ -1,0 +1,155 @@
+#include "base/words.h"
+#include "math/formula.h"
+#include "math/number_text.h"
+#include "math/step_kinds.h"
+#include "scene/expression.h"
+#include "support/support.h"
+
+#include <glm/gtc/matrix_transform.hpp>
+#include <glm/gtc/quaternion.hpp>
+#include <rapidcheck/gtest.h>
+
+namespace clipspace {
+namespace {
+
+std::vector<const StepKind*> everyKind() {
+    auto all = kinds::forTransforms();
+    all.insert(all.end(),
+               {&kinds::lookAt(), &kinds::perspective(), &kinds::frustum(), &kinds::ortho(), &kinds::viewport()});
+    return all;
+}
+
+RC_GTEST_PROP(Steps, EqualGlms, (unsigned seed)) {
+    Random random{std::mt19937(seed)};
+    const Vec3 v = random.vec3(), p = random.vec3(), up = random.vec3();
+    const double angle = random.between(-720, 720), radians = glm::radians(angle);
+    RC_ASSERT(isNear(matrixOf(translateStep(v)), glm::translate(kIdentity, v)));
+    RC_ASSERT(isNear(matrixOf(scaleStep(v)), glm::scale(kIdentity, v)));
+    RC_ASSERT(isNear(matrixOf({&kinds::rotateX(), {angle}}), glm::rotate(kIdentity, radians, Vec3(1, 0, 0))));
+    RC_ASSERT(isNear(matrixOf({&kinds::rotateY(), {angle}}), glm::rotate(kIdentity, radians, Vec3(0, 1, 0))));
+    RC_ASSERT(isNear(matrixOf({&kinds::rotateZ(), {angle}}), glm::rotate(kIdentity, radians, Vec3(0, 0, 1))));
+    RC_ASSERT(isNear(matrixOf({&kinds::rotate(), {angle, v.x, v.y, v.z, p.x, p.y, p.z}}),
+                     glm::translate(glm::rotate(glm::translate(kIdentity, p), radians, v), -p)));
+    RC_ASSERT(isNear(matrixOf({&kinds::quaternion(), {p.x, v.x, v.y, v.z}}),
+                     glm::mat4_cast(glm::normalize(glm::dquat(p.x, v)))));
+    RC_ASSERT(isNear(matrixOf({&kinds::reflect(), {v.x, v.y, v.z}}) * asPoint(p),
+                     asPoint(glm::reflect(p, glm::normalize(v)))));
+
+    Step lookAt{&kinds::lookAt(), {v.x, v.y, v.z, p.x, p.y, p.z, up.x, up.y, up.z}};
+    RC_ASSERT(isNear(matrixOf(lookAt), glm::lookAtRH(v, p, up)));
+    lookAt.convention = Convention::Direct3D;
+    RC_ASSERT(isNear(matrixOf(lookAt), glm::lookAtLH(v, p, up)));
+}
+
+RC_GTEST_PROP(Projections, EqualGlmsInEachConventionThatItHas, (unsigned seed)) {
+    Random random{std::mt19937(seed)};
+    Step lens = random.step(kinds::perspective()), box = random.step(kinds::ortho());
+    const auto &a = lens.values, &b = box.values;
+    const double fovy = glm::radians(a[0]);
+    RC_ASSERT(isNear(matrixOf(lens), glm::perspectiveRH_NO(fovy, a[1], a[2], a[3])));
+    RC_ASSERT(isNear(matrixOf(box), glm::orthoRH_NO(b[0], b[1], b[2], b[3], b[4], b[5])));
+    RC_ASSERT(isNear(matrixOf({&kinds::frustum(), b}), glm::frustumRH_NO(b[0], b[1], b[2], b[3], b[4], b[5])));
+    lens.convention = box.convention = Convention::WebGPU;
+    RC_ASSERT(isNear(matrixOf(lens), glm::perspectiveRH_ZO(fovy, a[1], a[2], a[3])));
+    RC_ASSERT(isNear(matrixOf(box), glm::orthoRH_ZO(b[0], b[1], b[2], b[3], b[4], b[5])));
+    lens.convention = box.convention = Convention::Direct3D;
+    RC_ASSERT(isNear(matrixOf(lens), glm::perspectiveLH_ZO(fovy, a[1], a[2], a[3])));
+    RC_ASSERT(isNear(matrixOf(box), glm::orthoLH_ZO(b[0], b[1], b[2], b[3], b[4], b[5])));
+    lens.convention = Convention::Vulkan;
+    RC_ASSERT(
+        isNear(matrixOf(lens), glm::scale(kIdentity, Vec3(1, -1, 1)) * glm::perspectiveRH_ZO(fovy, a[1], a[2], a[3])));
+}
+
+TEST(Projections, ShirleysKeepsZInW) {
+    const Step step{&kinds::frustum(), {-1, 1, -1, 1, 1, 4}, false, Convention::Shirley};
+    EXPECT_TRUE(isNear(matrixOf(step) * Vec4(1, 1, -1, 1), Vec4(-1, -1, -1, -1)));
+    EXPECT_TRUE(isNear(matrixOf(step) * Vec4(0, 0, -4, 1), Vec4(0, 0, 4, -4)));
+}
+
+TEST(Viewport, MatchesHandCalculationsInEveryConvention) {
+    const std::array<Vec3, 5> expected{
+        {{250, 150, 0.55}, {250, 250, 0.35}, {250, 150, 0.35}, {250, 250, 0.35}, {249.5, 149.5, 0.2}}};
+    for (size_t i = 0; i < 5; ++i) {
+        const Step step{&kinds::viewport(), {100, 100, 200, 200, 0.25, 0.75}, false, static_cast<Convention>(i)};
+        EXPECT_TRUE(isNear(matrixOf(step) * Vec4(0.5, -0.5, 0.2, 1), asPoint(expected[i]))) << kConventionKeys[i];
+    }
+}
+
+TEST(Steps, FactorsInversesAndPartialsAgreeWithTheWhole) {
+    Random random;
+    for (int round = 0; round < 40; ++round) {
+        for (const StepKind* kind : everyKind()) {
+            Step step = random.step(*kind);
+            step.convention = static_cast<Convention>(round % 5);
+            EXPECT_TRUE(isNear(productOf(unfold(step)), matrixOf(step))) << kind->key;
+        }
+        for (const StepKind* kind : kinds::forTransforms()) {
+            Step step = random.step(*kind);
+            const Mat4 whole = matrixOf(step);
+            EXPECT_TRUE(isNear(partialMatrixOf(step, 1 - 1e-9), whole, 1e-6)) << kind->key;
+            EXPECT_TRUE(isNear(partialMatrixOf(step, 1e-9), kIdentity, 1e-6)) << kind->key;
+            step.inverse = true;
+            EXPECT_TRUE(isNear(matrixOf(step), glm::inverse(whole))) << kind->key;
+            EXPECT_TRUE(isNear(productOf(unfold(step)), glm::inverse(whole))) << kind->key;
+        }
+    }
+    EXPECT_EQ(unfold(random.step(kinds::rotate())).size(), 7U);
+}
+
+TEST(Steps, ARotationDoesNotShrinkOnTheWay) {
+    EXPECT_TRUE(isNear(partialMatrixOf(matrixStep(rotationZ(170)), 0.5),
+                       glm::rotate(kIdentity, glm::radians(85.0), Vec3(0, 0, 1))));
+}
+
+/// Works a cell out with the expression parser, which shares nothing with the matrices.
+Mat4 valueOf(const Formula& formula) {
+    Evaluator evaluator({});
+    Mat4 m;
+    for (int cell = 0; cell < 16; ++cell) {
+        const std::string text = replacedAll(
+            replacedAll(withValues(formula.cells[static_cast<size_t>(cell)], formula, 15), "−", "-"), "·", "*");
+        EXPECT_EQ(evaluator.evaluate(text).error, "");
+        m[cell % 4][cell / 4] = evaluator.evaluate(text).value;
+    }
+    return m;
+}
+
+TEST(Formulas, GiveTheMatrixInEveryConvention) {
+    Random random;
+    for (int convention = 0; convention < 5; ++convention) {
+        for (const StepKind* kind : everyKind()) {
+            Step step = random.step(*kind);
+            step.convention = static_cast<Convention>(convention);
+            EXPECT_TRUE(isNear(valueOf(formulaOf(step)), matrixOf(step))) << kind->key << " " << convention;
+        }
+    }
+    int readable = 0;
+    for (int round = 0; round < 80; ++round) {
+        std::vector<Step> steps;
+        for (int i = 0; i < 3; ++i)
+            steps.push_back(random.step(*kinds::forTransforms()[random.below(round < 60 ? 5 : 10)]));
+        steps[1].inverse = round % 2 == 0;
+        const auto formula = formulaOf(steps);
+        readable += formula.has_value();
+        EXPECT_TRUE(!formula || isNear(valueOf(*formula), productOf(steps)));
+    }
+    EXPECT_GT(readable, 50);
+}
+
+TEST(Numbers, QuarterTurnsAreExactAndZeroHasNoSign) {
+    for (int quarter = -8; quarter <= 8; ++quarter)
+        EXPECT_EQ(std::abs(sinDegrees(90.0 * quarter)) + 2 * std::abs(cosDegrees(90.0 * quarter)),
+                  quarter % 2 == 0 ? 2 : 1);
+    EXPECT_EQ(fixedText(-0.001, 2), "0.00");
+    EXPECT_EQ(shortText(-0.0), "0");
+    EXPECT_EQ(shortText(16384), "16384");
+}
+
+TEST(Matrices, TinyIsNotSingularAndFlatIs) {
+    EXPECT_TRUE(inverseOf(translation({1e9, 0, 0}) * rotationY(20) * scaling(Vec3(1e-9))));
+    EXPECT_FALSE(inverseOf(rotationX(31) * scaling({1, 0, 1}) * rotationY(17) * rotationZ(5)));
+    EXPECT_EQ(rankOf(Mat3(rotationX(31) * scaling({1, 0, 0}) * rotationY(17))), 1);
+}
+
+} // namespace
+} // namespace clipspace
