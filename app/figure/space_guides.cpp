@@ -76,7 +76,10 @@ private:
                 pen.arrow(Vec3(0), Vec3(kIdentity[axis]), "xyz"[axis] + std::string("_o"),
                           o_.palette.axes[static_cast<size_t>(axis)], 3);
         } else {
-            axes(pen.faded(opacity), Vec3(glm::mix(1.5, 0.8, ramp(1, 1.3, stage_)) * axisLength() / stretch), "_o");
+            const Vec3 usual(glm::mix(1.5, 0.8, ramp(1, 1.3, stage_)) * axisLength() / stretch);
+            const Mesh* mesh = o_.focus.object->mesh.get(); // Their tips must stand clear of it.
+            const Vec3 clear = mesh ? mesh->bounds.high + 0.35 * mesh->bounds.radius() : usual;
+            axes(pen.faded(opacity), glm::clamp(clear, usual, 2.0 * usual), "_o");
         }
     }
 

@@ -37,7 +37,7 @@ void drawParameter(Ui& ui, Rect& column, Parameter& parameter, bool editable) {
     ui.text(label, name, ui.palette.dim);
     if (!editable) return;
     if (hitTest(ui, id + "/name", label, "Double-click to rename").doubleClicked) startTyping(ui, id + "/name", name);
-    const Rect gutter = Rect::at({row.max.x + ui.px(1), row.min.y}, {ui.px(11), row.height()});
+    const Rect gutter = Rect::at({row.max.x + ui.px(1), row.min.y}, {ui.px(16), row.height()});
     if (!beginMenu(ui, id, gutter,
                    button(ui, id + "/more", gutter, "⋮", "Change its range, rename it or delete it", Look::Link)))
         return;

@@ -153,7 +153,7 @@ void drawSteps(Ui& ui, Rect& column, const std::string& id, Steps& steps, Arrow 
         Rect row;
         Rect label = cutSidebarRow(ui, column, row);
         if (!oneRow) label.max.x = row.max.x;
-        stepLabel(ui, label, Rect::at({row.max.x + ui.px(1), row.min.y}, {ui.px(11), row.height()}), id, steps, i,
+        stepLabel(ui, label, Rect::at({row.max.x + ui.px(1), row.min.y}, {ui.px(16), row.height()}), id, steps, i,
                   edit);
         if (oneRow) {
             drawFieldRow(ui, row, stepId, step, step.kind->rows[0], arrow);

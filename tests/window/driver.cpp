@@ -93,7 +93,11 @@ void Window::drag(const std::string& control, int dx, int dy) {
 }
 
 void Window::typeInto(const std::string& control, const std::string& text) {
-    send(moveTo(control) + " click 1 type -- " + quote(text + "\n"));
+    enter(moveTo(control) + " click 1", text);
+}
+
+void Window::enter(const std::string& before, const std::string& text) {
+    send(before + " type -- " + quote(text) + " && xdotool key Return");
 }
 
 std::string Window::title() const {

@@ -19,6 +19,8 @@ protected:
     void click(const std::string& control) { send(moveTo(control) + " click 1"); }
     void drag(const std::string& control, int dx, int dy);
     void typeInto(const std::string& control, const std::string& text);
+    /// Runs xdotool commands, then at once types the text and presses Enter.
+    void enter(const std::string& before, const std::string& text);
 
     /// The lines of the window's report that start with this word, without it.
     std::vector<std::string> reported(const std::string& word) const;

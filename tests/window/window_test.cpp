@@ -75,7 +75,7 @@ TEST_F(Editing, TheTreeAndTheStepsCanBeRearrangedAndAProblemFixed) {
     click("tree/add");
     click("item/cone");
     drag("tree/1", 0, -20);
-    send("key F2 type -- 'hat\n'");
+    enter("key F2", "hat");
     typeInto("model/0/2", "-90");
     click("fix");
     EXPECT_FALSE(shows("fix"));
@@ -109,10 +109,10 @@ TEST_F(Editing, UnsavedWorkSurvivesAKillAndDamagedSettings) {
 TEST_F(Window, OpensAndSavesThroughTheBrowserAndDrawsNothingWhenIdle) {
     scratch.write("model.obj", contentsOf(kData / "obj/10-vertex-colours.obj"));
     launch("--size 1024x768");
-    send("key ctrl+o type -- 'model.obj\n'");
+    enter("key ctrl+o", "model.obj");
     EXPECT_EQ(title(), "model.obj - clipspace\n");
     for (const std::string tab : {"Code", "Depth", "Clipping", "Pixels"}) click("tab/" + tab);
-    send("mousemove 700 20 key ctrl+s type -- 'scene\n'");
+    enter("mousemove 700 20 key ctrl+s", "scene");
     EXPECT_EQ(nlohmann::json::parse(contentsOf(scratch / "scene.json"))["objects"][0]["mesh"], "model.obj");
     click("notice/0");
     send("mousemove 700 20");
