@@ -6,7 +6,8 @@ if(MSVC)
   set(CLIPSPACE_WARNINGS /W3 $<$<BOOL:${CLIPSPACE_WERROR}>:/WX>)
 else()
   set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
-  set(CLIPSPACE_WARNINGS -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+  set(CLIPSPACE_WARNINGS -Wall -Wextra -Wpedantic -Wno-missing-field-initializers
+      $<IF:$<CXX_COMPILER_ID:GNU>,-Wshadow=local,-Wshadow>
       $<$<BOOL:${CLIPSPACE_WERROR}>:-Werror>)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     # GCC 12 warns of impossible copies inside std::string, and of empty std::optionals.

@@ -63,6 +63,7 @@ public:
 
     const Json& json() const { return *json_; }
     const std::string& pointer() const { return pointer_; }
+    const std::string& path() const { return path_; }
     JsonReport& report() const { return *report_; }
 
 private:

@@ -48,7 +48,13 @@ glm::ivec2 sizeArgument(const std::string& text) {
 }
 
 void applyFileArguments(LoadedDocument& document, const FileArguments& arguments) {
-    if (arguments.step) throw InputError("--step: " + document.name + " is not a lesson, so it has no steps.");
+    if (arguments.step) {
+        if (!document.lesson) throw InputError("--step: " + document.name + " is not a lesson, so it has no steps.");
+        const auto& steps = document.lesson->steps;
+        document.step = integerArgument("--step", *arguments.step, 1, static_cast<int>(steps.size())) - 1;
+        document.scene = steps[*document.step].scene;
+        document.view = steps[*document.step].view;
+    }
     for (const std::string& setting : arguments.settings) {
         const size_t equals = setting.find('=');
         if (equals == std::string::npos)
@@ -71,6 +77,8 @@ LoadedDocument openForCommand(const FileArguments& arguments) {
     LoadedDocument document =
         arguments.file.empty() ? startingDocument() : loadDocument(arguments.file, MissingModels::Refuse, progress);
     applyFileArguments(document, arguments);
+    if (document.lesson) document.step = document.step.value_or(0); // Past its question, if it has one.
+
     const Pipeline pipeline = evaluate(document.scene, document.meshes, document.view.time);
     std::vector<std::string> lines;
     for (const Fault& fault : pipeline.faults) {
@@ -84,6 +92,9 @@ LoadedDocument openForCommand(const FileArguments& arguments) {
 
 const PlacedObject* objectArgument(const std::optional<std::string>& name, const LoadedDocument& document,
                                    const Pipeline& pipeline) {
+    if (const PlacedObject* picked = document.lesson ? pipeline.find(document.view.pick.object) : nullptr;
+        !name && picked && picked->mesh)
+        return picked; // A lesson holds the objects of all its steps, and most are hidden.
     if (!name) return pipeline.firstWithMesh(0, pipeline.objects.size());
     if (const Object* object = findObjectNamed(document.scene, *name)) return pipeline.find(object->id);
     std::vector<std::string> names;

@@ -13,6 +13,7 @@ namespace {
 constexpr const char* kExamples = R"(Examples:
   clipspace                                   open the window
   clipspace teapot.obj                        open a model
+  clipspace lesson:tour --present             teach a lesson, full screen
   clipspace trace scene.json --vertex 3       take a vertex through every space
   clipspace render scene.json -o ndc.png --view observer --stage ndc
   clipspace info teapot.obj --json
@@ -45,6 +46,7 @@ public:
         addFileArguments(app, window_);
         addText(app, "--size", window_.size, "WxH", "The window's size in pixels");
         app.add_flag("--play", window_.play, "Start the clock");
+        app.add_flag("--present", window_.present, "Start full screen, for a projector");
         app.add_option("--report", window_.report,
                        "After each frame, write where each control is to this file, for scripts")
             ->type_name("FILE");
@@ -54,6 +56,9 @@ public:
                                  [this] { return runInfo(info_); });
         addFileArguments(info, info_)->required();
         info.add_flag("--json", info_.json, "Print JSON");
+        command("lessons", "List the built-in lessons", "clipspace lessons", [this] {
+            return runLessons(lessonsAsJson_);
+        }).add_flag("--json", lessonsAsJson_, "Print JSON");
         app.footer(kExamples);
     }
 
@@ -98,6 +103,7 @@ private:
         addText(render, "--size", render_.size, "WxH", "The picture's size in pixels");
         addText(render, "--samples", render_.samples, "N", "Samples for each pixel; by default 4");
         render.add_option("--theme", render_.theme, "dark (the default), light or projector")->type_name("THEME");
+        render.add_flag("--present", render_.present, "With --view app, draw the presentation");
         render.add_flag("--transparent", render_.transparent, "Leave alpha 0 where nothing is drawn");
     }
 
@@ -105,6 +111,7 @@ private:
     TraceArguments trace_;
     RenderArguments render_;
     InfoArguments info_;
+    bool lessonsAsJson_ = false;
     std::function<int()> chosen_;
 };
 

@@ -30,7 +30,7 @@ struct TraceArguments : FileArguments {
 struct RenderArguments : FileArguments {
     std::string output, view = "camera", theme = "dark";
     std::optional<std::string> stage, size, samples;
-    bool transparent = false;
+    bool transparent = false, present = false;
 };
 
 struct InfoArguments : FileArguments {
@@ -41,6 +41,7 @@ int runWindowCommand(const WindowArguments& arguments);
 int runTrace(const TraceArguments& arguments);
 int runRender(const RenderArguments& arguments);
 int runInfo(const InfoArguments& arguments);
+int runLessons(bool asJson);
 
 /// Parses the arguments, runs the command, and turns each kind of failure into its message and exit code.
 int runCommandLine(int argc, char** argv);

@@ -41,6 +41,7 @@ int runRender(const RenderArguments& arguments) {
     }
     AppState app(loading.get(), settings, std::nullopt);
     if (arguments.stage) app.work.view.stage = stage;
+    app.presentation.on = arguments.present && options.view == PictureOf::App;
     writeFileAtomically(output, encodePng(Studio(app, options).take()));
     return kDone;
 }

@@ -15,6 +15,7 @@ void runWithSettings(LoadedDocument document, const WindowArguments& arguments,
     const Settings loaded = loadSettings(settingsFile, warnings);
     AppState app(std::move(document), loaded, stateFolder() / "recovery");
     for (const std::string& warning : warnings) app.notices.add(Notices::Level::Warning, warning);
+    app.presentation.on = arguments.present;
     prepare(app);
     for (const auto& notice : app.notices.list()) fmt::print(stderr, "warning: {}\n", notice.text);
     runWindow(app, options);

@@ -78,8 +78,8 @@ void addCameraAxes(const Pen& world, const Observation& o) {
     const double scale = std::max(glm::length(Vec3(fading.matrix()[0])), 1e-9);
     for (int axis = 0; axis < 3; ++axis) {
         const std::string name = basis ? std::string(1, "uvw"[axis]) : "xyz"[axis] + std::string("_c");
-        fading.arrow(Vec3(0), Vec3(kIdentity[axis]) * (basis ? 1 : 0.17 * o.camera.orbit.radius / scale), name, color,
-                     basis ? 3 : 2);
+        fading.arrow(Vec3(0), Vec3(kIdentity[axis]) * (basis ? 1 : 0.17 * o.camera.shorterRadius() / scale), name,
+                     color, basis ? 3 : 2);
     }
     if (!basis || o.pipeline.placedCamera || o.pipeline.viewSteps[0].step.kind != &kinds::lookAt()) return;
     const Step& lookAt = o.pipeline.viewSteps[0].step;

@@ -100,7 +100,8 @@ Vec2 anglesOf(const Pipeline& pipeline, const ViewState& view, Space space) {
 Orbit fitAt(const Pipeline& pipeline, const ViewState& view, double stage, const Vec2& angles, const Vec2& size) {
     const double fill =
         glm::mix(0.62, 0.82, ramp(1.5, 2, stage)) - (view.show.frustum ? 0 : 0.12 * ramp(1.5, 2, stage));
-    return fitted(subjectAt(pipeline, view, stage), angles, lensAt(view, stage, size), fill);
+    const double rulers = 0.13 * ramp(5, 6, stage) * (1 - ramp(400, 650, size.y)); // A low view needs room for them.
+    return fitted(subjectAt(pipeline, view, stage), angles, lensAt(view, stage, size), fill - rulers);
 }
 
 } // namespace

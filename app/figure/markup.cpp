@@ -40,6 +40,12 @@ std::vector<Span> parseMarkup(std::string_view markup) {
     return spans;
 }
 
+std::string plainTextOf(std::string_view markup) {
+    std::string text;
+    for (const Span& span : parseMarkup(markup)) text += span.text;
+    return text;
+}
+
 std::string escapeMarkup(std::string_view text) {
     std::string markup;
     for (const char c : text) markup.append(isSign(c) ? "\\" : "").push_back(c == '\n' ? ' ' : c);

@@ -15,6 +15,9 @@ struct Span {
 
 std::vector<Span> parseMarkup(std::string_view markup);
 
+/// Without its subscripts' and bold's marks, for a menu.
+std::string plainTextOf(std::string_view markup);
+
 /// Markup that shows exactly this text.
 std::string escapeMarkup(std::string_view text);
 

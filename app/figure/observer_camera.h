@@ -21,6 +21,8 @@ struct ObserverCamera {
     /// Its right, up and backward directions. Built from angles, so the poles are like anywhere else.
     Mat3 axes() const;
     double distance() const;
+    /// Half the shorter side of what is seen at the target.
+    double shorterRadius() const { return orbit.radius * std::min(1.0, lens.size.x / lens.size.y); }
     Vec3 eye() const { return orbit.target + axes()[2] * distance(); }
     Mat4 clipFromDisplay() const;
 

@@ -31,6 +31,17 @@ void addStartingGhost(Figure& figure, const Observation& o) {
               faded(o.palette.of(pose.arrow), opacity));
 }
 
+/// Where the right matrices put each model that is not there already.
+void addReferenceGhost(Figure& figure, const Observation& o) {
+    const Pipeline* right = o.pipeline.reference.get();
+    if (!right || !o.view.show.ghost) return;
+    RailPose pose = poseAt(*right, o.view, right->find(o.view.pick.object, o.view.pick.copy), o.pose.stage);
+    for (size_t i = 0; i < right->objects.size(); ++i) {
+        if (largestMagnitude(pose.displayFromObject(i) - o.pose.displayFromObject(i)) < 1e-6) pose.presence[i] = 0;
+    }
+    addModels(figure, o, *right, pose, faded(o.palette.good, 0.3));
+}
+
 Figure::Clipped clippedLook(const Observation& o) {
     constexpr double kGhostOpacity = 0.16;
     const bool everywhere = o.view.show.clipEverywhere || o.view.tab == Tab::Clipping;
@@ -94,7 +105,7 @@ void addMarks(Figure& figure, const Observation& o) {
 
 } // namespace
 
-Figure observerFigure(const Observation& o, const Pipeline* ghost) {
+Figure observerFigure(const Observation& o) {
     Figure figure;
     figure.camera = o.camera;
     figure.clipped = clippedLook(o);
@@ -102,9 +113,7 @@ Figure observerFigure(const Observation& o, const Pipeline* ghost) {
     figure.render.divideBeforeClipping &= o.pose.divided >= 1;
     addModels(figure, o, o.pipeline, o.pose, std::nullopt);
     addStartingGhost(figure, o);
-    if (ghost)
-        addModels(figure, o, *ghost, poseAt(*ghost, o.view, ghost->find(o.view.pick.object), o.pose.stage),
-                  faded(o.palette.good, 0.3));
+    addReferenceGhost(figure, o);
     addMarks(figure, o);
     addVertexGuides(figure, o);
     addCameraGuides(figure, o);

@@ -15,8 +15,7 @@ struct Observation {
     ObserverCamera camera;
 };
 
-/// `ghost` is a second pipeline of the same objects, drawn faintly for comparison.
-Figure observerFigure(const Observation& observation, const Pipeline* ghost = nullptr);
+Figure observerFigure(const Observation& observation);
 
 // Its parts, a file each.
 void addSpaceGuides(Figure& figure, const Observation& observation);

@@ -69,11 +69,16 @@ void ModelPainter::paintPlain(const Pipeline& pipeline, const Pipeline& eye, con
         if (!object.mesh || !object.visible ||
             (pass == Pass::Translucent && object.opacity >= 1 && object.mesh->materials.empty()))
             continue;
-        const Uniforms uniforms = uniformsFor(eye, object.worldFromObject, meshes_.of(object.mesh).offset());
+        const Vec3& offset = meshes_.of(object.mesh).offset();
+        Uniforms uniforms = uniformsFor(eye, object.worldFromObject, offset);
+        const Mat4 modelView = uniforms.view * uniforms.model;
+        if (const auto undone = object.wrongClipFromObject ? inverseOf(modelView) : std::nullopt)
+            uniforms.projection = *object.wrongClipFromObject * translation(offset) * *undone;
         program.set("uModel", uniforms.model);
         program.set("uView", uniforms.view);
         program.set("uProjection", uniforms.projection);
-        program.set("uNormalMatrix", lightingMatrix(uniforms.view * uniforms.model, options.normalsByModelMatrix));
+        program.set("uNormalMatrix", lightingMatrix(object.wrongNormalMatrix.value_or(modelView),
+                                                    object.wrongNormalMatrix || options.normalsByModelMatrix));
         paintSurfaces(program, object.mesh, object.color, object.opacity, true, pass);
     }
     glDisable(GL_POLYGON_OFFSET_FILL);

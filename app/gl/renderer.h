@@ -16,8 +16,7 @@ struct Shot {
 
 struct CameraExtras {
     bool showDepth = false;
-    const Pipeline* ghost = nullptr;
-    Color ghostColor{1};
+    std::optional<Color> ghost = {}; ///< Of the pipeline's reference, if it has one.
     const Program* vertexProgram = nullptr;
     bool operator==(const CameraExtras&) const = default;
 };

@@ -113,7 +113,8 @@ void Renderer::drawCamera(const Pipeline& pipeline, const Shot& shot, RenderTarg
         drawEye(pipeline, eyePipeline(pipeline, side), viewport, shot, extras);
         glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
     }
-    if (extras.ghost) drawGhost(*extras.ghost, shot, extras.ghostColor);
+    if (extras.ghost && (pipeline.reference || extras.vertexProgram))
+        drawGhost(pipeline.reference ? *pipeline.reference : pipeline, shot, *extras.ghost);
     target.finish();
 }
 

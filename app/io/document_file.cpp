@@ -4,6 +4,7 @@
 #include "base/files.h"
 #include "base/input_error.h"
 #include "base/words.h"
+#include "io/lesson_file.h"
 #include "io/obj_file.h"
 #include "io/scene_json.h"
 #include "io/text_file.h"
@@ -72,7 +73,7 @@ bool isSceneFile(const Path& path) {
 LoadedDocument parseDocument(std::string bytes, const std::string& name, const Path& folder, MissingModels missing,
                              Progress& progress) {
     DecodedText decoded = decodeTextFile(std::move(bytes), name, "a scene");
-    const ParsedJson parsed = parseJson(std::move(decoded.text), name);
+    const ParsedJson parsed = parseJson(decoded.text, name);
     JsonReport report{name, parsed.warnings};
     if (decoded.guessedCodePage)
         report.warnings.push_back(
@@ -86,12 +87,24 @@ LoadedDocument parseDocument(std::string bytes, const std::string& name, const P
     refuseUnreadableExpressions(document.scene, name);
     if (const auto view = root.find("view")) document.view = readView(*view, document.scene);
     for (const auto& unknown : report.unknown) document.scene.unknownKeys.push_back({0, unknown.pointer, unknown.json});
+    if (root.find("lesson")) {
+        document.kind = LoadedDocument::Kind::Lesson;
+        document.lesson = readLesson(root, {.scene = document.scene, .view = document.view}, folder);
+        document.lesson->source = std::move(decoded.text);
+    }
     document.warnings = std::move(report.warnings);
     loadMeshes(document, document.scene.objects, "objects", missing, progress);
+    if (!document.lesson) return document;
+    for (const LessonStep& step : document.lesson->steps)
+        loadMeshes(document, step.scene.objects, "objects", missing, progress);
+    document.scene = document.lesson->steps[0].scene;
+    document.view = document.lesson->steps[0].view;
     return document;
 }
 
 LoadedDocument loadDocument(const std::string& name, MissingModels missing, Progress& progress) {
+    if (const std::string_view prefix = "lesson:"; name.starts_with(prefix))
+        return parseDocument(std::string(builtInLesson(name.substr(prefix.size())).bytes), name, {}, missing, progress);
     const Path path = pathFromText(name);
     LoadedDocument document = isSceneFile(path)
                                   ? parseDocument(readFile(path, {kLargestSceneFile, "a scene file is 16 MiB"}), name,

@@ -16,6 +16,8 @@ struct LoadedDocument {
     ViewState view;
     MeshLibrary meshes;
     std::optional<Lesson> lesson;
+    std::optional<size_t>
+        step; ///< The lesson's step that was asked for. The scene and the view are its, or the first's.
     std::vector<std::string> warnings;
     bool hadComments = false;
 };

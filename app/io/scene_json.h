@@ -20,5 +20,7 @@ Json viewToJson(const ViewState& view, const Scene& scene);
 std::string sceneFileText(const Scene& scene, const ViewState& view, const Path& folder);
 
 Vec3 readVec3(const JsonNode& node);
+/// A space's name, or a number from 1 to 6.
+double readStage(const JsonNode& node);
 
 } // namespace clipspace

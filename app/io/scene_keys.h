@@ -17,6 +17,9 @@ inline constexpr Keys<6> kTabKeys{"vertex", "code", "depth", "clipping", "pixels
 inline constexpr Keys<4> kFormKeys{"numbers", "symbols", "inverse", "memory"};
 inline constexpr Keys<4> kMergeKeys{"none", "modelview", "mvp", "all"};
 inline constexpr Keys<5> kCodeKeys{"english", "product", "glm", "gl", "shader"};
+inline constexpr Keys<11> kPanelKeys{"none",  "model",  "view",     "projection", "viewport", "point",
+                                     "depth", "pixels", "clipping", "code",       "mesh"};
+inline constexpr Keys<2> kPictureKeys{"observer", "camera"};
 
 inline constexpr std::pair<std::string_view, bool RenderOptions::*> kRenderSwitches[] = {
     {"cull_back_faces", &RenderOptions::cullBackFaces},

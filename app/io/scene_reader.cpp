@@ -8,6 +8,7 @@
 #include "scene/camera_edits.h"
 #include "scene/expression.h"
 #include "scene/object_edits.h"
+#include "scene/substitute.h"
 
 #include <fmt/core.h>
 
@@ -97,15 +98,16 @@ public:
         root.read("title", scene_.title);
         if (const auto node = root.find("parameters")) readParameters(*node);
         if (const auto node = root.find("camera"))
-            scene_.camera = readStage(*node, {&kinds::lookAt()}, "kind of camera");
+            scene_.camera = readOneOrSteps(*node, {&kinds::lookAt()}, "kind of camera");
         if (const auto node = root.find("projection"))
-            scene_.projection = readStage(*node, kinds::forProjections(), "kind of projection");
+            scene_.projection = readOneOrSteps(*node, kinds::forProjections(), "kind of projection");
         if (const auto node = root.find("window")) readWindow(*node);
         if (const auto node = root.find("viewport")) readFields(*node, scene_.viewport);
         root.readChoice("convention", scene_.convention, kConventionKeys);
         if (const auto node = root.find("render")) readRenderOptions(*node);
         if (const auto node = root.find("stereo")) readStereo(*node);
         if (const auto node = root.find("symbols")) readSymbols(*node);
+        if (const auto node = root.find("mistakes")) readMistakes(*node);
 
         const JsonNode objects = root.require("objects");
         scene_.objects = readObjects(objects, 1);
@@ -175,7 +177,7 @@ private:
     }
 
     /// The camera and the projection are each one step of their own kinds, or a "transform".
-    Steps readStage(JsonNode node, const std::vector<const StepKind*>& kinds, std::string_view what) {
+    Steps readOneOrSteps(JsonNode node, const std::vector<const StepKind*>& kinds, std::string_view what) {
         auto keys = keysOf(kinds);
         keys.emplace_back("transform");
         const size_t chosen = onlyKeyOf(node, keys, what);
@@ -210,6 +212,18 @@ private:
         node.read("toe_in", scene_.stereo.toeIn);
         node.read("separation", scene_.stereo.separation, 0, 1e9);
         node.read("convergence", scene_.stereo.convergence, 1e-6, 1e9);
+        node.finish();
+    }
+
+    void readMistakes(JsonNode node) {
+        for (const Task& task : allTasks()) {
+            const auto given = makesAStep(task) ? node.find(task.id) : std::nullopt;
+            if (!given) continue;
+            std::vector<std::string_view> ids;
+            for (const Task::Possible& possible : task.mistakes) ids.push_back(idOf(possible.mistake));
+            for (const JsonNode& id : given->isArray() ? given->items() : std::vector{*given})
+                scene_.mistakes[std::string(task.id)].list.push_back({task.mistakes[id.choice(ids)].mistake});
+        }
         node.finish();
     }
 

@@ -91,6 +91,9 @@ public:
                               {"convergence", stereo.convergence}};
         }
         writeIfAny(json, "symbols", changedMembers(scene_.symbols, kSymbolKeys));
+        for (const auto& entry : scene_.mistakes) {
+            for (const Flaw& flaw : entry.second.list) json["mistakes"][entry.first].push_back(idOf(flaw.mistake));
+        }
         return withUnknownKeys(std::move(json), 0);
     }
 

@@ -53,10 +53,13 @@ Viewpoint readViewpoint(JsonNode node) {
 
 } // namespace
 
+double readStage(const JsonNode& node) {
+    return node.isText() ? static_cast<double>(node.choice(kSpaceKeys) + 1) : node.number(1, 6);
+}
+
 ViewState readView(JsonNode node, const Scene& scene) {
     ViewState view;
-    if (const auto stage = node.find("stage"))
-        view.stage = stage->isText() ? static_cast<double>(stage->choice(kSpaceKeys) + 1) : stage->number(1, 6);
+    if (const auto stage = node.find("stage")) view.stage = readStage(*stage);
     if (const auto selected = node.find("select")) view.selected = readObjectReference(*selected, scene);
     if (const auto pick = node.find("pick")) view.pick = readPick(*pick, scene);
     if (const auto pixel = node.find("pixel"))

@@ -201,10 +201,7 @@ const StepKind& kinds::warp() {
             [](const Step& step) {
                 return makeFormula(step, "{n}|0|0|0 | 0|{n}|0|0 | 0|0|{n}+{f}|{n}·{f} | 0|0|−1|0");
             },
-        .code = {.english = "squeeze the frustum into a box; the near plane stays",
-                 .glm = "",
-                 .numpy = "",
-                 .numpyHelper = ""},
+        .code = {.english = "squeeze the frustum into a box", .glm = "", .numpy = "", .numpyHelper = ""},
         // Starting from n·I, which is the identity in homogeneous coordinates, keeps both planes in place throughout.
         .partial = [](const Step& step, double t) { return Mat4(step.values[0]) * (1 - t) + matrixOf(step) * t; },
     };

@@ -1,7 +1,7 @@
 // From a Scene to a Pipeline: works out each expression, and checks that each step has an answer.
 #include "math/step_kinds.h"
 #include "scene/expression.h"
-#include "scene/pipeline.h"
+#include "scene/substitute.h"
 
 #include <fmt/core.h>
 
@@ -83,6 +83,12 @@ public:
             overflowed = true;
         }
         if (overflowed) pipeline_.multiply();
+        if (!scene_.mistakes.empty()) {
+            substitute(pipeline_, [&](const Task& task, const Numbers& input) {
+                const auto flaws = scene_.mistakes.find(std::string(task.id));
+                return flaws == scene_.mistakes.end() ? std::nullopt : task.compute(input, flaws->second);
+            });
+        }
         return std::move(pipeline_);
     }
 

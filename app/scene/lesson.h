@@ -12,21 +12,36 @@ struct Question {
     };
     std::string text;
     std::vector<Choice> choices;
+    bool after = false; ///< It is about the step's own picture, so the step plays first.
 };
+
+/// What a step shows beside the views.
+enum class Panel { None, Model, View, Projection, Viewport, Point, Depth, Pixels, Clipping, Code, Mesh };
+
+enum class Picture { Observer, Camera };
 
 struct LessonStep {
     std::string title, text;
     Scene scene;
     ViewState view;
-    std::vector<std::string> controls; ///< Names of parameters and objects, or "camera", "projection", "viewport".
-    std::optional<Arrow> matrix;       ///< The one that a presentation shows.
-    std::optional<Question> question;  ///< Asked before the step plays.
+    std::vector<std::string> controls; ///< Names of parameters and objects, or words of kControlKeys.
+    Panel panel = Panel::None;
+    std::vector<Picture> pictures{Picture::Observer, Picture::Camera}; ///< In a presentation. The first is large.
+    std::optional<Question> question;
     double seconds = 1.2;
+    std::optional<double> fromStage; ///< The rail jumps here before the step plays.
 };
 
+inline constexpr std::array<std::string_view, 5> kControlKeys{"camera", "projection", "viewport", "stereo", "rail"};
+
 struct Lesson {
-    std::string name, title, summary;
+    std::string title, summary;
+    LessonStep opening; ///< The scene as written, before any step.
     std::vector<LessonStep> steps;
+    size_t cover = 0;   ///< The step that stands for it in the gallery.
+    std::string source; ///< The file's text, for adding a step to.
+
+    const LessonStep& before(size_t step) const { return step == 0 ? opening : steps[step - 1]; }
 };
 
 } // namespace clipspace

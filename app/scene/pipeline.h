@@ -42,6 +42,8 @@ struct PlacedObject {
     Chain steps;
     Mat4 parentFromObject{1}, worldFromObject{1};
     std::vector<PlacedMark> marks;
+    /// A student's, where they differ from what the chain gives. Only the camera's picture uses them.
+    std::optional<Mat4> wrongClipFromObject, wrongNormalMatrix;
 };
 
 /// A field that has no answer.
@@ -78,6 +80,9 @@ struct Pipeline {
 
     /// Where there are any, harmless stand-ins took the places of the steps at fault.
     std::vector<Fault> faults;
+
+    /// Set where this pipeline holds wrong matrices: the same objects with the right ones.
+    std::shared_ptr<const Pipeline> reference;
 
     /// Multiplies the chains out. Call it after changing one.
     void multiply();

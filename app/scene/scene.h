@@ -2,6 +2,7 @@
 #pragma once
 
 #include "math/step.h"
+#include "tasks/mistake.h"
 
 #include <cstdint>
 #include <functional>
@@ -141,6 +142,7 @@ struct Scene {
     RenderOptions render;
     Stereo stereo;
     Symbols symbols;
+    std::map<std::string, Flaws> mistakes; ///< Made on purpose, by the id of the lab's task.
     std::vector<UnknownKey> unknownKeys;
     Id lastId = 0;
 

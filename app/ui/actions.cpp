@@ -10,6 +10,7 @@ const std::vector<Action>& allActions() {
         std::vector<Action> actions;
         addFileActions(actions);
         addEditActions(actions);
+        addLessonActions(actions);
         addViewActions(actions);
         return actions;
     }();

@@ -49,11 +49,11 @@ void addEditActions(std::vector<Action>& actions) {
     actions.push_back({"reset",
                        "Undo",
                        "Reset scene",
-                       "Go back to the scene as it was opened or saved. It can be undone",
+                       "Go back to the scene as it was opened or saved, or to the lesson's step as it began",
                        {{GLFW_KEY_R, 0}},
                        [](Ui& ui) {
                            ui.app.animator.stop();
-                           ui.work.reset();
+                           ui.app.player.lesson() ? ui.app.player.restore() : ui.work.reset();
                            ui.easeObserver();
                        }});
     actions.push_back({"rename",

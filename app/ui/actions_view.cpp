@@ -55,7 +55,7 @@ void stepAlongRail(Ui& ui, int way) {
 }
 
 void zoomInterface(Ui& ui, double step) {
-    double& zoom = ui.app.settings.zoom;
+    double& zoom = ui.presenting() ? ui.app.settings.presentationZoom : ui.app.settings.zoom;
     zoom = step == 0 ? 1 : std::clamp(roundedTo(zoom + step, 2), 0.6, 3.0);
 }
 

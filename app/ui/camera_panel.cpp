@@ -38,6 +38,7 @@ void drawRulers(const Ui& ui, const Frame& frame) {
         for (int tick = 0; tick * step <= length; ++tick) {
             Vec4 at(0, 0, 0, 1);
             at[axis] = tick * step;
+            if ((glFromConvention * at)[axis] > length + 1e-6 && length < 100) continue; // Half a pixel past the edge.
             const Point screen = frame.screenOf(Vec2(glFromConvention * at));
             const Rect box = axis == 0
                                  ? Rect::around({screen.x, frame.rect.max.y + ui.px(15)}, Point(ui.px(60), ui.px(16)))
@@ -187,19 +188,6 @@ void drawProblem(Ui& ui, const Rect& area) {
         applyFix(ui.scene, ui.pipeline(), *object, problem);
 }
 
-void drawStereoSliders(Ui& ui, Rect& area) {
-    Stereo& stereo = ui.scene.stereo;
-    if (stereo.mode == Stereo::Mode::Off) return;
-    Rect column = area.cutBottom(ui.px(56)), row;
-    ui.text(cutSidebarRow(ui, column, row), "Separation", ui.palette.dim);
-    slider(ui, "stereo/separation", row, stereo.separation, 0, 2, "The distance between the eyes.");
-    ui.text(cutSidebarRow(ui, column, row), "Convergence", ui.palette.dim);
-    slider(ui, "stereo/convergence", row, stereo.convergence, 0.5, 20,
-           "The distance at which the two pictures coincide.");
-    stereo.separation = std::clamp(stereo.separation, 0.0, 1e9);
-    stereo.convergence = std::clamp(stereo.convergence, 1e-6, 1e9);
-}
-
 void drawHeader(Ui& ui, Rect row) {
     row.cutLeft(ui.px(8));
     if (beginDropdown(ui, "camera/options", row, "Options", "Wireframe, culling, the depth test, stereo")) {
@@ -225,21 +213,27 @@ void drawCamera(Ui& ui, const Rect& rect) {
     ui.views.fill(rect, ui.palette.cameraPanel);
     ui.pushClip(rect);
     Rect area = rect;
-    drawHeader(ui, area.cutTop(ui.px(38)).shrunk(ui.px(8), ui.px(7)));
-    drawStereoSliders(ui, area);
+    if (!ui.presenting()) drawHeader(ui, area.cutTop(ui.px(38)).shrunk(ui.px(8), ui.px(7)));
+    if (!ui.presenting() && ui.scene.stereo.mode != Stereo::Mode::Off) {
+        Rect sliders = area.cutBottom(ui.px(56));
+        drawStereoSliders(ui, sliders);
+    }
     const Rect whole = area;
-    if (area.height() > ui.px(230)) drawFormula(ui, area.cutBottom(std::min(ui.px(76), area.height() / 6)));
+    if (area.height() > ui.px(230) && !ui.presenting())
+        drawFormula(ui, area.cutBottom(std::min(ui.px(76), area.height() / 6)));
 
     const Vec2 window(ui.pipeline().window);
-    area = {area.min + Point(ui.widthOf(shortText(window.y), Font::MonoSmall) + ui.px(18), ui.px(10)),
-            area.max - Point(ui.px(22), ui.px(28))};
+    const bool ruled = !ui.presenting() || area.width() > ui.px(300);
+    area = !ruled ? area.shrunk(ui.px(8), ui.px(6))
+                  : Rect{area.min + Point(ui.widthOf(shortText(window.y), Font::MonoSmall) + ui.px(18), ui.px(10)),
+                         area.max - Point(ui.px(22), ui.px(28))};
     const double zoom = std::min(area.width() / window.x, area.height() / window.y);
     const Frame frame{Rect::around(area.center(), glm::max(glm::round(Point(window * zoom)), 1.0F)), window};
 
     ImDrawListSplitter layers; // The problem's button gets the pointer first, and is drawn last.
     layers.Split(&ui.list(), 2);
     layers.SetCurrentChannel(&ui.list(), 1);
-    drawProblem(ui, whole);
+    if (!ui.presenting()) drawProblem(ui, whole);
     layers.SetCurrentChannel(&ui.list(), 0);
     handleInput(ui, frame);
     ui.work.refresh();
@@ -248,9 +242,11 @@ void drawCamera(Ui& ui, const Rect& rect) {
     const bool exact = (ui.view.tab == Tab::Pixels || zoom >= 6) && window.x * window.y <= 4096 * 4096;
     const Shot shot{exact ? ui.pipeline().window : glm::ivec2(frame.rect.size()), 1, ui.palette.picture,
                     exact ? 1 : ui.scale * ui.palette.lineWeight};
-    ui.views.showCamera(frame.rect, shot, {ui.view.show.depthBuffer}, exact);
+    CameraExtras extras{ui.view.show.depthBuffer};
+    if (ui.view.show.ghost && !exact) extras.ghost = faded(ui.palette.good, 0.3);
+    ui.views.showCamera(frame.rect, shot, extras, exact);
     ui.outline(frame.rect.shrunk(-1, -1), ui.palette.faint);
-    drawRulers(ui, frame);
+    if (ruled) drawRulers(ui, frame);
     ui.pushClip(frame.rect.shrunk(-ui.px(10), -ui.px(10)));
     const Rect viewport = frame.rectOf(ui.pipeline().viewportForGl());
     ui.outline(viewport, ui.palette.of(Arrow::Viewport), 0, 1.5F);

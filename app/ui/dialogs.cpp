@@ -3,7 +3,7 @@
 #include "io/scene_keys.h"
 #include "ui/actions.h"
 #include "ui/file_browser.h"
-#include "ui/panels.h"
+#include "ui/lesson_parts.h"
 
 #include <fmt/core.h>
 
@@ -51,7 +51,7 @@ void keys(Ui& ui, Rect area) {
                                                           {"Shift, Ctrl", "Drag finely, or snap"},
                                                           {"Tab", "Type into the next number"}};
     for (const Action& action : allActions()) {
-        if (!action.keys.empty()) rows.emplace_back(keyText(action.keys[0]), action.label);
+        if (!action.keys.empty() && !action.label.empty()) rows.emplace_back(keyText(action.keys[0]), action.label);
     }
     ui.text(area.cutTop(ui.px(24)), "Keys and mouse", ui.palette.text, Font::Bold);
     area.cutTop(ui.px(6));
@@ -85,6 +85,7 @@ void symbols(Ui& ui, Rect area) {
 
 Point sizeOf(Kind kind) {
     if (kind == Kind::OpenFile || kind == Kind::SaveFile) return {680, 500};
+    if (kind == Kind::Lessons) return {1160, 650};
     return kind == Kind::Keys ? Point(940, 500) : kind == Kind::Symbols ? Point(440, 286) : Point(460, 146);
 }
 
@@ -112,7 +113,8 @@ void drawDialog(Ui& ui) {
     if (kind == Kind::OpenFile || kind == Kind::SaveFile) drawFileBrowser(ui, area, buttons);
     if (kind == Kind::Keys) keys(ui, area);
     if (kind == Kind::Symbols) symbols(ui, area);
-    const bool closed = (kind == Kind::Keys || kind == Kind::Symbols) &&
+    if (kind == Kind::Lessons) drawLessonGallery(ui, area);
+    const bool closed = (kind == Kind::Keys || kind == Kind::Symbols || kind == Kind::Lessons) &&
                         buttonAtRight(ui, "dialog/close", buttons, "Close", "Esc", Look::Primary);
     if (closed || ui.pressed(GLFW_KEY_ESCAPE)) dialog = {};
     if (dialog.kind == Kind::None) ImGui::CloseCurrentPopup();

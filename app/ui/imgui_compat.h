@@ -19,6 +19,8 @@
 
 namespace clipspace::compat {
 
+inline constexpr const char* kGlslVersion = "#version 330 core";
+
 /// The keys that editing text needs.
 inline constexpr std::pair<int, int> kEditingKeys[] = {
     {GLFW_KEY_TAB, ImGuiKey_Tab},
@@ -118,7 +120,16 @@ inline void pushFont(ImFont* font, [[maybe_unused]] float size) {
 /// Before 1.92 the glyphs are baked once into a texture, which has to be made again with the fonts.
 inline void fontsChanged() {
 #if IMGUI_VERSION_NUM < 19200
-    ImGui_ImplOpenGL3_DestroyDeviceObjects();
+    ImGui_ImplOpenGL3_Shutdown(); // 1.86 would remember its buffers' sizes past DestroyDeviceObjects.
+    ImGui_ImplOpenGL3_Init(kGlslVersion);
+#endif
+}
+
+inline ImTextureID textureId(unsigned name) {
+#if IMGUI_VERSION_NUM < 19140
+    return reinterpret_cast<ImTextureID>(static_cast<std::uintptr_t>(name));
+#else
+    return name;
 #endif
 }
 

@@ -2,12 +2,23 @@
 
 #include "ui/actions.h"
 #include "ui/layout.h"
-#include "ui/panels.h"
+#include "ui/lesson_parts.h"
 #include "ui/style.h"
 
 #include <limits>
 
 namespace clipspace {
+
+namespace {
+
+void highlightPointer(const Ui& ui) {
+    Canvas above = ui;
+    above.moveToForeground();
+    above.disc(mousePosition(), 18, {1, 0.8, 0, 0.3});
+    above.circle(mousePosition(), 18, ui.palette.error, 2.5F);
+}
+
+} // namespace
 
 Interface::Interface(AppState& app, bool interactive, int samples)
     : app_(app), context_(ImGui::CreateContext()), views_(interactive, samples) {
@@ -18,7 +29,7 @@ Interface::Interface(AppState& app, bool interactive, int samples)
     io.KeyRepeatDelay = 1e9F;              // Held keys arrive as events, at the system's own rate.
     compat::setUpInput(io);
     if (interactive) compat::useGlfwClipboard();
-    ImGui_ImplOpenGL3_Init("#version 330 core");
+    ImGui_ImplOpenGL3_Init(compat::kGlslVersion);
 }
 
 Interface::~Interface() {
@@ -28,6 +39,10 @@ Interface::~Interface() {
 
 float Interface::scaleFor(const Surface& surface) const {
     const Point size(surface.size);
+    if (app_.presentation.on) { // The body text is 14 units to the em, and must be a thirtieth of the height.
+        const float legible = std::ceil(40 * std::min(size.y, 0.75F * size.x) / (30 * 14)) / 40;
+        return std::max(legible * static_cast<float>(app_.settings.presentationZoom), 0.4F);
+    }
     // A large screen that reports no scale still gets readable text, and a small window still holds the whole layout.
     const float natural = std::max(surface.contentScale, std::floor(4 * std::min(size.x / 1800, size.y / 1000)) / 4);
     const float largest = std::floor(20 * std::min(size.x / 940, size.y / 600)) / 20;
@@ -45,16 +60,17 @@ void Interface::frame(const Surface& surface, double now) {
         const bool hadDialog = ui.memory.dialog.kind != Dialog::Kind::None;
         runShortcuts(ui);
         ui.work.refresh();
-        drawLayout(ui, screen);
+        ui.presenting() ? drawPresentation(ui, screen) : drawLayout(ui, screen);
+        if (ui.app.presentation.pointer && screen.contains(mousePosition())) highlightPointer(ui);
         if (hadDialog || ui.keys.empty()) drawDialog(ui); // The key that opens a dialog must not answer it too.
     });
 }
 
 void Interface::frame(const Surface& surface, double now, float scale,
                       const std::function<void(Ui&, const Rect&)>& content) {
-    const Palette& palette = paletteOf(app_.settings.theme);
-    if (fontsFor_ != std::pair(scale, false)) fonts_ = buildFonts(scale, false);
-    fontsFor_ = {scale, false};
+    const Palette& palette = app_.palette();
+    if (fontsFor_ != std::pair(scale, app_.presentation.on)) fonts_ = buildFonts(scale, app_.presentation.on);
+    fontsFor_ = {scale, app_.presentation.on};
     applyStyle(palette, scale);
 
     ImGuiIO& io = ImGui::GetIO();

@@ -1,6 +1,6 @@
 #include "ui/layout.h"
 
-#include "ui/panels.h"
+#include "ui/lesson_parts.h"
 #include "ui/views.h"
 
 namespace clipspace {
@@ -46,7 +46,7 @@ void drawLayout(Ui& ui, const Rect& screen) {
 
     for (const Rect& panel : {menu, sidebar, bottom}) ui.views.fill(panel, ui.palette.panel);
     drawMenuBar(ui, menu);
-    drawSidebar(ui, sidebar);
+    ui.app.player.lesson() ? drawLessonSidebar(ui, sidebar) : drawSidebar(ui, sidebar);
     ui.work.refresh();
     drawRail(ui, rail);
     drawObserver(ui, area);

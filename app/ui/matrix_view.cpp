@@ -53,7 +53,7 @@ void MatrixView::measure(const Ui& ui) {
     margin_ = ui.px(small ? 4 : 7);
     for (size_t cell = 0; cell < 16; ++cell) {
         const float width = symbolic_ ? ui.widthOfMarkup(cells_[cell], font_) + ui.px(14)
-                                      : ui.widthOf(cells_[cell], font_) + ui.px(small ? 5 : 9);
+                                      : ui.widthOf(cells_[cell], font_) + ui.px(small ? (ui.presenting() ? 7 : 5) : 9);
         widths_[columnOf(cell)] = std::max(widths_[columnOf(cell)], std::ceil(width));
     }
 }
@@ -83,6 +83,21 @@ void MatrixView::draw(const Ui& ui, const Point& topLeft, const Color& color, co
         const bool zero = cells_[cell].find_first_not_of(" 0") == std::string::npos;
         ui.markup(rect, cells_[cell], zero ? ui.palette.faint : ui.palette.text, font_, Align::Center);
     }
+}
+
+std::optional<MatrixView> viewOfLeg(const Ui& ui, const Leg& leg, Font font) {
+    const MatrixForm form = ui.view.forms[indexOf(leg.first)];
+    const auto matrix = form == MatrixForm::Inverse ? inverseOf(leg.matrix) : leg.matrix;
+    if (leg.divides || !matrix) return std::nullopt;
+    if (form == MatrixForm::Symbols)
+        return MatrixView(ui, formulaOf(ui.pipeline(), ui.work.focus(), leg), font, showsTransposed(ui));
+    return MatrixView(ui, *matrix, font, form == MatrixForm::Memory || showsTransposed(ui));
+}
+
+std::string titleOfLeg(const Leg& leg, MatrixForm form) {
+    if (leg.divides) return "";
+    return form == MatrixForm::Inverse ? "inverse of " + leg.title
+                                       : leg.title + (form == MatrixForm::Memory ? ", in memory" : "");
 }
 
 std::array<float, 16> glowOf(Ui& ui, const std::string& id, const Mat4& matrix) {

@@ -1,7 +1,7 @@
 // A matrix on screen: monospaced, lined up at the decimal point, with its exact zeros dimmed.
 #pragma once
 
-#include "math/formula.h"
+#include "figure/chain_reading.h"
 #include "ui/widgets.h"
 
 namespace clipspace {
@@ -31,6 +31,10 @@ private:
 
 /// Whether the scene's convention writes matrices for row vectors.
 bool showsTransposed(const Ui& ui);
+
+/// In the form that the user has chosen for it. Empty for the divide, and for the inverse of a singular matrix.
+std::optional<MatrixView> viewOfLeg(const Ui& ui, const Leg& leg, Font font);
+std::string titleOfLeg(const Leg& leg, MatrixForm form);
 
 /// Cells that have just changed glow for a moment.
 std::array<float, 16> glowOf(Ui& ui, const std::string& id, const Mat4& matrix);

@@ -39,6 +39,18 @@ void viewMenu(Ui& ui) {
     ImGui::EndMenu();
 }
 
+void lessonsMenu(Ui& ui) {
+    groups(ui, {"Lessons", "Steps", "Authoring", "Present"});
+    if (!beginSubmenu(ui, "Present on")) return;
+    std::string& chosen = ui.app.settings.monitor;
+    if (menuItem(ui, "The monitor that the window is on", "Drag the window to the projector first", chosen.empty()))
+        chosen.clear();
+    for (const std::string& monitor : ui.memory.monitors) {
+        if (menuItem(ui, monitor, "Use this one whenever it is plugged in", chosen == monitor)) chosen = monitor;
+    }
+    ImGui::EndMenu();
+}
+
 void setConvention(Ui& ui, Convention convention) {
     const bool mirrors = traitsOf(convention).handedness != traitsOf(ui.scene.convention).handedness;
     ui.scene.convention = convention;
@@ -75,6 +87,7 @@ void drawMenuBar(Ui& ui, const Rect& rect) {
              groups(inMenu, {"Undo", "Object", "Tools", "Symbols"});
          }},
         {"View", viewMenu},
+        {"Lessons", lessonsMenu},
         {"Help", [](Ui& inMenu) { groups(inMenu, {"Help"}); }},
     };
     Rect row = rect.shrunk(ui.px(5), ui.px(5));
@@ -93,8 +106,12 @@ void drawMenuBar(Ui& ui, const Rect& rect) {
         ImGui::EndPopup();
     }
     row.cutRight(ui.px(6));
+    if (buttonAtRight(ui, "present", row, "Present", findAction("present").tip + " (F5)", Look::Primary))
+        runAction(ui, "present");
     conventionMenu(ui, row);
-    if (buttonAtRight(ui, "reset", row, "Reset scene", findAction("reset").tip)) runAction(ui, "reset");
+    if (buttonAtRight(ui, "reset", row, ui.app.player.lesson() ? "Restore step" : "Reset scene",
+                      findAction("reset").tip))
+        runAction(ui, "reset");
     ui.text(row.shrunk(ui.px(20), 0), ui.scene.title, ui.palette.dim, Font::Body, Align::Center);
 }
 

@@ -165,7 +165,7 @@ bool slider(Ui& ui, const std::string& id, const Rect& rect, double& value, doub
         valueField(ui, id, rect, value, {});
         return false;
     }
-    const Hit hit = hitTest(ui, id, rect, std::string(tip) + "\nDrag, or click to type a value.");
+    const Hit hit = hitTest(ui, id, rect, tip.empty() ? "" : std::string(tip) + "\nDrag, or click to type a value.");
     if (hit.hovered || hit.held) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
     if (hit.pressed) ui.memory.drag.value = value;
     if (hit.dragging && max > min) {

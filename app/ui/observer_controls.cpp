@@ -33,10 +33,24 @@ void drawFactorMatrix(Ui& ui, Rect area, const RailPose& pose) {
     const Step& step = pose.factor->link.step;
     const MatrixView matrix(ui, matrixOf(step), Font::MonoSmall, showsTransposed(ui));
     const std::string name = symbolOf(step) + " =";
-    Rect box = Rect::at(area.min, matrix.size() + Point(ui.widthOfMarkup(name) + ui.px(8), 0));
+    Rect box = area.cutBottom(matrix.size().y).cutLeft(matrix.size().x + ui.widthOfMarkup(name) + ui.px(8));
     ui.fill(box.shrunk(-ui.px(5), -ui.px(4)), faded(ui.palette.observer, 0.85), 6);
     matrix.draw(ui, box.cutRight(matrix.size().x).min, ui.palette.of(pose.arrow));
     ui.markup(box, name, ui.palette.of(pose.arrow));
+}
+
+void drawHint(Ui& ui, const Rect& place) {
+    const std::string_view label = "Start the tour";
+    std::string_view hint = "Drag any number on the left, or the handle on the rail below.";
+    const auto width = [&] {
+        return ui.widthOf(hint, Font::Small) + buttonWidth(ui, label, Look::Primary) + ui.px(28);
+    };
+    if (width() > place.width()) hint = "Drag any number, or the rail's handle.";
+    Rect row = Rect::around(place.center(), {std::min(place.width(), width()), place.height()});
+    ui.fill(row, ui.palette.panel, 8);
+    row = row.shrunk(ui.px(3), ui.px(3));
+    if (buttonAtRight(ui, "tour", row, label, findAction("tour").tip, Look::Primary)) runAction(ui, "tour");
+    ui.text(row, hint, ui.palette.text, Font::Small, Align::Right);
 }
 
 bool hasRotationAboutLine(const Ui& ui, Arrow arrow) {
@@ -57,6 +71,13 @@ bool twoWaySwitch(Ui& ui, Rect& area, const std::string& id, const std::vector<C
 } // namespace
 
 void drawObserverHeader(Ui& ui, Rect row, const Caption& caption) {
+    if (ui.presenting()) { // The step's own words say the rest, except which factor is under way.
+        row = row.shrunk(ui.px(12), 0);
+        const bool unfolded =
+            ui.view.stage != std::round(ui.view.stage) && ui.view.unfolded[static_cast<size_t>(ui.view.stage) - 1];
+        ui.markup(row, unfolded ? caption.detail : caption.title, ui.palette.dim, unfolded ? Font::Body : Font::Bold);
+        return;
+    }
     row = row.shrunk(ui.px(8), ui.px(7));
     row.cutLeft(ui.px(8));
     const float right = row.max.x;
@@ -90,7 +111,7 @@ void drawObserverHeader(Ui& ui, Rect row, const Caption& caption) {
 
 void drawObserverSwitches(Ui& ui, Rect& area, const RailPose& pose) {
     ViewState& view = ui.view;
-    if (pose.factor) drawFactorMatrix(ui, {area.min + Point(ui.px(4), ui.px(18)), area.max}, pose);
+    if (ui.presenting()) return;
     if (pose.arrow == Arrow::View &&
         twoWaySwitch(
             ui, area, "moves",
@@ -114,14 +135,10 @@ void drawObserverSwitches(Ui& ui, Rect& area, const RailPose& pose) {
                       {"seven factors", "Carry the line onto z, turn, and carry it back"}},
                      view.unfoldRotations);
     }
-    if (!ui.memory.hintDismissed && view.stage == 2 && ui.app.notices.list().empty()) {
-        const std::string_view hint = "Drag any number on the left, or the handle on the rail below.";
-        const Rect row = area.cutBottom(ui.px(26));
-        ui.fill(Rect::around(row.center(),
-                             {std::min(row.width(), ui.widthOf(hint, Font::Small) + ui.px(24)), row.height()}),
-                ui.palette.panel, 13);
-        ui.text(row, hint, ui.palette.text, Font::Small, Align::Center);
-    }
+    if (pose.factor)
+        drawFactorMatrix(ui, area.shrunk(ui.px(4), ui.px(4)), pose);
+    else if (!ui.memory.hintDismissed && view.stage == 2 && ui.app.notices.list().empty() && !ui.app.player.lesson())
+        drawHint(ui, area.cutBottom(ui.px(32)));
 }
 
 } // namespace clipspace

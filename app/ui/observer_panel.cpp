@@ -17,8 +17,9 @@ void holdOrbit(Ui& ui, const Vec2& size) {
         const auto stage = static_cast<double>(i + 1);
         const bool wanted = std::abs(ui.view.stage - stage) < 1 || ui.app.animator.destination() == stage;
         if (!viewpoint.byUser && (resized || !wanted)) viewpoint.orbit.reset();
-        if (ui.view.stage == stage && !viewpoint.orbit)
-            viewpoint.orbit = observerCameraAt(ui.pipeline(), ui.view, stage, size).orbit;
+        const bool arriving = ui.app.animator.isMorphing() && ui.app.animator.destination() == stage;
+        if ((ui.view.stage == stage || arriving) && !viewpoint.orbit)
+            viewpoint.orbit = observerCameraAt(ui.app.animator.finalPipeline(), ui.view, stage, size).orbit;
     }
 }
 
@@ -62,7 +63,7 @@ void addHoveredColumn(Figure& figure, const Ui& ui, const Observation& o) {
 
 void drawObserver(Ui& ui, const Rect& rect) {
     Rect picture = rect;
-    const Rect header = picture.cutTop(ui.px(38));
+    const Rect header = picture.cutTop(ui.px(ui.presenting() ? 20 : 38));
     ui.views.fill(header, ui.palette.observer);
     if (picture.width() < 1 || picture.height() < 1) return;
     const Vec2 size(picture.size());

@@ -14,7 +14,9 @@ void drawTabs(Ui& ui, const Rect& rect);
 void drawDialog(Ui& ui);
 
 // The sidebar's parts cut their rows from `column`.
+void drawSceneControls(Ui& ui, Rect& column, float tallestTree);
 void drawSceneTree(Ui& ui, Rect& column, float tallest);
+void drawStereoSliders(Ui& ui, Rect& column);
 void drawParameters(Ui& ui, Rect& column);
 void drawParameter(Ui& ui, Rect& column, Parameter& parameter, bool editable);
 void drawSection(Ui& ui, Rect& column, Arrow arrow);

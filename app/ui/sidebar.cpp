@@ -148,11 +148,15 @@ void drawSection(Ui& ui, Rect& column, Arrow arrow) {
     if (arrow != Arrow::Divide) column.cutTop(ui.px(3));
 }
 
+void drawSceneControls(Ui& ui, Rect& column, float tallestTree) {
+    drawSceneTree(ui, column, tallestTree);
+    drawParameters(ui, column);
+    for (const Arrow arrow : kArrows) drawSection(ui, column, arrow);
+}
+
 void drawSidebar(Ui& ui, const Rect& rect) {
     ScrollArea area("sidebar", rect);
-    drawSceneTree(ui, area.content, rect.height() - ui.px(555));
-    drawParameters(ui, area.content);
-    for (const Arrow arrow : kArrows) drawSection(ui, area.content, arrow);
+    drawSceneControls(ui, area.content, rect.height() - ui.px(555));
 }
 
 } // namespace clipspace

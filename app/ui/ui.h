@@ -21,7 +21,7 @@ struct Highlight {
 };
 
 struct Dialog {
-    enum class Kind { None, Unsaved, OpenFile, SaveFile, Recover, Keys, Symbols };
+    enum class Kind { None, Unsaved, OpenFile, SaveFile, Recover, Keys, Symbols, Lessons };
     Kind kind = Kind::None;
     std::string title = {}, name = {};
     Path folder = {};
@@ -67,7 +67,8 @@ struct Memory {
     Highlight highlight, nextHighlight;
     Dialog dialog;
     std::string hotHandle;
-    bool hintDismissed = false;
+    bool hintDismissed = false, allControls = false;
+    std::vector<std::string> monitors;
     Id revealedInTree = 0;
 
     double wakeAt = 0;                   ///< When the next frame is needed even without input.
@@ -88,8 +89,10 @@ struct Ui : Canvas {
     Views& views;
     const double now;
     const std::vector<KeyPress> keys;
+    const bool isPresentation = app.presentation.on; ///< For this whole frame, whose fonts were made to suit.
 
     const Pipeline& pipeline() const { return work.pipeline(); }
+    bool presenting() const { return isPresentation; }
     int decimals() const { return app.settings.decimals; }
     bool pressed(int key) const { return std::find(keys.begin(), keys.end(), KeyPress{key, 0}) != keys.end(); }
     void wakeIn(double seconds) const { memory.wakeAt = std::min(memory.wakeAt, now + seconds); }

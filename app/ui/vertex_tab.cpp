@@ -13,7 +13,7 @@ class Strip {
 public:
     Strip(Ui& ui, Font font)
         : ui_(ui), font_(font), legs_(legsOf(ui.pipeline(), ui.work.focus(), ui.view.merge)), end_(legs_.size()) {
-        for (const Leg& leg : legs_) matrices_.push_back(viewOf(leg));
+        for (const Leg& leg : legs_) matrices_.push_back(viewOfLeg(ui, leg, font));
     }
 
     float width() const {
@@ -75,15 +75,6 @@ private:
         while (i + 1 < legs_.size() && static_cast<double>(legs_[i].space.value_or(Space::Window)) < ui_.view.stage)
             ++i;
         return i;
-    }
-
-    std::optional<MatrixView> viewOf(const Leg& leg) const {
-        const MatrixForm form = formOf(leg);
-        const auto matrix = form == MatrixForm::Inverse ? inverseOf(leg.matrix) : leg.matrix;
-        if (leg.divides || !matrix) return std::nullopt;
-        if (form == MatrixForm::Symbols)
-            return MatrixView(ui_, formulaOf(ui_.pipeline(), ui_.work.focus(), leg), font_, showsTransposed(ui_));
-        return MatrixView(ui_, *matrix, font_, form == MatrixForm::Memory || showsTransposed(ui_));
     }
 
     float middleWidth(size_t i) const {
@@ -170,9 +161,7 @@ private:
     void drawTitle(const Rect& span, const Leg& leg) const {
         const Color color = colorOf(leg);
         const float y = std::round(span.center().y), head = ui_.px(9);
-        std::string title = leg.divides ? "" : leg.title;
-        if (!leg.divides && formOf(leg) == MatrixForm::Inverse) title = "inverse of " + title;
-        if (!leg.divides && formOf(leg) == MatrixForm::Memory) title += ", in memory";
+        const std::string title = titleOfLeg(leg, formOf(leg));
         const Rect label = Rect::around(
             span.center(),
             {leg.divides ? 0

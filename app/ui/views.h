@@ -32,6 +32,12 @@ public:
 
     Renderer& renderer() { return renderer_; }
 
+    struct Cover {
+        Shot shot;
+        RenderTarget target;
+    };
+    std::map<std::string, Cover> covers; ///< The gallery's, by lesson.
+
 private:
     struct Backdrop {
         Rect rect;

@@ -53,7 +53,7 @@ Hit hitTest(Ui& ui, const std::string& id, const Rect& rect, std::string_view ti
 
 void tooltip(Ui& ui, const std::string& id, std::string_view markup) {
     auto& hover = ui.memory.hover;
-    if (markup.empty()) return;
+    if (markup.empty() || ui.presenting()) return; // A resting pointer must not cover the lecture.
     if (hover.id != id || ImGui::IsAnyMouseDown()) hover = {id, ui.now};
     hover.seen = true;
     if (ui.now - hover.since < kTooltipDelay) return ui.wakeIn(hover.since + kTooltipDelay - ui.now);

@@ -2,6 +2,7 @@
 
 #include "base/input_error.h"
 #include "gl/context.h"
+#include "ui/full_screen.h"
 #include "ui/window_input.h"
 
 #include "ui/imgui_compat.h"
@@ -42,6 +43,9 @@ void writeReport(const Path& path, size_t frames, bool settled, const AppState& 
     {
         std::ofstream report(draft);
         report << fmt::format("frames\t{}\nsettled\t{}\nstage\t{}\n", frames, int{settled}, app.work.view.stage);
+        report << fmt::format("presenting\t{}\n", int{app.presentation.on});
+        if (app.player.lesson())
+            report << fmt::format("step\t{}\t{}\n", app.player.index() + 1, static_cast<int>(app.player.phase()));
         for (const auto& notice : app.notices.list()) report << "notice\t" << notice.text << "\n";
         for (const Fault& fault : app.work.faults()) report << "fault\t" << fault.path << "\n";
         for (const auto& widget : memory.widgets) {
@@ -95,6 +99,8 @@ private:
     }
 
     void draw(double now) {
+        fullScreen_.set(app_.presentation.on, app_.settings.monitor);
+        interface_.memory.monitors = FullScreen::monitorNames();
         const Surface surface = surfaceOf(window_.handle());
         visible_ = surface.size.x > 0 && surface.size.y > 0;
         if (!visible_) return;
@@ -118,6 +124,7 @@ private:
     AppState& app_;
     const WindowOptions& options_;
     GlWindow window_;
+    FullScreen fullScreen_{window_.handle()};
     Interface interface_;
     WindowInput input_;
     std::string title_;

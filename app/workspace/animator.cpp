@@ -60,11 +60,12 @@ void Animator::glideTo(double stage) {
 void Animator::morphTo(Scene scene, ViewState view, double seconds) {
     const double from = workspace_.view.stage, to = view.stage;
     const Scene before = workspace_.scene;
-    if (from != to && from == std::round(from))
-        view.viewpoints[static_cast<size_t>(from) - 1] = workspace_.view.viewpoints[static_cast<size_t>(from) - 1];
+    const auto left = static_cast<size_t>(std::round(from)) - 1;
+    const Viewpoint there = view.viewpoints[left];
+    if (std::abs(from - to) >= 1) view.viewpoints[left] = workspace_.view.viewpoints[left];
     workspace_.startFrom(scene, view);
     glide_ = Glide{from, to, seconds};
-    morph_ = Morph{before, std::move(scene), seconds};
+    morph_ = Morph{before, std::move(scene), workspace_.pipeline(), left, there, seconds};
     advance(0);
 }
 
@@ -86,7 +87,10 @@ void Animator::advance(double seconds, bool withClock) {
     if (morph_) {
         const double t = progress(*morph_);
         workspace_.scene = blendScenes(morph_->from, morph_->to, t);
-        if (t >= 1) morph_.reset();
+        if (t < 1) return;
+        if (std::abs(workspace_.view.stage - 1 - static_cast<double>(morph_->spaceLeft)) >= 1)
+            workspace_.view.viewpoints[morph_->spaceLeft] = morph_->viewpointThere;
+        morph_.reset();
     }
 }
 

@@ -19,6 +19,8 @@ public:
     void stop();
 
     bool isMorphing() const { return morph_.has_value(); }
+    /// What a morph will end on, or else what is there now.
+    const Pipeline& finalPipeline() const { return morph_ ? morph_->pipeline : workspace_.pipeline(); }
     bool isMoving() const { return glide_ || morph_ || (workspace_.view.playing && workspace_.pipeline().usesTime); }
 
     /// Where the rail's handle will come to rest.
@@ -32,6 +34,9 @@ private:
     };
     struct Morph {
         Scene from, to;
+        Pipeline pipeline;
+        size_t spaceLeft;
+        Viewpoint viewpointThere; ///< The new step's. The old one's stays until the rail has left that space.
         double seconds, elapsed = 0;
     };
     Workspace& workspace_;

@@ -8,7 +8,11 @@ AppState::AppState(LoadedDocument document, Settings userSettings, const std::op
     : settings(std::move(userSettings)), work(std::move(document)), files(work, settings, notices, recoveryFolder) {
     for (const std::string& warning : work.document().warnings) notices.add(Notices::Level::Warning, warning);
     if (!work.document().path.empty()) settings.noteRecent(work.document().path);
-    files.onDocument = [this](bool) { animator.stop(); };
+    files.onDocument = [this](bool reloaded) {
+        animator.stop();
+        player.start(reloaded);
+    };
+    player.start(false);
 }
 
 void AppState::attempt(const std::function<void()>& edit) {

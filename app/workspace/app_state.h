@@ -3,6 +3,7 @@
 
 #include "workspace/animator.h"
 #include "workspace/file_keeper.h"
+#include "workspace/lesson_player.h"
 
 namespace clipspace {
 
@@ -13,13 +14,18 @@ struct AppState {
     Notices notices;
     Workspace work;
     Animator animator{work};
+    LessonPlayer player{work, animator};
     FileKeeper files;
+    struct Presentation {
+        bool on = false, blank = false, pointer = false;
+    } presentation;
     bool quitting = false;
 
     /// Runs an edit, and shows why if it is refused.
     void attempt(const std::function<void()>& edit);
 
     std::string windowTitle() const;
+    const Palette& palette() const { return paletteOf(presentation.on ? Theme::Projector : settings.theme); }
 };
 
 } // namespace clipspace

@@ -1,6 +1,7 @@
 #include "workspace/file_keeper.h"
 
 #include "base/input_error.h"
+#include "io/lesson_file.h"
 #include "io/obj_file.h"
 #include "scene/builtin_meshes.h"
 #include "scene/object_edits.h"
@@ -115,27 +116,55 @@ bool FileKeeper::hasSceneFile() const {
     return workspace_.document().kind == LoadedDocument::Kind::Scene && !workspace_.document().path.empty();
 }
 
+void FileKeeper::refuseUnreadable() const {
+    for (const Fault& fault : workspace_.faults()) { // The file would be refused when it was opened again.
+        if (fault.unreadable) throw InputError("Nothing was saved. First mend " + fault.path + ": " + fault.message);
+    }
+}
+
+std::string FileKeeper::backUp(const Path& target) {
+    const LoadedDocument& document = workspace_.document();
+    const bool changedOnDisk = diskIsNewer_ || (watched_.contains(target) && watched_[target] != stampOf(target));
+    if (target != document.path || !isFile(target) || !(document.hadComments || document.lesson || changedOnDisk))
+        return "";
+    const Path backup = pathFromText(textOf(target) + ".bak");
+    writeFileAtomically(backup, readFile(target, {kLargestSceneFile, "a scene file is 16 MiB"}));
+    return " What the file held before is in " + textOf(backup.filename()) + ".";
+}
+
+bool FileKeeper::addLessonStep(const Path& path) {
+    try {
+        refuseUnreadable();
+        const Path target = absolutePath(path);
+        const std::string text =
+            lessonWithStep(workspace_.document().lesson, workspace_.scene, workspace_.view, target.parent_path());
+        Progress progress;
+        LoadedDocument document =
+            parseDocument(text, textOf(target), target.parent_path(), MissingModels::UsePlaceholders, progress);
+        document.path = target;
+        const std::string backup = backUp(target);
+        writeFileAtomically(target, text);
+        open(std::move(document));
+        notices_.add(Level::News, "Added a step to " + textOf(target.filename()) + ". Word it in any editor." + backup);
+        return true;
+    } catch (const InputError& error) {
+        notices_.add(Level::Error, error.what());
+        return false;
+    }
+}
+
 bool FileKeeper::saveAs(const Path& path) {
     try {
-        for (const Fault& fault : workspace_.faults()) { // The file would be refused when it was opened again.
-            if (fault.unreadable)
-                throw InputError("Nothing was saved. First mend " + fault.path + ": " + fault.message);
-        }
+        refuseUnreadable();
         const Path target = absolutePath(path);
-        const bool changedOnDisk = diskIsNewer_ || (watched_.contains(target) && watched_[target] != stampOf(target));
-        const bool losesText = target == workspace_.document().path && isFile(target) &&
-                               (workspace_.document().hadComments || changedOnDisk);
-        const Path backup = pathFromText(textOf(target) + ".bak");
-        if (losesText) writeFileAtomically(backup, readFile(target, {kLargestSceneFile, "a scene file is 16 MiB"}));
+        const std::string backup = backUp(target);
         saveScene(target, workspace_.scene, workspace_.view);
         workspace_.markSaved(target);
         settings_.noteRecent(target);
         diskIsNewer_ = false;
         watchFiles();
         onDocument(true);
-        notices_.add(Level::News,
-                     "Saved " + textOf(target.filename()) + "." +
-                         (losesText ? " What the file held before is in " + textOf(backup.filename()) + "." : ""));
+        notices_.add(Level::News, "Saved " + textOf(target.filename()) + "." + backup);
         return true;
     } catch (const InputError& error) {
         notices_.add(Level::Error, error.what());
@@ -166,9 +195,9 @@ bool FileKeeper::reloadIfChanged() {
     if (reloadsScene_ && workspace_.hasUnsavedChanges()) {
         reloadsScene_ = false;
         diskIsNewer_ = true;
-        notices_.add(Level::Warning,
-                     textOf(document.path.filename()) + " has changed on disk. It was not reloaded, since that would "
-                                                        "discard your edits. Open it again to take the new one.");
+        notices_.add(Level::Warning, textOf(document.path.filename()) +
+                                         " has changed on disk. It was not reloaded, since that would "
+                                         "discard your edits. Open it again to take the new one.");
     }
     if (reloadsScene_) {
         load(Purpose::Reload, textOf(document.path));

@@ -27,6 +27,8 @@ public:
     bool hasSceneFile() const;
     bool save() { return saveAs(workspace_.document().path); }
     bool saveAs(const Path& path);
+    /// Writes the open lesson, or a new one, with the scene and the view as its last step, and opens that.
+    bool addLessonStep(const Path& path);
 
     /// Call it a few times a second. Returns whether anything on screen has changed.
     bool poll(double now, bool userIsBusy);
@@ -40,6 +42,9 @@ public:
     std::function<void(bool)> onDocument = [](bool) {};
 
 private:
+    void refuseUnreadable() const;
+    /// Keeps a copy of a file whose comments, or whose changes on disk, saving would lose. Returns a sentence if so.
+    std::string backUp(const Path& target);
     void finishLoad();
     void takeReloaded(LoadedDocument document);
     void addModel(const LoadedDocument& model);

@@ -82,7 +82,7 @@ TEST(SceneFile, AFolderCanBeMoved) {
 
 TEST(Schema, HasEveryKeyThatTheReaderHasAndNoOther) {
     JsonReport report{"schema"};
-    for (const std::string name : {"version-1", "off-axis"}) {
+    for (const std::string name : {"version-1", "off-axis", "mistakes"}) {
         const ParsedJson parsed = parseJson(contentsOf(kData / "scenes" / (name + ".json")), name);
         JsonNode root(*parsed.root, report);
         const Scene scene = readScene(root, kData / "scenes");

@@ -34,6 +34,33 @@ TEST_F(Editing, DragAFieldSeeThePictureChangeUndoSaveAndQuit) {
     EXPECT_FALSE(isFile(scratch / "imgui.ini"));
 }
 
+TEST_F(Window, AClickerAloneRunsALessonForwardAndBack) {
+    launch("lesson:order --size 1600x900");
+    send("key F5");
+    EXPECT_THAT(reported("presenting"), testing::ElementsAre("1"));
+    const Image first = screenshotOf("observer");
+    std::vector<std::string> visited;
+    for (std::string at; (at = reported("step").at(0)) != (visited.empty() ? "" : visited.back()); send("key Next"))
+        visited.push_back(at);
+    EXPECT_THAT(visited, testing::IsSupersetOf({"1\t2", "2\t0", "2\t1", "2\t2", "6\t2"}))
+        << "Step 2 asks, answers and explains.";
+    EXPECT_GT(countDifferingPixels(screenshotOf("observer"), first), 2000);
+
+    send("key period");
+    EXPECT_FALSE(shows("observer"));
+    send("key period");
+    for (auto at = visited.rbegin(); at != visited.rend(); ++at, send("key Prior"))
+        EXPECT_EQ(reported("step").at(0), *at);
+    EXPECT_EQ(countDifferingPixels(screenshotOf("observer"), first), 0);
+
+    drag("observer", 120, 40);
+    EXPECT_GT(countDifferingPixels(screenshotOf("observer"), first), 2000);
+    send("key r mousemove 700 20");
+    EXPECT_EQ(countDifferingPixels(screenshotOf("observer"), first), 0) << "One key restores the step.";
+    send("key Escape key Escape");
+    EXPECT_THAT(reported("presenting"), testing::ElementsAre("0"));
+}
+
 TEST_F(Editing, AnEditWithNoAnswerKeepsThePictureAndQuittingAsks) {
     start();
     const Image before = screenshotOf("camera");

@@ -1,0 +1,199 @@
+#include "io/lesson_file.h"
+
+#include "base/embedded.h"
+#include "base/input_error.h"
+#include "base/words.h"
+#include "io/scene_json.h"
+#include "io/scene_keys.h"
+#include "io/scene_paths.h"
+#include "scene/live_text.h"
+#include "scene/object_edits.h"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+namespace clipspace {
+namespace {
+
+constexpr size_t kMostObjectsInLesson = 5 * kMostObjects, kMostLessonSteps = 1000;
+
+Json knownKeysOf(Scene scene, const Path& folder) {
+    scene.unknownKeys.clear();
+    return sceneToJson(scene, folder);
+}
+
+bool mergesByKey(const std::string& viewKey) {
+    return viewKey == "show" || viewKey == "forms" || viewKey == "observer";
+}
+
+void changeView(Json& view, const JsonNode& changes) {
+    for (const std::string& key : changes.keys()) {
+        const Json& value = changes.json()[key];
+        if (mergesByKey(key) && value.is_object() && view[key].is_object())
+            view[key].update(value);
+        else
+            view[key] = value;
+    }
+}
+
+Json changesBetweenViews(const Json& from, const Json& to, bool nested = false) {
+    Json changes = Json::object();
+    for (const auto& item : from.items()) {
+        if (!to.contains(item.key())) changes[item.key()] = nullptr;
+    }
+    for (const auto& item : to.items()) {
+        const Json old = from.value(item.key(), Json());
+        if (old == item.value()) continue;
+        const bool merges = !nested && mergesByKey(item.key()) && old.is_object();
+        changes[item.key()] = merges ? changesBetweenViews(old, item.value(), true) : item.value();
+    }
+    return changes;
+}
+
+Question readQuestion(JsonNode node) {
+    Question question{node.require("text").text(), {}};
+    node.read("after", question.after);
+    const JsonNode choices = node.require("choices");
+    for (JsonNode& item : choices.items()) {
+        auto& choice = question.choices.emplace_back();
+        choice.text = item.require("text").text();
+        choice.why = item.require("why").text();
+        item.read("right", choice.right);
+        item.finish();
+    }
+    if (question.choices.size() < 2 || question.choices.size() > 4) choices.fail("Give from 2 to 4 choices.");
+    if (std::none_of(question.choices.begin(), question.choices.end(), [](const auto& c) { return c.right; }))
+        choices.fail("No choice is the right one. Add \"right\": true to one.");
+    node.finish();
+    return question;
+}
+
+std::vector<std::string> readControls(const JsonNode& list, const Scene& scene) {
+    std::vector<std::string> known(kControlKeys.begin(), kControlKeys.end()), controls;
+    for (const Parameter& parameter : scene.parameters) known.push_back(parameter.name);
+    forEachObject(scene.objects, [&](const Object& object) { known.push_back(object.name); });
+    for (const JsonNode& item : list.items()) {
+        if (std::find(known.begin(), known.end(), item.text()) != known.end())
+            controls.push_back(item.text());
+        else
+            item.warn(inQuotes(item.text()) + " is no parameter, object or control." + didYouMean(item.text(), known));
+    }
+    return controls;
+}
+
+void checkExpressions(const JsonNode& node, const LessonStep& step) {
+    const Pipeline pipeline = evaluate(step.scene, {}, 0);
+    for (const Fault& fault : pipeline.faults) {
+        if (fault.unreadable) node.fail(fault.path + ": " + fault.message);
+    }
+    std::vector<std::string> texts{step.text}, errors;
+    for (const auto& choice : step.question.value_or(Question()).choices) texts.push_back(choice.text + choice.why);
+    if (step.question) texts.push_back(step.question->text);
+    for (const std::string& text : texts) fillLiveText(text, pipeline, {}, &errors);
+    for (const std::string& error : errors) node.warn("A { } in its text cannot be worked out. " + error);
+}
+
+LessonStep readStep(JsonNode node, const Scene& before, Json& view, const Path& folder) {
+    LessonStep step{node.require("title").text(), node.require("text").text()};
+    Json scene = knownKeysOf(before, folder);
+    if (const auto only = node.find("only")) showOnly(scene, *only);
+    if (const auto changes = node.find("set")) applyPaths(scene, *changes);
+    step.scene = readScene({scene, node.report(), node.path() + ".set"}, folder);
+    if (const auto changes = node.find("view")) changeView(view, *changes);
+    step.view = readView({view, node.report(), node.path() + ".view"}, step.scene);
+    view = viewToJson(step.view, step.scene); // Drops what was warned of, so that it is warned of once.
+
+    if (const auto controls = node.find("controls")) step.controls = readControls(*controls, step.scene);
+    if (const auto question = node.find("question")) step.question = readQuestion(*question);
+    node.read("seconds", step.seconds, 0, 600);
+    if (const auto from = node.find("from")) step.fromStage = readStage(*from);
+    node.readChoice("panel", step.panel, kPanelKeys);
+    for (const auto& entry : {std::pair(Panel::Depth, Tab::Depth),
+                              {Panel::Pixels, Tab::Pixels},
+                              {Panel::Clipping, Tab::Clipping},
+                              {Panel::Code, Tab::Code}}) {
+        if (step.panel == entry.first) step.view.tab = entry.second;
+    }
+    if (const auto pictures = node.find("pictures")) {
+        step.pictures.clear();
+        for (const JsonNode& item : pictures->items())
+            step.pictures.push_back(static_cast<Picture>(item.choice(kPictureKeys)));
+        const auto& list = step.pictures;
+        if (list.empty() || list.size() > 2 || (list.size() == 2 && list[0] == list[1]))
+            pictures->fail("List \"observer\", \"camera\", or both.");
+    }
+    node.finish();
+    checkExpressions(node, step);
+    return step;
+}
+
+} // namespace
+
+Lesson readLesson(JsonNode root, LessonStep opening, const Path& folder) {
+    JsonNode node = root.require("lesson");
+    Lesson lesson{opening.scene.title, "", std::move(opening)};
+    node.read("summary", lesson.summary);
+    Json view = viewToJson(lesson.opening.view, lesson.opening.scene);
+    const JsonNode steps = node.require("steps");
+    size_t objects = 0;
+    for (const JsonNode& item : steps.items()) {
+        lesson.steps.push_back(readStep(item, lesson.before(lesson.steps.size()).scene, view, folder));
+        objects += countObjects(lesson.steps.back().scene.objects);
+        if (objects > kMostObjectsInLesson || lesson.steps.size() > kMostLessonSteps)
+            item.fail("The limit for a lesson is 1,000 steps, and 500,000 objects over all of them. Split the lesson.");
+    }
+    if (lesson.steps.empty()) steps.fail("A lesson needs at least one step.");
+    int cover = 1;
+    node.read("cover", cover, 1, static_cast<int>(lesson.steps.size()));
+    lesson.cover = static_cast<size_t>(cover - 1);
+    node.finish();
+    return lesson;
+}
+
+std::string lessonWithStep(const std::optional<Lesson>& lesson, const Scene& scene, const ViewState& view,
+                           const Path& folder) {
+    Json file = *parseJson(lesson ? lesson->source : sceneFileText(scene, view, folder), "").root;
+    Json step{{"title", fmt::format("Step {}", lesson ? lesson->steps.size() + 1 : 1)},
+              {"text", "Open this lesson's file in any editor, and say here what the class should see."}};
+    if (lesson) {
+        const LessonStep& last = lesson->steps.back();
+        ViewState before = last.view;
+        if (last.panel >= Panel::Depth && last.panel <= Panel::Code) { // The panel chose the tab, for that step alone.
+            before.tab = view.tab == Tab::Vertex ? Tab::Code : Tab::Vertex;
+        }
+        step["set"] = pathsBetween(knownKeysOf(last.scene, folder), knownKeysOf(scene, folder));
+        step["view"] = changesBetweenViews(viewToJson(before, last.scene), viewToJson(view, scene));
+        for (const char* key : {"set", "view"}) {
+            if (step[key].empty()) step.erase(key);
+        }
+    }
+    file["lesson"]["steps"].push_back(step);
+    return formatJson(file);
+}
+
+const std::vector<LessonEntry>& builtInLessons() {
+    static const std::vector<LessonEntry> kLessons = [] {
+        std::vector<LessonEntry> lessons;
+        for (const EmbeddedFile& file : embeddedAssets()) {
+            if (!file.path.starts_with("assets/lessons/")) continue;
+            const std::string stem = textOf(pathFromText(file.path).stem()); // A number in front gives the order.
+            const Json json = *parseJson(std::string(file.bytes), stem).root;
+            lessons.push_back({stem.substr(stem.find('-') + 1), json["title"], json["lesson"]["summary"],
+                               json["lesson"]["steps"].size(), file.bytes});
+        }
+        return lessons;
+    }();
+    return kLessons;
+}
+
+const LessonEntry& builtInLesson(const std::string& name) {
+    std::vector<std::string> names;
+    for (const LessonEntry& entry : builtInLessons()) {
+        if (entry.name == name) return entry;
+        names.push_back(entry.name);
+    }
+    throw InputError(fmt::format("lesson:{}: There is no such lesson.{} The command clipspace lessons lists them.",
+                                 name, didYouMean(name, names)));
+}
+
+} // namespace clipspace

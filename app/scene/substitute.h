@@ -1,0 +1,24 @@
+#pragma once
+
+// Puts other answers to the lab's tasks into a pipeline: a student's, or ones that are wrong on purpose.
+
+#include "scene/pipeline.h"
+#include "tasks/task.h"
+
+#include <functional>
+
+namespace clipspace {
+
+/// Empty where there is no answer to use, and the right one stays.
+using Solver = std::function<Answer(const Task& task, const Numbers& input)>;
+
+/// Each step whose answer differs becomes a bare matrix. If any does, the pipeline as it was becomes its `reference`.
+void substitute(Pipeline& pipeline, const Solver& solve);
+
+/// Whether the task's answer is a step of the chain.
+bool makesAStep(const Task& task);
+
+/// The first space in which the point is not where the reference has it.
+std::optional<Space> firstWrongSpace(const Pipeline& pipeline, const PlacedObject* object, const Vec4& point);
+
+} // namespace clipspace

@@ -1,0 +1,49 @@
+// Where the class is in a lesson. One key takes it forward through every question, answer and step, and one back.
+#pragma once
+
+#include "workspace/animator.h"
+
+namespace clipspace {
+
+class LessonPlayer {
+public:
+    /// A step with a question has all three, and any other only the last.
+    enum class Phase { Question, Answer, Text };
+
+    LessonPlayer(Workspace& workspace, Animator& animator) : workspace_(workspace), animator_(animator) {}
+
+    /// Null unless a lesson is open. The rest need one.
+    const Lesson* lesson() const { return workspace_.document().lesson ? &*workspace_.document().lesson : nullptr; }
+    size_t index() const { return index_; }
+    Phase phase() const { return phase_; }
+    const LessonStep& step() const { return lesson()->steps[index_]; }
+    /// The step whose scene is on screen. While the class predicts, that is the one before.
+    const LessonStep& shown() const { return isPredicting() ? lesson()->before(index_) : step(); }
+    std::optional<size_t> chosen() const { return chosen_; }
+
+    bool hasNext() const { return phase_ != Phase::Text || index_ + 1 < lesson()->steps.size(); }
+    bool hasPrevious() const { return index_ > 0 || phase_ != firstPhaseOf(0); }
+    void next();
+    void previous();
+    void goTo(size_t index);
+    void choose(size_t choice);
+    /// Takes back whatever has been improvised since the step began.
+    void restore() { play(kSecondsBack); }
+
+    /// Call it when a document has been opened. A reloaded lesson stays at its step.
+    void start(bool reloaded);
+
+private:
+    static constexpr double kSecondsBack = 0.5;
+    bool isPredicting() const { return phase_ == Phase::Question && !step().question->after; }
+    Phase firstPhaseOf(size_t index) const { return lesson()->steps[index].question ? Phase::Question : Phase::Text; }
+    void play(double seconds) { animator_.morphTo(shown().scene, shown().view, seconds); }
+
+    Workspace& workspace_;
+    Animator& animator_;
+    size_t index_ = 0;
+    Phase phase_ = Phase::Text;
+    std::optional<size_t> chosen_;
+};
+
+} // namespace clipspace
