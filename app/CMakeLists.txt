@@ -13,12 +13,15 @@ layer(tasks PUBLIC clipspace_math)
 layer(scene PUBLIC clipspace_tasks clipspace_base PRIVATE deps::muparser)
 layer(figure PUBLIC clipspace_scene)
 layer(io PUBLIC clipspace_figure PRIVATE deps::tinyobjloader deps::stb)
-layer(workspace PUBLIC clipspace_io)
+layer(exports PUBLIC clipspace_io)
+layer(lab PUBLIC clipspace_tasks clipspace_base)
+layer(course PUBLIC clipspace_lab clipspace_exports PRIVATE deps::minizip)
+layer(workspace PUBLIC clipspace_exports clipspace_lab)
 layer(gl PUBLIC clipspace_figure deps::glad deps::glfw PRIVATE deps::egl)
 layer(ui PUBLIC clipspace_workspace clipspace_gl deps::imgui)
-layer(cli PUBLIC clipspace_ui PRIVATE deps::cli11)
+layer(cli PUBLIC clipspace_ui clipspace_course PRIVATE deps::cli11)
 if(NOT MSVC) # These spend their time waiting for the user, and -O1 builds much sooner.
-  foreach(name workspace ui cli)
+  foreach(name lab course workspace ui cli)
     target_compile_options(clipspace_${name} PRIVATE $<$<CONFIG:Release>:-O1>)
   endforeach()
 endif()
@@ -27,6 +30,8 @@ target_compile_definitions(clipspace_cli PRIVATE CLIPSPACE_VERSION="${PROJECT_VE
 add_executable(clipspace main.cpp)
 target_link_libraries(clipspace PRIVATE clipspace_cli)
 set_target_properties(clipspace PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+add_subdirectory(grader)
 
 file(GLOB_RECURSE assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
      ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/assets/*)

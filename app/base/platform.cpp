@@ -93,6 +93,14 @@ bool isProcessRunning(int id) {
     return id > 0 && uv_kill(id, 0) == 0;
 }
 
+void killProcessGroup(int leader) {
+    uv_kill(kHasProcessGroups ? -leader : leader, SIGKILL);
+}
+
+std::vector<std::string> watchdogCommand(int leader) {
+    return {"/bin/sh", "-c", "read -r line; kill -s KILL -- -" + std::to_string(leader)};
+}
+
 void ignoreWriteSignals() {
 #ifndef _WIN32
     std::signal(SIGXFSZ, SIG_IGN);

@@ -3,6 +3,7 @@
 
 #include <filesystem>
 #include <string>
+#include <vector>
 
 namespace clipspace {
 
@@ -30,6 +31,19 @@ void ignoreWriteSignals();
 
 /// Writes the file and waits until it is on the disk. Returns the system's words for what went wrong, or nothing.
 std::string writeDurably(const Path& path, std::string_view bytes);
+
+/// Ends the process and, where there are process groups, all that it has started.
+void killProcessGroup(int leader);
+/// A program that does the same when its standard input closes, as it does however this process ends.
+std::vector<std::string> watchdogCommand(int leader);
+
+#ifdef _WIN32
+inline constexpr bool kHasProcessGroups = false; // libuv's job object ends the children with this process.
+inline constexpr char kPathSeparator = ';';
+#else
+inline constexpr bool kHasProcessGroups = true;
+inline constexpr char kPathSeparator = ':';
+#endif
 
 #ifdef __APPLE__
 inline constexpr bool kUsesCommandKey = true;

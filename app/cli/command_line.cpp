@@ -1,7 +1,7 @@
 #include "base/input_error.h"
 #include "base/platform.h"
 #include "base/words.h"
-#include "cli/commands.h"
+#include "cli/lab_commands.h"
 #include "gl/context.h"
 
 #include <CLI/CLI.hpp>
@@ -17,6 +17,7 @@ constexpr const char* kExamples = R"(Examples:
   clipspace trace scene.json --vertex 3       take a vertex through every space
   clipspace render scene.json -o ndc.png --view observer --stage ndc
   clipspace info teapot.obj --json
+  clipspace lab new mylab --language python   write the transforms yourself
 
 Exit codes: 0 done, 1 a check failed, 2 bad input or usage, 3 no OpenGL 3.3 or no display.)";
 
@@ -37,6 +38,14 @@ CLI::Option* addFileArguments(CLI::App& command, FileArguments& arguments) {
     return command.add_option("FILE", arguments.file, "A scene (.json), a model (.obj) or lesson:NAME")->type_name("");
 }
 
+void addWindowArguments(CLI::App& command, WindowArguments& arguments) {
+    addText(command, "--size", arguments.size, "WxH", "The window's size in pixels");
+    command
+        .add_option("--report", arguments.report,
+                    "After each frame, write where each control is to this file, for scripts")
+        ->type_name("FILE");
+}
+
 /// Holds the arguments of every command, and knows which one was given.
 class Parser {
 public:
@@ -44,12 +53,10 @@ public:
         app.set_version_flag("--version", "clipspace " CLIPSPACE_VERSION);
         app.require_subcommand(0, 1);
         addFileArguments(app, window_);
-        addText(app, "--size", window_.size, "WxH", "The window's size in pixels");
+        addWindowArguments(app, window_);
         app.add_flag("--play", window_.play, "Start the clock");
         app.add_flag("--present", window_.present, "Start full screen, for a projector");
-        app.add_option("--report", window_.report,
-                       "After each frame, write where each control is to this file, for scripts")
-            ->type_name("FILE");
+
         addTrace();
         addRender();
         CLI::App& info = command("info", "Describe a model, or check a scene", "clipspace info teapot.obj --json",
@@ -59,6 +66,7 @@ public:
         command("lessons", "List the built-in lessons", "clipspace lessons", [this] {
             return runLessons(lessonsAsJson_);
         }).add_flag("--json", lessonsAsJson_, "Print JSON");
+        addLab();
         app.footer(kExamples);
     }
 
@@ -107,6 +115,41 @@ private:
         render.add_flag("--transparent", render_.transparent, "Leave alpha 0 where nothing is drawn");
     }
 
+    void addLab() {
+        CLI::App* lab =
+            app.add_subcommand("lab", "Write the transforms yourself, or grade a class")->require_subcommand(1);
+        lab->footer("Examples:\n  clipspace lab new mylab --language python\n  clipspace lab open mylab");
+        const auto add = [&](const char* name, const char* help, const std::string& example,
+                             int (*runs)(const LabArguments&)) -> CLI::App& {
+            CLI::App& added = command(
+                name, help, "clipspace lab " + example, [this, runs] { return runs(lab_); }, lab);
+            added.add_option("DIR", lab_.folder, "The lab's folder")->type_name("")->required();
+            return added;
+        };
+        CLI::App& create =
+            add("new", "Write a lab's folder", "new mylab --language cpp --tasks look_at,perspective", runLabNew);
+        create.add_option("--language", lab_.language, "cpp or python")->type_name("NAME")->required();
+        addText(create, "--tasks", lab_.tasks, "A,B,…", "By default, all of them");
+        create.add_flag("--solution", lab_.solution, "Write the answers, not stubs");
+        addWindowArguments(add("open", "Draw a scene with the lab's functions", "open mylab", runLabOpen), lab_.window);
+        CLI::App& check = add("check", "Check each task, and name its mistakes", "check mylab", runLabCheck);
+        addText(check, "--seed", lab_.seed, "N", "Chooses the random inputs; by default 0");
+        check.add_flag("--json", lab_.json, "Print JSON");
+        CLI::App& grade = add("grade", "Grade submissions. Their code runs with your rights",
+                              "grade mylab submissions/* --csv grades.csv", runLabGrade);
+        grade.add_option("SUBMISSION", lab_.submissions, "Folders, or single files")->type_name("")->required();
+        grade.add_option("--gradescope", lab_.gradescope, "Write Gradescope's JSON")->type_name("FILE");
+        grade.add_option("--csv", lab_.csv, "Write a row for each submission")->type_name("FILE");
+        CLI::App& pack = add("pack", "Write a Gradescope autograder", "pack mylab -o autograder.zip", runLabPack);
+        pack.add_option("-o,--output", lab_.output, "The .zip to write")->type_name("OUT")->required();
+        for (CLI::App* secret : {&grade, &pack})
+            addText(*secret, "--seed", lab_.seed, "N", "Chooses the random inputs; by default, a new secret one");
+        add("shader-harness", "", "", [](const LabArguments& arguments) {
+            return runShaderHarness(arguments.folder);
+        }).group("");
+    }
+
+    LabArguments lab_;
     WindowArguments window_;
     TraceArguments trace_;
     RenderArguments render_;

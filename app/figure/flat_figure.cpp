@@ -28,6 +28,13 @@ bool overlaps(const Vec2& aLow, const Vec2& aSize, const Vec2& bLow, const Vec2&
 
 } // namespace
 
+double liftedDepth(const ObserverCamera& camera, double depth) {
+    const double share = 6 / camera.lens.size.y;
+    const double lift =
+        camera.lens.orthographic ? share / 60 : share * tanDegrees(camera.lens.halfAngle) * (1.001 - depth);
+    return std::max(depth - lift, -1.0);
+}
+
 FlatShapes flattenShapes(const Figure& figure, float scale) {
     const Mat4 clipFromDisplay = figure.camera.clipFromDisplay();
     FlatShapes shapes;

@@ -35,6 +35,9 @@ struct FlatShapes {
     std::vector<FlatLine> lines;
 };
 
+/// Brings a depth a few pixels' worth nearer, so that a line that lies on a surface shows.
+double liftedDepth(const ObserverCamera& camera, double depth);
+
 /// `scale` is the pixels in one unit of width.
 FlatShapes flattenShapes(const Figure& figure, float scale);
 std::vector<FlatDot> flattenDots(const Figure& figure, float scale);

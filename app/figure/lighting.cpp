@@ -10,6 +10,12 @@ Mat3 lightingMatrix(const Mat4& viewerFromObject, bool byModelMatrix) {
            std::max({largestMagnitude(matrix[0]), largestMagnitude(matrix[1]), largestMagnitude(matrix[2]), 1e-300});
 }
 
+double facingOf(const Figure::Model& model, const Figure::Clipped& clipped) {
+    return glm::determinant(model.displayFromObject) * glm::determinant(model.litFromObject) < 0 && clipped.opacity < 1
+               ? -1
+               : 1;
+}
+
 double brightness(const Vec3& unitNormal) {
     const double towardsLight = 0.5 + 0.5 * glm::dot(unitNormal, kTowardsLight);
     return 0.34 + 0.7 * towardsLight * towardsLight;

@@ -1,6 +1,8 @@
 // What the renderer and the SVG writer must agree on about the look of a surface.
 #pragma once
 
+#include "figure/figure.h"
+
 #include "scene/pipeline.h"
 
 namespace clipspace {
@@ -11,6 +13,9 @@ inline const Vec3 kTowardsLight = glm::normalize(Vec3(-0.35, 0.65, 0.68));
 /// Takes normals to the viewer's frame: by the inverse transpose or, as a mistake, by the matrix itself. Its scale is
 /// dropped, so that it fits a float. It is zero for a singular matrix, and the faces' own normals are used.
 Mat3 lightingMatrix(const Mat4& viewerFromObject, bool byModelMatrix);
+
+/// −1 where the picture is a mirror image of the space that the model is lit in.
+double facingOf(const Figure::Model& model, const Figure::Clipped& clipped);
 
 /// The same formula as in shaders/shading.frag.
 double brightness(const Vec3& unitNormal);

@@ -77,6 +77,7 @@ void ModelPainter::paintPlain(const Pipeline& pipeline, const Pipeline& eye, con
         program.set("uModel", uniforms.model);
         program.set("uView", uniforms.view);
         program.set("uProjection", uniforms.projection);
+        if (look.vertexProgram) program.set("uViewFromClip", inverseOf(uniforms.projection).value_or(kIdentity));
         program.set("uNormalMatrix", lightingMatrix(object.wrongNormalMatrix.value_or(modelView),
                                                     object.wrongNormalMatrix || options.normalsByModelMatrix));
         paintSurfaces(program, object.mesh, object.color, object.opacity, true, pass);
@@ -96,10 +97,7 @@ void ModelPainter::setStageMatrices(const Program& program, const Figure::Model&
     program.set("uNormalMatrix", lightingMatrix(litFromObject, look.render.normalsByModelMatrix));
     program.set("uDisplayW", glm::vec4(rowOf(model.displayFromObject * offset, 3)));
     program.set("uDivideFirst", look.render.divideBeforeClipping && !model.ghost);
-    program.set("uFacing", glm::determinant(model.displayFromObject) * glm::determinant(litFromObject) < 0 &&
-                                   look.clipped.opacity < 1
-                               ? -1.0
-                               : 1.0);
+    program.set("uFacing", facingOf(model, look.clipped));
 }
 
 void ModelPainter::paintStaged(std::span<const Figure::Model> models, const Mat4& clipFromDisplay, const Look& look,

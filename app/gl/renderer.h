@@ -17,7 +17,7 @@ struct Shot {
 struct CameraExtras {
     bool showDepth = false;
     std::optional<Color> ghost = {}; ///< Of the pipeline's reference, if it has one.
-    const Program* vertexProgram = nullptr;
+    std::string vertexShader = {};   ///< A student's, in place of the plain one.
     bool operator==(const CameraExtras&) const = default;
 };
 
@@ -31,7 +31,9 @@ public:
 private:
     void drawEye(const Pipeline& pipeline, const Pipeline& eye, const Viewport& viewport, const Shot& shot,
                  const CameraExtras& extras);
-    void drawGhost(const Pipeline& ghost, const Shot& shot, const Color& color);
+    void drawGhost(const Pipeline& pipeline, const Shot& shot, const CameraExtras& extras);
+    /// Null if there is none, or it does not link.
+    const Program* programOf(const std::string& vertexShader);
     void drawShapes(const Figure& figure, float scale);
     void drawPicture(const Mat4& corners, const Mat4& uvs, GLuint texture, bool isDepth, double opacity);
 
@@ -41,6 +43,8 @@ private:
     VertexArray overlayArray_, emptyArray_;
     Buffer overlayVertices_;
     std::optional<RenderTarget> depthSource_;
+    std::string studentSource_;
+    std::optional<Program> studentProgram_;
 };
 
 } // namespace clipspace

@@ -1,4 +1,5 @@
 // The explained window.
+#include "figure/camera_models.h"
 #include "gl/renderer.h"
 #include "scene/trace.h"
 
@@ -6,25 +7,6 @@
 
 namespace clipspace {
 namespace {
-
-/// The models with OpenGL's NDC as their display coordinates, z reversed. `ghost` paints them all in one colour.
-std::vector<Figure::Model> modelsSeenBy(const Pipeline& pipeline, const Pipeline& eye,
-                                        const std::optional<Color>& ghost) {
-    const Mat4 glViewFromWorld = viewMirror(eye.convention) * eye.viewFromWorld;
-    std::vector<Figure::Model> models;
-    for (const PlacedObject& object : pipeline.objects) {
-        if (!object.mesh || !object.visible) continue;
-        const bool onlySurfaces =
-            object.mesh->lines.empty() && object.mesh->points.empty() && pipeline.render.shading == Shading::Solid;
-        if (onlySurfaces && !ghost && !eye.opaqueViewport) continue; // The plain shader draws all of it.
-        const Mat4 viewFromObject = glViewFromWorld * object.worldFromObject,
-                   clipFromObject = eye.glProjection * viewFromObject;
-        models.push_back({object.mesh, scaling({1, 1, -1}) * clipFromObject, clipFromObject, viewFromObject,
-                          ghost ? std::optional(Vec3(*ghost)) : object.color, ghost ? ghost->a : object.opacity,
-                          ghost.has_value()});
-    }
-    return models;
-}
 
 /// Returns false if the rectangle misses the picture, where OpenGL might clamp it back on.
 bool setViewport(const Viewport& viewport, const Vec2& zoom, const glm::ivec2& size) {
@@ -48,14 +30,10 @@ void Renderer::drawEye(const Pipeline& pipeline, const Pipeline& eye, const View
                                   Vec2(viewport.width, viewport.height) * zoom,
                                   shot.scale,
                                   pipeline.stereo.mode == Stereo::Mode::Anaglyph,
-                                  extras.vertexProgram};
-    Mat4 clipFromDisplay = scaling({1, 1, -1});
-    if (eye.opaqueViewport) { // The matrix does the work, and glViewport is left covering the window.
-        Mat4 windowFromNdc = eye.windowFromNdc;
-        for (int column = 0; column < 4; ++column) windowFromNdc[column].w = column == 3;
-        clipFromDisplay = glm::inverse(viewportMatrix(viewport)) * windowFromNdc * clipFromDisplay;
-    }
-    const auto models = modelsSeenBy(pipeline, eye, std::nullopt);
+                                  programOf(extras.vertexShader)};
+    const Mat4 clipFromDisplay =
+        eye.opaqueViewport ? wholeWindowFromDisplay(pipeline.window, eye.windowFromNdc) : scaling({1, 1, -1});
+    const auto models = modelsSeenBy(pipeline, eye, std::nullopt, eye.opaqueViewport);
     setEnabled(GL_DEPTH_TEST, pipeline.render.depthTest);
     glDepthFunc(GL_LESS);
     glFrontFace(traitsOf(pipeline.convention).handedness == Handedness::Left ? GL_CW : GL_CCW);
@@ -70,11 +48,33 @@ void Renderer::drawEye(const Pipeline& pipeline, const Pipeline& eye, const View
     glDisable(GL_CULL_FACE);
 }
 
-void Renderer::drawGhost(const Pipeline& ghost, const Shot& shot, const Color& color) {
+const Program* Renderer::programOf(const std::string& vertexShader) {
+    if (std::exchange(studentSource_, vertexShader) != vertexShader) {
+        studentProgram_.reset();
+        try {
+            if (!vertexShader.empty())
+                studentProgram_.emplace(std::vector<ShaderSource>{{GL_VERTEX_SHADER, vertexShader},
+                                                                  embeddedShader("student.geom"),
+                                                                  embeddedShader("camera.frag"),
+                                                                  embeddedShader("shading.frag")});
+        } catch (const ShaderError&) { // The lab's own check has the compiler's words.
+        }
+    }
+    return studentProgram_ ? &*studentProgram_ : nullptr;
+}
+
+void Renderer::drawGhost(const Pipeline& pipeline, const Shot& shot, const CameraExtras& extras) {
+    const Pipeline& ghost = pipeline.reference ? *pipeline.reference : pipeline;
+    auto models = modelsSeenBy(ghost, ghost, extras.ghost, true);
+    const auto drawn = modelsSeenBy(pipeline, pipeline, std::nullopt, true);
+    for (size_t i = 0; i < models.size() && extras.vertexShader.empty() && !pipeline.opaqueViewport; ++i) {
+        if (models[i].sceneClipFromObject == drawn[i].sceneClipFromObject)
+            models[i].opacity = 0; // It is there already.
+    }
     if (!setViewport(ghost.viewportForGl(), Vec2(shot.size) / Vec2(ghost.window), shot.size)) return;
     glDisable(GL_DEPTH_TEST);
     glEnable(GL_CULL_FACE);
-    painter_.paintStaged(modelsSeenBy(ghost, ghost, color), scaling({1, 1, -1}), {{}, {0, 0, 0}}, Pass::Translucent);
+    painter_.paintStaged(models, scaling({1, 1, -1}), {{}, {0, 0, 0}}, Pass::Translucent);
     glDisable(GL_CULL_FACE);
 }
 
@@ -91,30 +91,17 @@ void Renderer::drawCamera(const Pipeline& pipeline, const Shot& shot, RenderTarg
     }
     painter_.meshes().forgetUnused();
     target.begin(shot.size, shot.samples, pipeline.render.depthBits, shot.background);
-    const Viewport whole = pipeline.opaqueViewport
-                               ? Viewport{0, 0, double(pipeline.window.x), double(pipeline.window.y)}
-                               : pipeline.viewportForGl();
-    if (pipeline.stereo.mode == Stereo::Mode::Off) drawEye(pipeline, pipeline, whole, shot, extras);
-
-    for (int side = -1; side <= 1 && pipeline.stereo.mode != Stereo::Mode::Off; side += 2) {
-        Viewport viewport = whole;
-        if (pipeline.stereo.mode == Stereo::Mode::SideBySide) { // Half as high too, so that the aspect holds.
-            viewport = {whole.x + (side > 0 ? whole.width / 2 : 0),
-                        whole.y + whole.height / 4,
-                        whole.width / 2,
-                        whole.height / 2,
-                        whole.depthNear,
-                        whole.depthFar};
-        } else {
-            glColorMask(side<0, side> 0, side > 0, GL_TRUE);
+    for (const Eye& eye : eyesOf(pipeline)) {
+        if (pipeline.stereo.mode == Stereo::Mode::Anaglyph) {
+            const bool isRight = eye.side > 0;
+            glColorMask(!isRight, isRight, isRight, GL_TRUE);
             glDepthMask(GL_TRUE);
             glClear(GL_DEPTH_BUFFER_BIT);
         }
-        drawEye(pipeline, eyePipeline(pipeline, side), viewport, shot, extras);
+        drawEye(pipeline, eye.pipeline ? *eye.pipeline : pipeline, eye.viewport, shot, extras);
         glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
     }
-    if (extras.ghost && (pipeline.reference || extras.vertexProgram))
-        drawGhost(pipeline.reference ? *pipeline.reference : pipeline, shot, *extras.ghost);
+    if (extras.ghost && (pipeline.reference || !extras.vertexShader.empty())) drawGhost(pipeline, shot, extras);
     target.finish();
 }
 

@@ -11,12 +11,8 @@ struct OverlayVertex {
     glm::vec4 line;
 };
 
-/// Brings a point a few pixels' worth nearer, so that a line that lies on a surface shows.
 glm::vec3 liftedNdc(const ObserverCamera& camera, const Vec3& onPage) {
-    const double share = 6 / camera.lens.size.y;
-    const double lift =
-        camera.lens.orthographic ? share / 60 : share * tanDegrees(camera.lens.halfAngle) * (1.001 - onPage.z);
-    return {camera.ndcOf(Vec2(onPage)), std::max(onPage.z - lift, -1.0)};
+    return {camera.ndcOf(Vec2(onPage)), liftedDepth(camera, onPage.z)};
 }
 
 void addLine(std::vector<OverlayVertex>& vertices, const ObserverCamera& camera, const FlatLine& line) {

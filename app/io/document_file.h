@@ -8,7 +8,7 @@
 namespace clipspace {
 
 struct LoadedDocument {
-    enum class Kind { Scene, Model, Lesson };
+    enum class Kind { Scene, Model, Lesson, Lab };
     Kind kind = Kind::Scene;
     std::string name; ///< As the user gave it.
     Path path;        ///< Absolute. Empty for what is built in.

@@ -11,6 +11,7 @@ const std::vector<Action>& allActions() {
         addFileActions(actions);
         addEditActions(actions);
         addLessonActions(actions);
+        addLabActions(actions);
         addViewActions(actions);
         return actions;
     }();

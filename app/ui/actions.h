@@ -44,6 +44,7 @@ void browse(Ui& ui, Dialog::Kind kind, std::string title, std::vector<std::strin
 void addFileActions(std::vector<Action>& actions);
 void addEditActions(std::vector<Action>& actions);
 void addLessonActions(std::vector<Action>& actions);
+void addLabActions(std::vector<Action>& actions);
 void addViewActions(std::vector<Action>& actions);
 
 inline constexpr int kCommand = kUsesCommandKey ? GLFW_MOD_SUPER : GLFW_MOD_CONTROL;

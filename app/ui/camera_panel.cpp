@@ -244,6 +244,7 @@ void drawCamera(Ui& ui, const Rect& rect) {
                     exact ? 1 : ui.scale * ui.palette.lineWeight};
     CameraExtras extras{ui.view.show.depthBuffer};
     if (ui.view.show.ghost && !exact) extras.ghost = faded(ui.palette.good, 0.3);
+    if (ui.app.lab && ui.app.lab->frame()) extras.vertexShader = ui.app.lab->frame()->shader;
     ui.views.showCamera(frame.rect, shot, extras, exact);
     ui.outline(frame.rect.shrunk(-1, -1), ui.palette.faint);
     if (ruled) drawRulers(ui, frame);

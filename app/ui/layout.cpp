@@ -1,5 +1,6 @@
 #include "ui/layout.h"
 
+#include "ui/lab_panels.h"
 #include "ui/lesson_parts.h"
 #include "ui/views.h"
 
@@ -46,7 +47,7 @@ void drawLayout(Ui& ui, const Rect& screen) {
 
     for (const Rect& panel : {menu, sidebar, bottom}) ui.views.fill(panel, ui.palette.panel);
     drawMenuBar(ui, menu);
-    ui.app.player.lesson() ? drawLessonSidebar(ui, sidebar) : drawSidebar(ui, sidebar);
+    (ui.app.player.lesson() ? drawLessonSidebar : ui.app.lab ? drawLabSidebar : drawSidebar)(ui, sidebar);
     ui.work.refresh();
     drawRail(ui, rail);
     drawObserver(ui, area);

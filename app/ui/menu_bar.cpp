@@ -88,6 +88,7 @@ void drawMenuBar(Ui& ui, const Rect& rect) {
          }},
         {"View", viewMenu},
         {"Lessons", lessonsMenu},
+        {"Lab", [](Ui& inMenu) { groups(inMenu, {"Lab"}); }},
         {"Help", [](Ui& inMenu) { groups(inMenu, {"Help"}); }},
     };
     Rect row = rect.shrunk(ui.px(5), ui.px(5));

@@ -1,4 +1,5 @@
 // object → world → view → clip → NDC → window, with a handle that scrubs the observer through them, and the clock.
+#include "scene/substitute.h"
 #include "ui/panels.h"
 #include "ui/views.h"
 
@@ -114,15 +115,21 @@ void drawRail(Ui& ui, const Rect& rect) {
     const float y = std::round(area.center().y);
 
     for (const Arrow arrow : kArrows) drawArrow(ui, track, arrow, labels, y);
+    const auto wrong = firstWrongSpace(ui.pipeline(), ui.work.focus().object, ui.work.focus().point);
     for (size_t i = 0; i < 6; ++i) {
         const auto stage = static_cast<double>(i + 1);
         const bool here = ui.view.stage == stage;
+        const bool goesWrong = wrong && indexOf(*wrong) == i;
+        const std::string title = (goesWrong ? "✗ " : "") + std::string(kSpaceTitles[i]);
         const Rect name = Rect::around({track.xOf(stage), names.center().y},
-                                       {ui.widthOf(kSpaceTitles[i], Font::Bold) + ui.px(8), names.height()});
+                                       {ui.widthOf(title, Font::Bold) + ui.px(8), names.height()});
         const Hit hit = hitTest(ui, "rail/" + std::string(kSpaceKeys[i]) + "-space", name,
                                 fmt::format("Glide to this space ({})", i + 1));
         if (hit.clicked) ui.app.animator.glideTo(stage);
-        ui.text(name, kSpaceTitles[i], here || hit.hovered ? ui.palette.text : ui.palette.dim,
+        ui.text(name, title,
+                goesWrong             ? ui.palette.error
+                : here || hit.hovered ? ui.palette.text
+                                      : ui.palette.dim,
                 here ? Font::Bold : Font::Body, Align::Center);
         ui.disc({track.xOf(stage), y}, 6.5F, ui.palette.text);
         ui.disc({track.xOf(stage), y}, 4.7F, ui.palette.rail);

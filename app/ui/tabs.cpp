@@ -1,6 +1,8 @@
 // The bottom panel: its tabs, and what is picked.
 #include "base/words.h"
 #include "math/number_text.h"
+#include "scene/substitute.h"
+#include "ui/lab_panels.h"
 #include "ui/panels.h"
 #include "ui/views.h"
 
@@ -21,6 +23,7 @@ constexpr TabEntry kTabs[] = {
     {Tab::Depth, "Depth", "Window depth against distance, and what the depth buffer can tell apart", drawDepthTab},
     {Tab::Clipping, "Clipping", "The picked triangle, cut plane by plane", drawClippingTab},
     {Tab::Pixels, "Pixels", "A magnifier on the camera's picture, with the picked triangle's fragments", drawPixelsTab},
+    {Tab::Lab, "Lab", "Your answer to the chosen task, beside the right one", drawLabTab},
 };
 
 void noteAtRight(Ui& ui, Rect& row, const std::string& id, const std::string& text, const Color& color,
@@ -33,6 +36,12 @@ void noteAtRight(Ui& ui, Rect& row, const std::string& id, const std::string& te
 void drawPick(Ui& ui, Rect row) {
     const Focus& focus = ui.work.focus();
     const Trace traced = trace(ui.pipeline(), focus.object, focus.point);
+    if (const auto wrong = firstWrongSpace(ui.pipeline(), focus.object, focus.point)) {
+        const std::string space(kSpaceKeys[indexOf(*wrong)]);
+        if (buttonAtRight(ui, "pick/wrong", row, "✗ first wrong in " + space + " space",
+                          "The picked vertex is right until here. Click to go there"))
+            ui.app.animator.glideTo(static_cast<double>(*wrong));
+    }
     const Vec4 gpu = ui.views.gpuPosition(ui.work);
     const double difference = glm::length(gpu - traced.glClip);
     const bool finite = std::isfinite(difference),
@@ -79,8 +88,10 @@ void drawTabs(Ui& ui, const Rect& rect) {
     ui.work.refresh();
     Rect area = rect;
     Rect row = area.cutTop(ui.px(36)).shrunk(ui.px(6), ui.px(5));
+    if (ui.view.tab == Tab::Lab && !ui.app.lab) ui.view.tab = Tab::Vertex;
     const TabEntry* current = kTabs;
     for (const TabEntry& entry : kTabs) {
+        if (entry.tab == Tab::Lab && !ui.app.lab) continue;
         const Rect place = row.cutLeft(ui.widthOf(entry.title, Font::Bold) + ui.px(20));
         const Hit hit = hitTest(ui, "tab/" + std::string(entry.title), place, entry.tip);
         if (hit.clicked) ui.view.tab = entry.tab;

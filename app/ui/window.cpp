@@ -46,6 +46,11 @@ void writeReport(const Path& path, size_t frames, bool settled, const AppState& 
         report << fmt::format("presenting\t{}\n", int{app.presentation.on});
         if (app.player.lesson())
             report << fmt::format("step\t{}\t{}\n", app.player.index() + 1, static_cast<int>(app.player.phase()));
+        for (size_t i = 0; app.lab && app.lab->report() && i < app.lab->report()->tasks.size(); ++i) {
+            const TaskResult& result = app.lab->report()->tasks[i];
+            report << fmt::format("task\t{}\t{}\n", result.entry.task->id,
+                                  kStatusKeys[static_cast<size_t>(result.status)]);
+        }
         for (const auto& notice : app.notices.list()) report << "notice\t" << notice.text << "\n";
         for (const Fault& fault : app.work.faults()) report << "fault\t" << fault.path << "\n";
         for (const auto& widget : memory.widgets) {
@@ -79,7 +84,8 @@ public:
             const double now = glfwGetTime(), elapsed = now - std::exchange(before, now);
             if (wasMoving) app_.animator.advance(elapsed);
             if (input_.takeActivity() || !interface_.input.empty()) framesOwed_ = kFramesAfterEvent;
-            const bool filesChanged = app_.files.poll(now, ImGui::IsAnyMouseDown());
+            bool filesChanged = app_.files.poll(now, ImGui::IsAnyMouseDown());
+            if (app_.lab) filesChanged |= app_.lab->poll(now);
             if (app_.notices.age(elapsed) || filesChanged || wasMoving || now >= interface_.memory.wakeAt)
                 framesOwed_ = std::max(framesOwed_, 1);
             if (framesOwed_ > 0) draw(now);
@@ -88,7 +94,9 @@ public:
 
 private:
     void wait() {
-        const double longest = app_.files.loading() ? 0.05 : kSecondsBetweenFileChecks;
+        const double longest = app_.lab && app_.lab->busy() ? 0.01
+                               : app_.files.loading()       ? 0.05
+                                                            : kSecondsBetweenFileChecks;
         const double seconds = !visible_         ? longest
                                : framesOwed_ > 0 ? 0
                                                  : std::min(interface_.memory.wakeAt - glfwGetTime(), longest);
@@ -117,7 +125,8 @@ private:
         }
         if (options_.reportFile.empty()) return;
         const bool settled = framesOwed_ == 0 && interface_.input.empty() && !app_.animator.isMoving() &&
-                             !app_.files.loading() && interface_.memory.wakeAt > now + 0.17;
+                             !app_.files.loading() && !(app_.lab && app_.lab->busy()) &&
+                             interface_.memory.wakeAt > now + 0.17;
         writeReport(options_.reportFile, ++frames_, settled, app_, interface_.memory);
     }
 

@@ -10,6 +10,7 @@ AppState::AppState(LoadedDocument document, Settings userSettings, const std::op
     if (!work.document().path.empty()) settings.noteRecent(work.document().path);
     files.onDocument = [this](bool reloaded) {
         animator.stop();
+        if (player.lesson()) lab.reset(); // A lesson's words are about the right matrices.
         player.start(reloaded);
     };
     player.start(false);

@@ -3,6 +3,7 @@
 
 #include "workspace/animator.h"
 #include "workspace/file_keeper.h"
+#include "workspace/lab_session.h"
 #include "workspace/lesson_player.h"
 
 namespace clipspace {
@@ -16,6 +17,7 @@ struct AppState {
     Animator animator{work};
     LessonPlayer player{work, animator};
     FileKeeper files;
+    std::optional<LabSession> lab;
     struct Presentation {
         bool on = false, blank = false, pointer = false;
     } presentation;

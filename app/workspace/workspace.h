@@ -55,12 +55,17 @@ public:
 
     /// As it was opened, or last saved.
     const LoadedDocument& document() const { return document_; }
-    bool hasUnsavedChanges() const { return !document_.lesson && (recovered_ || scene != document_.scene); }
+    bool hasUnsavedChanges() const {
+        const bool isScratch = document_.lesson || document_.kind == LoadedDocument::Kind::Lab;
+        return !isScratch && (recovered_ || scene != document_.scene);
+    }
     void markSaved(const Path& path);
     void markRecovered() { recovered_ = true; }
 
     /// Lets other matrices take the places of the scene's, as a student's do.
     void setRewriter(std::function<void(Pipeline&)> rewriter);
+    /// Makes the next refresh evaluate the scene again.
+    void invalidate() { evaluated_.reset(); }
 
 private:
     LoadedDocument document_;

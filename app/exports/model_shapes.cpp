@@ -1,0 +1,186 @@
+#include "exports/model_shapes.h"
+
+#include "base/input_error.h"
+#include "figure/lighting.h"
+#include "math/clipping.h"
+#include "scene/triangulate.h"
+
+#include <algorithm>
+
+namespace clipspace {
+
+namespace {
+
+constexpr size_t kMostPrimitives = 2'000'000;
+
+Color texelAt(const Material& material, const Vec2& uv) {
+    const Image& image = *material.texture;
+    const Vec2 placed = uv * material.textureScale + material.textureOffset;
+    const Vec2 inside = material.clampTexture ? glm::clamp(placed, 0.0, 1.0) : glm::fract(placed);
+    if (!isFinite(Vec3(inside, 0))) return Color(1);
+    const glm::ivec2 size(image.width, image.height),
+        at = glm::min(glm::ivec2(Vec2(inside.x, 1 - inside.y) * Vec2(size)), size - 1);
+    const std::uint8_t* texel =
+        &image.pixels[4 * (static_cast<size_t>(at.y) * static_cast<size_t>(size.x) + static_cast<size_t>(at.x))];
+    return Color(texel[0], texel[1], texel[2], texel[3]) / 255.0F;
+}
+
+class ModelFlattener {
+public:
+    ModelFlattener(const Figure::Model& model, const ModelPage& page, std::vector<Shape>& shapes)
+        : model_(model), mesh_(*model.mesh), page_(page), shapes_(shapes),
+          clipFromObject_(page.clipFromDisplay * model.displayFromObject),
+          lighting_(lightingMatrix(model.litFromObject, page.render.normalsByModelMatrix)) {}
+
+    void addPart(const Mesh::Part& part) {
+        const Color color(mesh_.colorOf(part, model_.color), model_.opacity * mesh_.opacityOf(part));
+        for (size_t i = part.first; i < part.first + part.count; i += 3 - static_cast<size_t>(part.primitive)) {
+            if (part.primitive == Primitive::Lines)
+                addLine(mesh_.lines[i], mesh_.lines[i + 1], {color * colorOf(mesh_.lines[i]), 2.5F});
+            if (part.primitive == Primitive::Points)
+                addLine(mesh_.points[i], mesh_.points[i],
+                        {color * colorOf(mesh_.points[i]), mesh_.points.size() < 1000 ? 5.0F : 2.0F});
+            if (part.primitive == Primitive::Triangles && (page_.render.shading != Shading::Wireframe || model_.ghost))
+                addTriangle(part, i, color);
+        }
+    }
+
+    void addEdges() {
+        const Color color(wireColor(mesh_, model_.color, page_.render.shading), model_.opacity);
+        const auto edges = mesh_.edges();
+        for (size_t i = 0; i < edges.size(); i += 2) addLine(edges[i], edges[i + 1], {color, 1.2F});
+    }
+
+private:
+    Color colorOf(std::uint32_t vertex) const {
+        return mesh_.colors.empty() ? Color(1) : Color(mesh_.colors[mesh_.vertices[vertex].position], 1);
+    }
+
+    Vec4 pointOf(std::uint32_t vertex) const {
+        const Vec4 point = asPoint(mesh_.positionOf(vertex));
+        const double w = (model_.sceneClipFromObject * point).w;
+        return page_.render.divideBeforeClipping && !model_.ghost && w != 0 ? point / w : point;
+    }
+
+    Vec3 onPage(const Vec4& point) const {
+        const Vec3 ndc = divided(clipFromObject_ * point);
+        return {(Vec2(ndc.x, -ndc.y) + 1.0) * page_.size / 2.0, ndc.z};
+    }
+
+    /// The scene's plane in the object's space. A larger `reach` moves it outward.
+    Vec4 scenePlane(size_t plane, double reach = 1.00001) const {
+        return clipPlane(plane) * Vec4(1, 1, 1, reach) * model_.sceneClipFromObject;
+    }
+
+    void addLine(std::uint32_t from, std::uint32_t to, Stroke stroke) {
+        const Vec4 a = pointOf(from), b = pointOf(to);
+        Interval kept = insideInterval(clipFromObject_ * a, clipFromObject_ * b);
+        kept.keepPositive((model_.displayFromObject * a).w, (model_.displayFromObject * b).w);
+        for (size_t plane = 0; plane < 6 && page_.clipped.opacity < 1; ++plane)
+            kept.keepPositive(glm::dot(scenePlane(plane), a), glm::dot(scenePlane(plane), b));
+        if (kept.empty()) return;
+        stroke.width *= page_.lineWidth;
+        Shape shape{{onPage(kept.of(a, b).first)}, stroke};
+        if (from != to) shape.corners.push_back(onPage(kept.of(a, b).second));
+        for (Vec3& corner : shape.corners) corner.z -= 2e-3 * (1.001 - corner.z); // An edge shows over its own faces.
+        if (std::all_of(shape.corners.begin(), shape.corners.end(), isFinite)) shapes_.push_back(std::move(shape));
+    }
+
+    /// A vector face has one colour, so one with a texture or a gradient is cut into smaller ones.
+    void addTriangle(const Mesh::Part& part, size_t first, const Color& color) {
+        const std::array corners{mesh_.triangles[first], mesh_.triangles[first + 1], mesh_.triangles[first + 2]};
+        const Material* material =
+            part.material >= 0 && !model_.ghost ? &mesh_.materials[static_cast<size_t>(part.material)] : nullptr;
+        const bool textured = material && material->texture, varies = textured || !mesh_.colors.empty();
+        const int cuts =
+            varies ? std::clamp(static_cast<int>(std::sqrt(6000.0 / static_cast<double>(mesh_.triangleCount()))), 1, 32)
+                   : 1;
+        const auto addPiece = [&](const std::array<Vec2, 3>& grid) {
+            std::vector<Vec4> points(3, Vec4(0));
+            Vec3 normal(0);
+            Vec2 uv(0);
+            Color tint(0);
+            for (size_t i = 0; i < 9; ++i) {
+                const double weight =
+                    Vec3(cuts - grid[i / 3].x - grid[i / 3].y, grid[i / 3])[static_cast<int>(i % 3)] / cuts;
+                const Mesh::Vertex& vertex = mesh_.vertices[corners[i % 3]];
+                points[i / 3] += weight * pointOf(corners[i % 3]);
+                normal += weight * Vec3(vertex.normal);
+                uv += weight / 3 * Vec2(vertex.uv);
+                tint += static_cast<float>(weight / 3) * colorOf(corners[i % 3]);
+            }
+            addFace(points, normal, color * tint * (textured ? texelAt(*material, uv) : Color(1)));
+        };
+        for (int i = 0; i < cuts; ++i) {
+            for (int j = 0; i + j < cuts; ++j) {
+                addPiece({Vec2(i, j), Vec2(i + 1, j), Vec2(i, j + 1)});
+                if (i + j + 1 < cuts) addPiece({Vec2(i + 1, j), Vec2(i + 1, j + 1), Vec2(i, j + 1)});
+            }
+        }
+    }
+
+    void addFace(std::vector<Vec4> points, const Vec3& givenNormal, const Color& color) {
+        const auto lit = [&](size_t i) { return divided(model_.litFromObject * points[i]); };
+        const Vec3 face = facingOf(model_, page_.clipped) * glm::cross(lit(1) - lit(0), lit(2) - lit(0));
+        const Vec3 normal = unit(lighting_ * givenNormal).value_or(unit(face).value_or(Vec3(0, 0, 1)));
+        const Vec3 front = glm::dot(normal, face) < 0 ? -normal : normal;
+
+        const Figure::Clipped& clipped = page_.clipped;
+        const Vec4 eyePlane = rowOf(model_.sceneClipFromObject, 3);
+        for (size_t plane = 0; plane < 6 && clipped.opacity < 1; ++plane) {
+            if (clipped.opacity > 0 && !model_.ghost) {
+                const std::vector<Vec4> outside = clipPolygon(points, -scenePlane(plane));
+                std::vector<Vec4> inView = clipPolygon(outside, eyePlane);
+                // Where the shader fades a ghost out with distance, this cuts it off halfway.
+                for (size_t side = 0; side < 6 && clipped.distanceFade > 0.15; ++side)
+                    inView = clipPolygon(inView, scenePlane(side, 1.85));
+                addPolygon(inView, front, faded(color, clipped.opacity));
+                addPolygon(clipPolygon(outside, -eyePlane), front, faded(color, clipped.behindEyeOpacity));
+            }
+            points = clipPolygon(points, scenePlane(plane));
+        }
+        addPolygon(points, front, color);
+    }
+
+    /// `front` is the normal of its counter-clockwise side.
+    void addPolygon(std::vector<Vec4> points, const Vec3& front, const Color& color) {
+        if (points.size() < 3 || color.a < 0.01) return;
+        points = clipPolygon(points, rowOf(model_.displayFromObject, 3));
+        for (size_t plane = 0; plane < 6; ++plane) points = clipPolygon(points, clipPlane(plane) * clipFromObject_);
+        Shape shape;
+        for (const Vec4& point : points) shape.corners.push_back(onPage(point));
+        const double area = points.size() < 3 ? 0 : -areaVector(shape.corners).z;
+        if (!std::isfinite(area) || std::abs(area) < 1e-4 || (page_.keptWinding && *page_.keptWinding != (area > 0)))
+            return;
+        shape.stroke.color =
+            Color(glm::vec3(color) * static_cast<float>(brightness(area > 0 ? front : -front)), color.a);
+        shapes_.push_back(std::move(shape));
+    }
+
+    const Figure::Model& model_;
+    const Mesh& mesh_;
+    const ModelPage& page_;
+    std::vector<Shape>& shapes_;
+    Mat4 clipFromObject_;
+    Mat3 lighting_;
+};
+
+} // namespace
+
+std::vector<Shape> shapesOf(std::span<const Figure::Model> models, const ModelPage& page) {
+    size_t count = 0;
+    for (const Figure::Model& model : models)
+        count += model.mesh->triangleCount() + model.mesh->lines.size() / 2 + model.mesh->points.size();
+    if (count > kMostPrimitives)
+        throw InputError("The limit for an SVG is 2 million triangles, and this scene has more. Export a PNG.");
+    std::vector<Shape> shapes;
+    for (const Figure::Model& model : models) {
+        ModelFlattener flattener(model, page, shapes);
+        for (const Mesh::Part& part : model.mesh->parts) flattener.addPart(part);
+        if (page.render.shading != Shading::Solid && !model.ghost && !model.mesh->triangles.empty())
+            flattener.addEdges();
+    }
+    return shapes;
+}
+
+} // namespace clipspace

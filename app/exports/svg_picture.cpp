@@ -1,0 +1,136 @@
+#include "exports/svg_picture.h"
+
+#include "base/input_error.h"
+#include "exports/model_shapes.h"
+#include "exports/svg_text.h"
+#include "figure/camera_models.h"
+#include "figure/framing.h"
+#include "figure/observer_figure.h"
+#include "math/clipping.h"
+
+#include <fmt/core.h>
+
+namespace clipspace {
+
+namespace {
+
+/// In the order to paint them.
+std::vector<Shape> cameraShapes(const Pipeline& pipeline, const Vec2& size, float lineWidth) {
+    std::vector<Shape> all;
+    for (const Eye& eye : eyesOf(pipeline)) {
+        const Pipeline& lens = eye.pipeline ? *eye.pipeline : pipeline;
+        const Mat4 windowFromNdc = lens.opaqueViewport ? lens.windowFromNdc : viewportMatrix(eye.viewport);
+        ModelPage page{
+            wholeWindowFromDisplay(pipeline.window, windowFromNdc), size, {0, 0, 0}, pipeline.render, lineWidth};
+        if (pipeline.render.cullBackFaces)
+            page.keptWinding = traitsOf(pipeline.convention).handedness == Handedness::Right;
+        std::vector<Shape> shapes = shapesOf(modelsSeenBy(pipeline, lens, std::nullopt, true), page);
+        if (pipeline.render.depthTest) shapes = inDepthOrder(std::move(shapes));
+        all.insert(all.end(), shapes.begin(), shapes.end());
+    }
+    return all;
+}
+
+/// The camera's picture, carried onto the near plane corner by corner.
+std::string pictureOnPlane(const Pipeline& pipeline, const Figure& figure, const Palette& palette) {
+    const Figure::Picture& picture = *figure.picture;
+    const Vec2 across = picture.uvs[2] - picture.uvs[0];
+    const Mat4 clipFromDisplay = figure.camera.clipFromDisplay();
+    std::vector<Shape> shapes = cameraShapes(pipeline, Vec2(1000), 0.5F);
+    std::string svg =
+        "<polygon points=\"-9999,-9999 99999,-9999 -9999,99999\"" + svgPaint("fill", palette.picture) + "/>\n";
+    for (Shape& shape : shapes) {
+        bool inFront = true;
+        for (Vec3& corner : shape.corners) {
+            const Vec2 at = (Vec2(corner.x, 1000 - corner.y) / 1000.0 - picture.uvs[0]) / across;
+            const Vec4 clip = clipFromDisplay * glm::mix(glm::mix(picture.corners[0], picture.corners[1], at.x),
+                                                         glm::mix(picture.corners[3], picture.corners[2], at.x), at.y);
+            corner = {figure.camera.pixelOfNdc(Vec2(divided(clip))), 0};
+            inFront &= clip.w > 0 && isFinite(corner);
+        }
+        if (inFront) svg += svgShape(shape);
+    }
+    return fmt::format("<defs><g id=\"picture\" opacity=\"{:.3f}\">\n{}</g></defs>\n", picture.opacity, svg);
+}
+
+void addGuides(std::vector<Shape>& shapes, std::vector<Shape>& throughModels, const Figure& figure, float scale) {
+    const auto add = [&](std::vector<Vec3> corners, Stroke stroke) {
+        for (Vec3& corner : corners) corner.z = liftedDepth(figure.camera, corner.z);
+        if (stroke.xray) throughModels.push_back({corners, {faded(stroke.color, 0.3), stroke.width, stroke.dashed}});
+        shapes.push_back({std::move(corners), stroke});
+    };
+    const FlatShapes flat = flattenShapes(figure, scale);
+    for (const FlatPolygon& polygon : flat.polygons)
+        add(polygon.corners, {.color = polygon.color, .xray = polygon.xray});
+    for (const FlatLine& line : flat.lines) add({line.from, line.to}, line.stroke);
+    if (!figure.picture) return;
+    const Figure plane{.camera = figure.camera,
+                       .polygons = {{{figure.picture->corners.begin(), figure.picture->corners.end()}, Color(1)}}};
+    for (const FlatPolygon& polygon : flattenShapes(plane, scale).polygons)
+        shapes.push_back({polygon.corners, {}, true});
+}
+
+std::string annotations(const Figure& figure, const Color& background, float scale, float weight) {
+    const auto sizeOf = [&](const Figure::Label& label) { return scale * (label.minor ? 12.0 : 14.0); };
+    const auto measure = [&](const Figure::Label& label) {
+        return Vec2(svgLabelWidth(label.markup, sizeOf(label)) + 4 * scale, 1.22 * sizeOf(label) + scale);
+    };
+    std::string svg;
+    for (const FlatDot& dot : flattenDots(figure, weight)) svg += svgDot(dot, background, scale);
+    for (const FlatLabel& flat : placeLabels(figure, weight, measure)) {
+        if (background.a > 0)
+            svg += fmt::format("<rect x=\"{:.1f}\" y=\"{:.1f}\" width=\"{:.1f}\" height=\"{:.1f}\" rx=\"4\"{}/>\n",
+                               flat.topLeft.x, flat.topLeft.y, flat.size.x, flat.size.y,
+                               svgPaint("fill", faded(background, 0.72 * flat.label->color.a)));
+        svg +=
+            svgLabel(flat.label->markup, flat.topLeft + flat.size / 2.0, sizeOf(*flat.label), flat.label->color, true);
+    }
+    return svg;
+}
+
+} // namespace
+
+std::string observerSvg(const Pipeline& pipeline, const ViewState& view, const SvgOptions& options) {
+    const Palette& palette = options.palette;
+    const Color background = options.transparent ? Color(0) : palette.observer;
+    const float weight = options.scale * palette.lineWeight;
+    const Focus focus = focusOf(pipeline, view.pick);
+    const RailPose pose = poseAt(pipeline, view, focus.object, view.stage);
+    const Figure figure = observerFigure(
+        {pipeline, view, focus, pose, palette, observerCameraAt(pipeline, view, view.stage, options.size)});
+
+    std::vector<Shape> shapes = shapesOf(figure.models, {figure.camera.clipFromDisplay(), options.size, figure.clipped,
+                                                         figure.render, weight}),
+                       throughModels;
+    addGuides(shapes, throughModels, figure, weight);
+    std::string body = figure.picture ? pictureOnPlane(pipeline, figure, palette) : "";
+    for (const Shape& shape : inDepthOrder(std::move(shapes))) {
+        body += shape.isPicture ? fmt::format("<clipPath id=\"c{0}\"><polygon{1}/></clipPath><use "
+                                              "xlink:href=\"#picture\" clip-path=\"url(#c{0})\"/>\n",
+                                              body.size(), svgPoints(shape.corners))
+                                : svgShape(shape);
+    }
+    for (const Shape& shape : throughModels) body += svgShape(shape);
+    body += annotations(figure, background, options.scale, weight);
+
+    if (options.captioned) {
+        const Caption caption = captionOf(pipeline, view, focus.object, pose);
+        const std::string heading = "**" + caption.title + "**";
+        const Vec2 at = Vec2(16, 20) * double{options.scale};
+        body += svgLabel(heading, at, 14 * options.scale, palette.text, false) +
+                svgLabel(caption.detail, at + Vec2(svgLabelWidth(heading, 14 * options.scale) + 12 * options.scale, 0),
+                         12 * options.scale, palette.dim, false);
+    }
+    return svgDocument(options.size, options.title, background, body);
+}
+
+std::string cameraSvg(const Pipeline& pipeline, const ViewState& view, const SvgOptions& options) {
+    if (view.show.depthBuffer || pipeline.stereo.mode == Stereo::Mode::Anaglyph || !pipeline.render.perspectiveCorrect)
+        throw InputError("The depth buffer, an anaglyph and uncorrected interpolation exist only pixel by pixel, so "
+                         "they have no SVG. Export a PNG.");
+    std::string body;
+    for (const Shape& shape : cameraShapes(pipeline, options.size, options.scale)) body += svgShape(shape);
+    return svgDocument(options.size, options.title, options.transparent ? Color(0) : options.palette.picture, body);
+}
+
+} // namespace clipspace

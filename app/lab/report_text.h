@@ -1,0 +1,18 @@
+#pragma once
+
+// A lab's report, for a student to read.
+
+#include "lab/check.h"
+
+namespace clipspace {
+
+/// The mistakes' ids, unless the lab hides its hints.
+std::vector<std::string> shownMistakes(const Lab& lab, const TaskResult& result);
+
+/// The message, the simplest failing input with both answers, and what the program printed.
+std::string detailText(const Lab& lab, const TaskResult& result, bool inColor);
+
+std::string reportText(const Lab& lab, const LabReport& report, bool inColor);
+std::string reportJson(const Lab& lab, const LabReport& report);
+
+} // namespace clipspace

@@ -1,0 +1,55 @@
+#pragma once
+
+// Asks a student's program for answers, by the lab's protocol. Nothing that it does costs more than the one answer.
+
+#include "base/progress.h"
+#include "lab/child_process.h"
+#include "tasks/task.h"
+
+namespace clipspace {
+
+enum class Status { Pass, Fail, Todo, Error, Timeout };
+inline constexpr std::array<std::string_view, 5> kStatusKeys{"pass", "fail", "todo", "error", "timeout"};
+
+struct Reply {
+    Status status = Status::Pass; ///< Pass means only that there is an answer.
+    Answer answer = {};
+    std::string message = {};
+};
+
+/// The words after "@result".
+Reply parseReply(std::string_view text);
+
+class StudentProgram {
+public:
+    StudentProgram(Command command, Path folder, double timeLimit, const Progress& progress)
+        : command_(std::move(command)), folder_(std::move(folder)), timeLimit_(timeLimit), progress_(progress) {}
+
+    /// Starts the program, or starts it again, if it has to. Throws only Cancelled.
+    Reply ask(const Task& task, const Numbers& input);
+
+    /// The start of what it has printed since the last call. The limit on output starts afresh too.
+    std::string takeOutput();
+
+private:
+    Reply exchange(const std::string& request);
+    std::optional<std::string> takeResult();
+    void keepOutput(std::string_view text);
+    double startingAllowance() const;
+
+    Command command_;
+    Path folder_;
+    double timeLimit_;
+    const Progress& progress_;
+    std::optional<ChildProcess> child_;
+    bool started_ = false;
+    std::optional<double> secondsToStart_;
+    int silentStarts_ = 0;
+    std::string output_;
+    size_t printed_ = 0;
+};
+
+/// Valid UTF-8 with no control characters but new lines, and cut short with "…" after this many bytes.
+std::string printable(std::string_view text, size_t most);
+
+} // namespace clipspace
