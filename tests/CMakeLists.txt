@@ -3,12 +3,12 @@ find_package(rapidcheck CONFIG REQUIRED)
 include(GoogleTest)
 
 add_executable(clipspace_tests)
-foreach(folder support math scene io figure gl workspace cli window)
+foreach(folder support math scene io figure gl exports lab workspace cli window)
   clipspace_sources(clipspace_tests ${folder})
 endforeach()
 set_target_properties(clipspace_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 5)
 target_include_directories(clipspace_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(clipspace_tests PRIVATE clipspace_ui GTest::gmock GTest::gtest_main rapidcheck)
+target_link_libraries(clipspace_tests PRIVATE clipspace_ui GTest::gmock GTest::gtest_main rapidcheck deps::utfcpp)
 target_compile_definitions(clipspace_tests PRIVATE
   CLIPSPACE_ROOT="${PROJECT_SOURCE_DIR}" CLIPSPACE_PROGRAM="$<TARGET_FILE:clipspace>")
 if(NOT MSVC)
@@ -22,6 +22,11 @@ gtest_discover_tests(clipspace_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES TE
 file(CONFIGURE OUTPUT environment.cmake @ONLY
      CONTENT "set_tests_properties(\${all_tests} PROPERTIES ENVIRONMENT \"@environment@\")")
 set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${CMAKE_CURRENT_BINARY_DIR}/environment.cmake)
+
+# The lab's C++ template is a program too, and gets the same warnings and lint.
+add_library(lab_template OBJECT ../assets/lab/cpp/harness.cpp)
+target_link_libraries(lab_template PRIVATE deps::glm)
+target_compile_options(lab_template PRIVATE ${CLIPSPACE_WARNINGS})
 
 # The fuzz targets are compiled here too, so that they cannot rot.
 add_library(fuzz_sources OBJECT fuzz/fuzz_text.cpp fuzz/fuzz_obj.cpp fuzz/fuzz_scene.cpp)

@@ -1,5 +1,6 @@
 #include "cli/arguments.h"
 
+#include "base/files.h"
 #include "base/input_error.h"
 #include "base/words.h"
 #include "scene/expression.h"
@@ -10,6 +11,27 @@
 #include <cmath>
 
 namespace clipspace {
+
+namespace {
+
+Vec4 pointArgument(const std::string& text) {
+    const auto parts = split(text, ',');
+    if (parts.size() != 3 && parts.size() != 4)
+        throw InputError("--point: " + inQuotes(text) + " is not a point. Write X,Y,Z or X,Y,Z,W.");
+    Vec4 point(0, 0, 0, 1);
+    for (size_t i = 0; i < parts.size(); ++i) point[static_cast<int>(i)] = numberArgument("--point", parts[i]);
+    return point;
+}
+
+int indexArgument(std::string_view flag, const std::string& text, size_t count, const std::string& owner) {
+    const auto number = parseNumber(text);
+    if (number && *number >= static_cast<double>(count))
+        throw InputError(
+            fmt::format("{}: {} is past the end: {} has {}, counted from 0.", flag, text, inQuotes(owner), count));
+    return integerArgument(flag, text, 0, static_cast<int>(count) - 1);
+}
+
+} // namespace
 
 double numberArgument(std::string_view flag, const std::string& text) {
     if (const auto number = parseNumber(text); number && std::abs(*number) <= kLargestNumber) return *number;
@@ -103,6 +125,34 @@ const PlacedObject* objectArgument(const std::optional<std::string>& name, const
     });
     throw InputError(fmt::format("--object: {} has no object {}.{}", document.name, inQuotes(*name),
                                  didYouMeanOrChoices(*name, names)));
+}
+
+void choosePoint(const PointArguments& arguments, Focus& focus) {
+    if (arguments.point.has_value() + arguments.vertex.has_value() + arguments.triangle.has_value() > 1)
+        throw InputError("Give only one of --point, --vertex and --triangle.");
+    if (arguments.point) return void(focus.point = pointArgument(*arguments.point));
+    if (!focus.object)
+        throw InputError(arguments.file +
+                         ": No object has a mesh, so there is no vertex to trace. Give --point X,Y,Z.");
+    const std::string& name = focus.object->name;
+    if (!focus.object->mesh)
+        throw InputError("--object: " + inQuotes(name) +
+                         " is a group, and has no vertices. Give --point X,Y,Z, or name one of its children.");
+
+    const Mesh& mesh = *focus.object->mesh;
+    focus.vertex = arguments.vertex ? indexArgument("--vertex", *arguments.vertex, mesh.positions.size(), name) : 0;
+    if (arguments.triangle) {
+        focus.triangle = indexArgument("--triangle", *arguments.triangle, mesh.triangleCount(), name);
+        focus.vertex = static_cast<int>(mesh.cornerOf(static_cast<size_t>(focus.triangle), 0));
+    }
+    focus.point = asPoint(mesh.positions[static_cast<size_t>(focus.vertex)]);
+}
+
+void checkWritable(const std::string& file) {
+    const Path path = pathFromText(file);
+    if (isFolder(path)) throw InputError(file + ": It was not written: a folder has that name.");
+    if (!file.empty() && !isFolder(absolutePath(path).parent_path()))
+        throw InputError(file + ": It was not written: its folder does not exist.");
 }
 
 void printResult(std::string_view text) {

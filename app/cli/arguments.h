@@ -21,6 +21,12 @@ LoadedDocument openForCommand(const FileArguments& arguments);
 const PlacedObject* objectArgument(const std::optional<std::string>& name, const LoadedDocument& document,
                                    const Pipeline& pipeline);
 
+/// Sets the point of a focus whose object is known, from --point, --vertex or --triangle. By default, vertex 0.
+void choosePoint(const PointArguments& arguments, Focus& focus);
+
+/// Refuses an output that plainly cannot be written before the long work, not after it. An empty name passes.
+void checkWritable(const std::string& file);
+
 /// Writes to standard output. Throws InputError if it cannot.
 void printResult(std::string_view text);
 

@@ -16,6 +16,8 @@ constexpr const char* kExamples = R"(Examples:
   clipspace lesson:tour --present             teach a lesson, full screen
   clipspace trace scene.json --vertex 3       take a vertex through every space
   clipspace render scene.json -o ndc.png --view observer --stage ndc
+  clipspace render scene.json -o sweep.gif --view observer
+  clipspace export scene.json --format latex > pipeline.tex
   clipspace info teapot.obj --json
   clipspace lab new mylab --language python   write the transforms yourself
 
@@ -36,6 +38,13 @@ CLI::Option* addFileArguments(CLI::App& command, FileArguments& arguments) {
     addText(command, "--time", arguments.time, "SECONDS", "Set the clock");
     addText(command, "--step", arguments.step, "N", "A lesson's step, from 1");
     return command.add_option("FILE", arguments.file, "A scene (.json), a model (.obj) or lesson:NAME")->type_name("");
+}
+
+void addPointArguments(CLI::App& command, PointArguments& arguments) {
+    addFileArguments(command, arguments)->required();
+    addText(command, "--object", arguments.object, "NAME", "The object; by default the first that has a mesh");
+    addText(command, "--point", arguments.point, "X,Y,Z[,W]", "A point in the object's space");
+    addText(command, "--vertex", arguments.vertex, "N", "A vertex, from 0 in file order; by default 0");
 }
 
 void addWindowArguments(CLI::App& command, WindowArguments& arguments) {
@@ -59,6 +68,12 @@ public:
 
         addTrace();
         addRender();
+        CLI::App& exported =
+            command("export", "Print the pipeline as a document or as code",
+                    "clipspace export scene.json --format latex > pipeline.tex", [this] { return runExport(export_); });
+        addPointArguments(exported, export_);
+        exported.add_option("--format", export_.format, "latex, glm, gl or numpy")->type_name("NAME")->required();
+        exported.add_option("-o,--output", export_.output, "Write this file, and print nothing")->type_name("OUT");
         CLI::App& info = command("info", "Describe a model, or check a scene", "clipspace info teapot.obj --json",
                                  [this] { return runInfo(info_); });
         addFileArguments(info, info_)->required();
@@ -90,10 +105,7 @@ private:
         CLI::App& trace = command("trace", "Take a point through every space",
                                   "clipspace trace scene.json --object wheel --point 0,1,0 --gpu",
                                   [this] { return runTrace(trace_); });
-        addFileArguments(trace, trace_)->required();
-        addText(trace, "--object", trace_.object, "NAME", "The object; by default the first that has a mesh");
-        addText(trace, "--point", trace_.point, "X,Y,Z[,W]", "A point in the object's space");
-        addText(trace, "--vertex", trace_.vertex, "N", "A vertex, from 0 in file order; by default 0");
+        addPointArguments(trace, trace_);
         addText(trace, "--triangle", trace_.triangle, "N", "Clip this triangle, and trace its first corner");
         trace.add_flag("--gpu", trace_.gpu, "Also read back the real vertex shader's result");
         trace.add_flag("--json", trace_.json, "Print JSON, with every digit");
@@ -104,12 +116,16 @@ private:
                                    "clipspace render scene.json -o clip.png --view observer --stage 4.5",
                                    [this] { return runRender(render_); });
         addFileArguments(render, render_);
-        render.add_option("-o,--output", render_.output, "The .png to write")->type_name("OUT")->required();
+        render.add_option("-o,--output", render_.output, "The .png, .svg or .gif to write")
+            ->type_name("OUT")
+            ->required();
         render.add_option("--view", render_.view, "camera (the default), observer or app")->type_name("VIEW");
         addText(render, "--stage", render_.stage, "STAGE",
                 "object, world, view, clip, ndc, window, or a number from 1 to 6");
         addText(render, "--size", render_.size, "WxH", "The picture's size in pixels");
         addText(render, "--samples", render_.samples, "N", "Samples for each pixel; by default 4");
+        addText(render, "--animate", render_.animate, "WHAT", "For a GIF: sweep, step or clock");
+        addText(render, "--seconds", render_.seconds, "N", "How long a GIF's motion takes");
         render.add_option("--theme", render_.theme, "dark (the default), light or projector")->type_name("THEME");
         render.add_flag("--present", render_.present, "With --view app, draw the presentation");
         render.add_flag("--transparent", render_.transparent, "Leave alpha 0 where nothing is drawn");
@@ -153,6 +169,7 @@ private:
     WindowArguments window_;
     TraceArguments trace_;
     RenderArguments render_;
+    ExportArguments export_;
     InfoArguments info_;
     bool lessonsAsJson_ = false;
     std::function<int()> chosen_;

@@ -22,14 +22,21 @@ struct WindowArguments : FileArguments {
     std::string report;
 };
 
-struct TraceArguments : FileArguments {
+struct PointArguments : FileArguments {
     std::optional<std::string> object, point, vertex, triangle;
+};
+
+struct ExportArguments : PointArguments {
+    std::string format, output;
+};
+
+struct TraceArguments : PointArguments {
     bool gpu = false, json = false;
 };
 
 struct RenderArguments : FileArguments {
     std::string output, view = "camera", theme = "dark";
-    std::optional<std::string> stage, size, samples;
+    std::optional<std::string> stage, size, samples, animate, seconds;
     bool transparent = false, present = false;
 };
 
@@ -40,6 +47,7 @@ struct InfoArguments : FileArguments {
 int runWindowCommand(const WindowArguments& arguments);
 int runTrace(const TraceArguments& arguments);
 int runRender(const RenderArguments& arguments);
+int runExport(const ExportArguments& arguments);
 int runInfo(const InfoArguments& arguments);
 int runLessons(bool asJson);
 

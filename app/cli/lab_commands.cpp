@@ -36,12 +36,6 @@ std::uint64_t secretSeed() {
     return std::random_device()() % 2'000'000'000 + 1;
 }
 
-/// Before the long work, not after it.
-void checkWritable(const std::string& file) {
-    if (!file.empty() && (!isFolder(absolutePath(pathFromText(file)).parent_path()) || isFolder(pathFromText(file))))
-        throw InputError(file + ": It cannot be written: its folder does not exist, or a folder has that name.");
-}
-
 } // namespace
 
 int runLabNew(const LabArguments& arguments) {

@@ -23,52 +23,6 @@ struct Report {
     std::vector<Problem> problems = {};
 };
 
-Vec4 pointArgument(const std::string& text) {
-    const auto parts = split(text, ',');
-    if (parts.size() != 3 && parts.size() != 4)
-        throw InputError("--point: " + inQuotes(text) + " is not a point. Write X,Y,Z or X,Y,Z,W.");
-    Vec4 point(0, 0, 0, 1);
-    for (size_t i = 0; i < parts.size(); ++i) point[static_cast<int>(i)] = numberArgument("--point", parts[i]);
-    return point;
-}
-
-size_t indexArgument(std::string_view flag, const std::string& text, size_t count, const std::string& owner) {
-    const auto number = parseNumber(text);
-    if (number && *number >= static_cast<double>(count)) {
-        throw InputError(
-            fmt::format("{}: {} is past the end: {} has {}, counted from 0.", flag, text, inQuotes(owner), count));
-    }
-    return static_cast<size_t>(integerArgument(flag, text, 0, static_cast<int>(count) - 1));
-}
-
-Vec4 choosePoint(const TraceArguments& arguments, Report& report) {
-    if (arguments.point.has_value() + arguments.vertex.has_value() + arguments.triangle.has_value() > 1)
-        throw InputError("Give only one of --point, --vertex and --triangle.");
-    report.what = "a point";
-    if (arguments.point) return pointArgument(*arguments.point);
-    if (!report.object)
-        throw InputError(arguments.file +
-                         ": No object has a mesh, so there is no vertex to trace. Give --point X,Y,Z.");
-    if (!report.object->mesh)
-        throw InputError("--object: " + inQuotes(report.object->name) +
-                         " is a group, and has no vertices. Give --point X,Y,Z, or name one of its children.");
-    const Mesh& mesh = *report.object->mesh;
-    size_t vertex =
-        arguments.vertex ? indexArgument("--vertex", *arguments.vertex, mesh.positions.size(), report.object->name) : 0;
-    if (arguments.triangle) {
-        const size_t triangle =
-            indexArgument("--triangle", *arguments.triangle, mesh.triangleCount(), report.object->name);
-        const auto stages = clipTriangle(report.pipeline, *report.object, triangle);
-        report.clipped.emplace();
-        for (const ClipVertex& kept : stages.back())
-            report.clipped->push_back(clipFromGlClip(report.pipeline.convention, report.pipeline.glProjection) *
-                                      kept.clip);
-        vertex = mesh.cornerOf(triangle, 0);
-    }
-    report.what = fmt::format("vertex {}", vertex);
-    return asPoint(mesh.positions[vertex]);
-}
-
 Json toJson(const Vec4& v, int count = 4) {
     Json list = Json::array();
     for (int i = 0; i < count; ++i) list.push_back(v[i]);
@@ -151,7 +105,16 @@ int runTrace(const TraceArguments& arguments) {
     const Pipeline pipeline = evaluate(document.scene, document.meshes, document.view.time);
     Report report{pipeline, objectArgument(arguments.object, document, pipeline)};
     if (!report.object && !pipeline.objects.empty() && arguments.point) report.object = pipeline.objects.data();
-    const Vec4 point = choosePoint(arguments, report);
+    Focus focus{report.object};
+    choosePoint(arguments, focus);
+    const Vec4& point = focus.point;
+    report.what = focus.vertex >= 0 ? fmt::format("vertex {}", focus.vertex) : "a point";
+    if (focus.triangle >= 0) {
+        const auto stages = clipTriangle(pipeline, *focus.object, static_cast<size_t>(focus.triangle));
+        report.clipped.emplace();
+        for (const ClipVertex& kept : stages.back())
+            report.clipped->push_back(clipFromGlClip(pipeline.convention, pipeline.glProjection) * kept.clip);
+    }
     report.traced = trace(pipeline, report.object, point);
     if (report.object) report.problems = problemsOf(pipeline, *report.object);
     if (arguments.gpu) {

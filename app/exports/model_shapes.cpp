@@ -33,7 +33,8 @@ public:
           lighting_(lightingMatrix(model.litFromObject, page.render.normalsByModelMatrix)) {}
 
     void addPart(const Mesh::Part& part) {
-        const Color color(mesh_.colorOf(part, model_.color), model_.opacity * mesh_.opacityOf(part));
+        const Color color(model_.ghost ? *model_.color : mesh_.colorOf(part, model_.color),
+                          model_.opacity * mesh_.opacityOf(part));
         for (size_t i = part.first; i < part.first + part.count; i += 3 - static_cast<size_t>(part.primitive)) {
             if (part.primitive == Primitive::Lines)
                 addLine(mesh_.lines[i], mesh_.lines[i + 1], {color * colorOf(mesh_.lines[i]), 2.5F});

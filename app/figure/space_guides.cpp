@@ -150,7 +150,10 @@ private:
 
     void windowSpace(double opacity) const {
         const Vec2 size(o_.pipeline.window);
-        const Pen gl(figure_, o_.pose.displayFromGlWindow * translation({0, 0, 1.02}), opacity);
+        // Guides are drawn a few pixels nearer than they are, and this one must stay behind the farthest model.
+        const double margin = 5 * o_.camera.unitsPerPixelAt(o_.camera.orbit.target);
+        const Pen gl(figure_, translation({0, 0, -margin}) * o_.pose.displayFromGlWindow * translation({0, 0, 1}),
+                     opacity);
         if (!gl.shows()) return;
         const std::array<Vec4, 4> corners{Vec4(0, 0, 0, 1), {size.x, 0, 0, 1}, {size, 0, 1}, {0, size.y, 0, 1}};
         gl.polygon(corners, faded(o_.palette.picture, ramp(5.3, 6, stage_)));

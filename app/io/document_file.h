@@ -20,6 +20,9 @@ struct LoadedDocument {
         step; ///< The lesson's step that was asked for. The scene and the view are its, or the first's.
     std::vector<std::string> warnings;
     bool hadComments = false;
+
+    /// The scene's, or else the file's name.
+    std::string title() const { return scene.title.empty() ? textOf(pathFromText(name).stem()) : scene.title; }
 };
 
 enum class MissingModels { Refuse, UsePlaceholders };

@@ -9,6 +9,7 @@ const std::vector<Action>& allActions() {
     static const std::vector<Action> kActions = [] {
         std::vector<Action> actions;
         addFileActions(actions);
+        addExportActions(actions);
         addEditActions(actions);
         addLessonActions(actions);
         addLabActions(actions);

@@ -42,6 +42,7 @@ void browse(Ui& ui, Dialog::Kind kind, std::string title, std::vector<std::strin
 
 // The table's parts.
 void addFileActions(std::vector<Action>& actions);
+void addExportActions(std::vector<Action>& actions);
 void addEditActions(std::vector<Action>& actions);
 void addLessonActions(std::vector<Action>& actions);
 void addLabActions(std::vector<Action>& actions);

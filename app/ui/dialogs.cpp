@@ -2,6 +2,7 @@
 #include "figure/markup.h"
 #include "io/scene_keys.h"
 #include "ui/actions.h"
+#include "ui/export_dialog.h"
 #include "ui/file_browser.h"
 #include "ui/lesson_parts.h"
 
@@ -86,6 +87,7 @@ void symbols(Ui& ui, Rect area) {
 Point sizeOf(Kind kind) {
     if (kind == Kind::OpenFile || kind == Kind::SaveFile) return {680, 500};
     if (kind == Kind::Lessons) return {1160, 650};
+    if (kind == Kind::Export) return {470, 284};
     return kind == Kind::Keys ? Point(940, 500) : kind == Kind::Symbols ? Point(440, 286) : Point(460, 146);
 }
 
@@ -111,6 +113,7 @@ void drawDialog(Ui& ui) {
     if (kind == Kind::Unsaved) unsaved(ui, area, buttons);
     if (kind == Kind::Recover) recover(ui, area, buttons);
     if (kind == Kind::OpenFile || kind == Kind::SaveFile) drawFileBrowser(ui, area, buttons);
+    if (kind == Kind::Export) drawExportDialog(ui, area, buttons);
     if (kind == Kind::Keys) keys(ui, area);
     if (kind == Kind::Symbols) symbols(ui, area);
     if (kind == Kind::Lessons) drawLessonGallery(ui, area);

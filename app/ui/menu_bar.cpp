@@ -25,7 +25,7 @@ void fileMenu(Ui& ui) {
         ImGui::EndMenu();
     }
     ImGui::Separator();
-    groups(ui, {"Save", "Quit"});
+    groups(ui, {"Save", "Export", "Quit"});
 }
 
 void viewMenu(Ui& ui) {

@@ -20,7 +20,8 @@ Rect card(Ui& ui, Rect& area, const std::string& text, const Color& color, float
     return corner;
 }
 
-void drawLoading(Ui& ui, Rect& area, BackgroundLoad& load) {
+/// Returns whether the user has cancelled it.
+bool drawProgress(Ui& ui, Rect& area, const std::string& id, const std::string& what, double fraction) {
     Rect box = area.cutBottom(ui.px(56)).cutLeft(std::min(area.width(), ui.px(380)));
     area.cutBottom(ui.px(5));
     ui.fill(box, ui.palette.popup, 6);
@@ -28,16 +29,24 @@ void drawLoading(Ui& ui, Rect& area, BackgroundLoad& load) {
     box = box.shrunk(ui.px(12), ui.px(9));
     Rect bar = box.cutBottom(ui.px(6));
     box.cutBottom(ui.px(7));
-    if (buttonAtRight(ui, "load/cancel", box, "Cancel", "Stop loading, and keep the scene as it is")) load.cancel();
-    ui.text(box, "Loading " + textOf(pathFromText(load.name()).filename()), ui.palette.text);
+    const bool cancelled = buttonAtRight(ui, id + "/cancel", box, "Cancel", "Stop, and leave everything as it was");
+    ui.text(box, what, ui.palette.text);
     ui.fill(bar, ui.palette.field, 3);
-    ui.fill(bar.cutLeft(bar.width() * static_cast<float>(load.fraction())), ui.palette.accent, 3);
+    ui.fill(bar.cutLeft(bar.width() * static_cast<float>(fraction)), ui.palette.accent, 3);
+    return cancelled;
 }
 
 } // namespace
 
 void drawMessages(Ui& ui, Rect area) {
-    if (BackgroundLoad* load = ui.app.files.loading()) drawLoading(ui, area, *load);
+    BackgroundLoad* load = ui.app.files.loading();
+    if (load &&
+        drawProgress(ui, area, "load", "Loading " + textOf(pathFromText(load->name()).filename()), load->fraction()))
+        load->cancel();
+    auto& exporting = ui.app.exporting;
+    if (exporting &&
+        drawProgress(ui, area, "export", "Exporting " + textOf(exporting->output().filename()), exporting->fraction()))
+        exporting.reset();
     if (const auto& faults = ui.work.faults(); !faults.empty()) {
         card(ui, area,
              fmt::format("{}: {} The views keep the last picture that had an answer.", faults[0].path,

@@ -137,7 +137,8 @@ void drawObserverSwitches(Ui& ui, Rect& area, const RailPose& pose) {
     }
     if (pose.factor)
         drawFactorMatrix(ui, area.shrunk(ui.px(4), ui.px(4)), pose);
-    else if (!ui.memory.hintDismissed && view.stage == 2 && ui.app.notices.list().empty() && !ui.app.player.lesson())
+    else if (!ui.memory.hintDismissed && view.stage == 2 && ui.app.notices.list().empty() && !ui.app.player.lesson() &&
+             !ui.app.lab)
         drawHint(ui, area.cutBottom(ui.px(32)));
 }
 

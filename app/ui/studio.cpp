@@ -6,7 +6,15 @@
 
 namespace clipspace {
 
-float figureScale(const glm::ivec2& size) {
+glm::ivec2 sizeOf(const PictureOptions& options, const Pipeline& pipeline) {
+    return options.size.value_or(
+        std::array{pipeline.window, glm::ivec2(1280, 720), glm::ivec2(1600, 900)}[static_cast<size_t>(options.view)]);
+}
+
+float scaleOf(const PictureOptions& options, const Pipeline& pipeline) {
+    const glm::ivec2 size = sizeOf(options, pipeline);
+    if (options.view == PictureOf::Camera)
+        return std::max(1.0F, static_cast<float>(size.y) / static_cast<float>(pipeline.window.y));
     return std::clamp(static_cast<float>(std::min(size.x * 3 / 4, size.y)) / 600, 0.75F, 8.0F);
 }
 
@@ -17,16 +25,10 @@ Studio::Studio(AppState& app, const PictureOptions& options) : app_(app), option
 
 Studio::~Studio() = default;
 
-glm::ivec2 Studio::size() const {
-    return options_.size.value_or(options_.view == PictureOf::Camera ? app_.work.pipeline().window
-                                  : options_.view == PictureOf::App  ? glm::ivec2(1600, 900)
-                                                                     : glm::ivec2(1280, 720));
-}
-
 Image Studio::takeObserver() {
     Workspace& work = app_.work;
     const Palette& palette = paletteOf(app_.settings.theme);
-    const float scale = figureScale(size());
+    const float scale = scaleOf(options_, work.pipeline());
     const Color background = options_.transparent ? Color(0) : palette.observer;
     const RailPose pose = poseAt(work.pipeline(), work.view, work.focus().object, work.view.stage);
     const Figure figure = observerFigure({work.pipeline(), work.view, work.focus(), pose, palette,
@@ -58,8 +60,7 @@ Image Studio::take() {
     if (options_.view == PictureOf::Observer) {
         image = takeObserver();
     } else if (options_.view == PictureOf::Camera) {
-        const float lineScale =
-            std::max(1.0F, static_cast<float>(size().y) / static_cast<float>(app_.work.pipeline().window.y));
+        const float lineScale = scaleOf(options_, app_.work.pipeline());
         renderer_->drawCamera(app_.work.pipeline(),
                               {size(), options_.samples, options_.transparent ? Color(0) : palette.picture, lineScale},
                               target_, {app_.work.view.show.depthBuffer});

@@ -8,8 +8,6 @@ namespace clipspace {
 class Interface;
 class Renderer;
 
-enum class PictureOf { Camera, Observer, App };
-
 struct PictureOptions {
     PictureOf view = PictureOf::Camera;
     std::optional<glm::ivec2> size;
@@ -17,18 +15,21 @@ struct PictureOptions {
     bool transparent = false;
 };
 
+glm::ivec2 sizeOf(const PictureOptions& options, const Pipeline& pipeline);
+/// The size of the text and lines in a picture of the camera's or the observer's view.
+float scaleOf(const PictureOptions& options, const Pipeline& pipeline);
+
 /// Takes pictures off screen, with the window's own drawing code. It needs a current OpenGL context.
 class Studio {
 public:
     Studio(AppState& app, const PictureOptions& options);
     ~Studio();
 
-    glm::ivec2 size() const;
-
     /// Of the state as it is now. Throws InputError for a size that the driver cannot make.
     Image take();
 
 private:
+    glm::ivec2 size() const { return sizeOf(options_, app_.work.pipeline()); }
     Image takeObserver();
 
     AppState& app_;
@@ -38,8 +39,5 @@ private:
     std::unique_ptr<Interface> interface_;
     double now_ = 0;
 };
-
-/// The size of the text and lines in an observer's picture of this size.
-float figureScale(const glm::ivec2& size);
 
 } // namespace clipspace

@@ -21,7 +21,7 @@ struct Highlight {
 };
 
 struct Dialog {
-    enum class Kind { None, Unsaved, OpenFile, SaveFile, Recover, Keys, Symbols, Lessons };
+    enum class Kind { None, Unsaved, OpenFile, SaveFile, Recover, Keys, Symbols, Lessons, Export };
     Kind kind = Kind::None;
     std::string title = {}, name = {};
     Path folder = {};
@@ -66,6 +66,11 @@ struct Memory {
     std::map<std::string, Glow> glows;
     Highlight highlight, nextHighlight;
     Dialog dialog;
+    struct Export {
+        size_t view = 1, format = 0, theme = 0, motion = 0;
+        Vec2 size{1280, 720};
+        bool transparent = false;
+    } exportChoices;
     std::string hotHandle;
     bool hintDismissed = false, allControls = false;
     std::vector<std::string> monitors;

@@ -1,4 +1,5 @@
 // The picked point in each space, with each matrix as the label of the arrow between two of them.
+#include "exports/latex_text.h"
 #include "figure/chain_reading.h"
 #include "math/number_text.h"
 #include "ui/matrix_view.h"
@@ -146,6 +147,12 @@ private:
             copyToClipboard(ui_, rowsAsText(shown), "the matrix, row by row, for column vectors");
         if (menuItem(ui_, "Copy as 16 floats", "In the order that glUniformMatrix4fv takes them"))
             copyToClipboard(ui_, floatsInMemory(shown), "16 floats, column by column");
+        if (menuItem(ui_, "Copy as LaTeX", "A bmatrix, in symbols or numbers as it is shown"))
+            copyToClipboard(ui_,
+                            formOf(leg) == MatrixForm::Symbols
+                                ? latexMatrix(formulaOf(ui_.pipeline(), ui_.work.focus(), leg), showsTransposed(ui_))
+                                : latexMatrix(shown, ui_.decimals(), showsTransposed(ui_)),
+                            "the matrix as LaTeX");
         ImGui::Separator();
         const std::array<Choice, 4> merges{
             {{"Keep the matrices apart", "One for each arrow"},

@@ -84,8 +84,7 @@ public:
             const double now = glfwGetTime(), elapsed = now - std::exchange(before, now);
             if (wasMoving) app_.animator.advance(elapsed);
             if (input_.takeActivity() || !interface_.input.empty()) framesOwed_ = kFramesAfterEvent;
-            bool filesChanged = app_.files.poll(now, ImGui::IsAnyMouseDown());
-            if (app_.lab) filesChanged |= app_.lab->poll(now);
+            const bool filesChanged = app_.poll(now, ImGui::IsAnyMouseDown());
             if (app_.notices.age(elapsed) || filesChanged || wasMoving || now >= interface_.memory.wakeAt)
                 framesOwed_ = std::max(framesOwed_, 1);
             if (framesOwed_ > 0) draw(now);
@@ -94,9 +93,7 @@ public:
 
 private:
     void wait() {
-        const double longest = app_.lab && app_.lab->busy() ? 0.01
-                               : app_.files.loading()       ? 0.05
-                                                            : kSecondsBetweenFileChecks;
+        const double longest = app_.files.loading() ? 0.05 : app_.awaitsNews() ? 0.01 : kSecondsBetweenFileChecks;
         const double seconds = !visible_         ? longest
                                : framesOwed_ > 0 ? 0
                                                  : std::min(interface_.memory.wakeAt - glfwGetTime(), longest);
@@ -125,8 +122,7 @@ private:
         }
         if (options_.reportFile.empty()) return;
         const bool settled = framesOwed_ == 0 && interface_.input.empty() && !app_.animator.isMoving() &&
-                             !app_.files.loading() && !(app_.lab && app_.lab->busy()) &&
-                             interface_.memory.wakeAt > now + 0.17;
+                             !app_.awaitsNews() && interface_.memory.wakeAt > now + 0.17;
         writeReport(options_.reportFile, ++frames_, settled, app_, interface_.memory);
     }
 

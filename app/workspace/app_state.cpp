@@ -16,6 +16,19 @@ AppState::AppState(LoadedDocument document, Settings userSettings, const std::op
     player.start(false);
 }
 
+bool AppState::poll(double now, bool userIsBusy) {
+    bool changed = files.poll(now, userIsBusy);
+    if (lab) changed |= lab->poll(now);
+    if (!exporting) return changed;
+    const double before = exporting->fraction();
+    if (!exporting->poll()) return changed || exporting->fraction() != before;
+    const std::string failure = exporting->failure();
+    notices.add(failure.empty() ? Notices::Level::News : Notices::Level::Error,
+                failure.empty() ? "Exported " + textOf(exporting->output().filename()) + "." : failure);
+    exporting.reset();
+    return true;
+}
+
 void AppState::attempt(const std::function<void()>& edit) {
     try {
         edit();

@@ -1,3 +1,4 @@
+#include "base/words.h"
 #include "window/driver.h"
 
 #include <fmt/core.h>
@@ -59,6 +60,55 @@ TEST_F(Window, AClickerAloneRunsALessonForwardAndBack) {
     EXPECT_EQ(countDifferingPixels(screenshotOf("observer"), first), 0) << "One key restores the step.";
     send("key Escape key Escape");
     EXPECT_THAT(reported("presenting"), testing::ElementsAre("0"));
+}
+
+TEST_F(Window, SavingAStudentsFileChangesThePicture) {
+    ASSERT_EQ(scratch.run("lab new lab --language python --solution").code, 0);
+    const auto save = [&](const std::string& file, const std::string& text, const std::string& task,
+                          const std::string& status) {
+        scratch.write(file, text);
+        ASSERT_TRUE(waitUntil([&] { return reported("task\t" + task) == std::vector{status}; }))
+            << task << " " << status;
+        send("mousemove 700 20");
+    };
+    const std::string code = contentsOf(scratch / "lab/transforms.py"),
+                      shader = contentsOf(scratch / "lab/vertex.glsl");
+    launch("lab open lab --size 1600x900");
+    const Image right = screenshotOf("camera");
+    EXPECT_FALSE(shows("pick/wrong"));
+
+    save("lab/transforms.py", replacedAll(code, "-m[:3, :3] @ eye", "-eye"), "look_at", "fail");
+    EXPECT_GT(countDifferingPixels(screenshotOf("camera"), right), 5000);
+    click("pick/wrong");
+    EXPECT_THAT(reported("stage"), testing::ElementsAre("3")) << "View space is the first to go wrong.";
+
+    save("lab/transforms.py", replacedAll(code, "w = (eye - center)", "while True: pass\n    w = 1"), "look_at",
+         "timeout");
+    EXPECT_EQ(countDifferingPixels(screenshotOf("camera"), right), 0) << "The reference stands in.";
+    save("lab/transforms.py", code + "def (", "look_at", "error");
+    EXPECT_TRUE(shows("lab/output"));
+    save("lab/transforms.py", code, "look_at", "pass");
+    save("lab/vertex.glsl", replacedAll(shader, " * uModel", ""), "vertex_shader", "fail");
+    EXPECT_GT(countDifferingPixels(screenshotOf("camera"), right), 5000);
+    send("key ctrl+q", false);
+    EXPECT_TRUE(hasExitedCleanly());
+}
+
+TEST_F(Editing, TheMenuExportsWhatTheCommandsDo) {
+    start();
+    typeInto("model/1/0", "70");
+    send("key ctrl+e");
+    click("export/view/Camera");
+    click("dialog/export");
+    enter("key ctrl+a", "menu.png");
+    ASSERT_TRUE(waitUntil([&] { return isFile(scratch / "menu.png"); }));
+    click("menu/File");
+    click("item/Export NumPy code…");
+    enter("key ctrl+a", "menu.py");
+    saveAndRead();
+    scratch.run("render scene.json --size 1280x960 -o command.png");
+    EXPECT_EQ(contentsOf(scratch / "menu.png"), contentsOf(scratch / "command.png"));
+    EXPECT_EQ(contentsOf(scratch / "menu.py"), scratch.run("export scene.json --format numpy").out);
 }
 
 TEST_F(Editing, AnEditWithNoAnswerKeepsThePictureAndQuittingAsks) {

@@ -1,0 +1,19 @@
+#include "base/files.h"
+#include "cli/arguments.h"
+#include "exports/text_exports.h"
+
+namespace clipspace {
+
+int runExport(const ExportArguments& arguments) {
+    const auto format = static_cast<TextFormat>(choiceArgument("--format", arguments.format, kTextFormatKeys));
+    const LoadedDocument document = openForCommand(arguments);
+    const Pipeline pipeline = evaluate(document.scene, document.meshes, document.view.time);
+    Focus focus{objectArgument(arguments.object, document, pipeline)};
+    const Mesh* mesh = focus.object ? focus.object->mesh.get() : nullptr;
+    if (arguments.point || arguments.vertex || mesh) choosePoint(arguments, focus);
+    const std::string text = exportText(format, document.title(), pipeline, focus);
+    arguments.output.empty() ? printResult(text) : writeFileAtomically(pathFromText(arguments.output), text);
+    return kDone;
+}
+
+} // namespace clipspace

@@ -1,0 +1,23 @@
+#pragma once
+
+// One object's pipeline, and one point's way through it, as a document or as a whole program.
+
+#include "scene/view_state.h"
+
+namespace clipspace {
+
+enum class TextFormat { Latex, Glm, Gl, Numpy };
+inline constexpr std::array<std::string_view, 4> kTextFormatKeys{"latex", "glm", "gl", "numpy"};
+
+std::string latexDocument(const std::string& title, const Pipeline& pipeline, const Focus& focus);
+std::string glmProgram(const std::string& title, const Pipeline& pipeline, const Focus& focus);
+std::string glProgram(const std::string& title, const Pipeline& pipeline, const Focus& focus);
+std::string numpyProgram(const std::string& title, const Pipeline& pipeline, const Focus& focus);
+
+inline std::string exportText(TextFormat format, const std::string& title, const Pipeline& pipeline,
+                              const Focus& focus) {
+    return std::array{latexDocument, glmProgram, glProgram, numpyProgram}[static_cast<size_t>(format)](title, pipeline,
+                                                                                                       focus);
+}
+
+} // namespace clipspace
