@@ -17,7 +17,7 @@ layer(exports PUBLIC clipspace_io PRIVATE deps::cgif deps::utfcpp)
 layer(lab PUBLIC clipspace_tasks clipspace_base)
 layer(course PUBLIC clipspace_lab clipspace_exports PRIVATE deps::minizip)
 layer(workspace PUBLIC clipspace_exports clipspace_lab)
-layer(gl PUBLIC clipspace_figure deps::glad deps::glfw PRIVATE deps::egl)
+layer(gl PUBLIC clipspace_figure deps::glad deps::glfw PRIVATE deps::egl deps::meshoptimizer)
 layer(ui PUBLIC clipspace_workspace clipspace_gl deps::imgui)
 layer(cli PUBLIC clipspace_ui clipspace_course PRIVATE deps::cli11)
 if(NOT MSVC) # These spend their time waiting for the user, and -O1 builds much sooner.

@@ -23,6 +23,10 @@ file(CONFIGURE OUTPUT environment.cmake @ONLY
      CONTENT "set_tests_properties(\${all_tests} PROPERTIES ENVIRONMENT \"@environment@\")")
 set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${CMAKE_CURRENT_BINARY_DIR}/environment.cmake)
 
+add_executable(bare_loop bench/bare_loop.cpp)
+target_link_libraries(bare_loop PRIVATE clipspace_gl clipspace_io)
+target_compile_options(bare_loop PRIVATE ${CLIPSPACE_WARNINGS})
+
 # The lab's C++ template is a program too, and gets the same warnings and lint.
 add_library(lab_template OBJECT ../assets/lab/cpp/harness.cpp)
 target_link_libraries(lab_template PRIVATE deps::glm)

@@ -72,12 +72,6 @@ std::string fromWindows1252(std::string_view bytes) {
     return text;
 }
 
-bool isAscii(std::string_view text) {
-    unsigned char all = 0;
-    for (const char c : text) all |= static_cast<unsigned char>(c);
-    return all < 0x80;
-}
-
 /// CR CR LF, which a second conversion to Windows line endings leaves, is one line ending too.
 void normalizeLineEnds(std::string& text) {
     size_t kept = text.find('\r');
@@ -90,6 +84,13 @@ void normalizeLineEnds(std::string& text) {
 }
 
 } // namespace
+
+bool isAscii(std::string_view text) {
+    std::uint64_t all = 0, eight = 0; // A large model passes through here twice, so it goes eight bytes at a time.
+    for (; text.size() >= 8; text.remove_prefix(8), all |= eight) std::memcpy(&eight, text.data(), 8);
+    for (const char c : text) all |= static_cast<unsigned char>(c);
+    return (all & 0x8080808080808080U) == 0;
+}
 
 DecodedText decodeText(std::string bytes) {
     DecodedText decoded{std::move(bytes)};

@@ -13,6 +13,8 @@ struct DecodedText {
 /// Reads UTF-8, UTF-16 and UTF-32 with or without a byte-order mark, and any line ending.
 DecodedText decodeText(std::string bytes);
 
+bool isAscii(std::string_view text);
+
 /// Replaces whatever is not UTF-8.
 std::string validUtf8(std::string_view text);
 

@@ -9,12 +9,12 @@
 namespace clipspace {
 namespace {
 
-void addFrustum(const Pen& pen, const WorldVolume& volume, const Color& color, double divided) {
+void addFrustum(const Pen& pen, const WorldVolume& volume, const Color& color, double divided, double flattened = 0) {
     const auto nearFace = volume.section(-1), farFace = volume.section(1);
     const Stroke edge{.color = color, .xray = true};
     pen.loop(nearFace, edge);
     pen.loop(farFace, edge);
-    pen.polygon(farFace, faded(color, 0.09));
+    pen.polygon(farFace, faded(color, 0.09 * (1 - flattened)));
     const auto apex = volume.apex();
     for (size_t i = 0; i < 4; ++i) {
         pen.line(nearFace[i], farFace[i], edge);
@@ -105,7 +105,7 @@ void addCameraGuides(Figure& figure, const Observation& o) {
     const double flattened = ramp(5, 6, o.pose.stage);
     addFrustum(pen, *volume,
                glm::mix(o.palette.of(Arrow::Projection), o.palette.of(Arrow::Viewport), static_cast<float>(flattened)),
-               o.pose.divided);
+               o.pose.divided, flattened);
     addPlaneLabels(pen.faded(1 - ramp(5, 5.4, o.pose.stage)), *volume, o);
     addPicture(figure, pen, *volume, o);
     pen.faded(ramp(5.7, 6, o.pose.stage))

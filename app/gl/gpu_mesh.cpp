@@ -90,6 +90,32 @@ void GpuMesh::drawEdges(const Mesh& mesh) {
     glDrawElements(GL_LINES, *edgeIndexCount_, GL_UNSIGNED_INT, nullptr);
 }
 
+void GpuMesh::makeSketch(const Mesh& mesh, size_t triangles) {
+    if (sketch_) return;
+    sketch_ = sketchOf(mesh, triangles);
+    const auto& corners = sketch_->triangles;
+    std::vector<std::uint32_t> edges;
+    for (size_t i = 0; i < corners.size(); ++i)
+        edges.insert(edges.end(), {corners[i], corners[i % 3 == 2 ? i - 2 : i + 1]});
+    glBindVertexArray(array_.name());
+    uploadIndices(sketchTriangles_, corners);
+    uploadIndices(sketchEdges_, edges);
+}
+
+void GpuMesh::drawSketch(const Mesh& mesh, const Mesh::Part& part, size_t triangles) {
+    makeSketch(mesh, triangles);
+    const auto& range = sketch_->partRanges[static_cast<size_t>(&part - mesh.parts.data())];
+    bind(sketchTriangles_);
+    glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(range.second), GL_UNSIGNED_INT,
+                   bufferOffset(range.first * sizeof(std::uint32_t)));
+}
+
+void GpuMesh::drawSketchEdges(const Mesh& mesh, size_t triangles) {
+    makeSketch(mesh, triangles);
+    bind(sketchEdges_);
+    glDrawElements(GL_LINES, static_cast<GLsizei>(2 * sketch_->triangles.size()), GL_UNSIGNED_INT, nullptr);
+}
+
 bool GpuMesh::bindTexture(const Material& material) const {
     const auto texture = textures_.find(material.texture.get());
     if (texture == textures_.end()) return false;

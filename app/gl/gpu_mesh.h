@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gl/gl_object.h"
+#include "gl/sketch.h"
 #include "scene/mesh.h"
 
 namespace clipspace {
@@ -13,6 +14,9 @@ public:
     const Vec3& offset() const { return offset_; }
     void draw(const Mesh::Part& part) const;
     void drawEdges(const Mesh& mesh);
+    /// These draw a stand-in of about that many triangles, which is made on first use.
+    void drawSketch(const Mesh& mesh, const Mesh::Part& part, size_t triangles);
+    void drawSketchEdges(const Mesh& mesh, size_t triangles);
 
     /// Returns false if the material has none.
     bool bindTexture(const Material& material) const;
@@ -20,11 +24,14 @@ public:
 private:
     void bind(const Buffer& indices) const;
 
+    void makeSketch(const Mesh& mesh, size_t triangles);
+
     Vec3 offset_;
     VertexArray array_;
     Buffer vertices_;
     std::array<Buffer, 3> indices_; ///< By Primitive.
-    Buffer edges_;
+    Buffer edges_, sketchTriangles_, sketchEdges_;
+    std::optional<Sketch> sketch_;
     std::optional<GLsizei> edgeIndexCount_;
     std::map<const Image*, Texture> textures_;
 };

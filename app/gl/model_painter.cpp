@@ -45,13 +45,13 @@ void ModelPainter::paintSurfaces(const Program& program, const MeshPtr& mesh, co
             part.material >= 0 && textured ? &mesh->materials[static_cast<size_t>(part.material)] : nullptr;
         const bool blends = alpha < 1 || (material && material->texture && material->texture->seeThrough);
         if (part.primitive != Primitive::Triangles || blends != (pass == Pass::Translucent) || alpha <= 0) continue;
-        const GpuMesh& gpu = meshes_.of(mesh);
+        GpuMesh& gpu = meshes_.of(mesh);
         setEnabled(GL_BLEND, blends);
         glDepthMask(alpha > 0.5);
         program.set("uColor", glm::vec4(textured ? mesh->colorOf(part, color) : color.value_or(Vec3(1)), alpha));
         program.set("uTextured", material && gpu.bindTexture(*material));
         if (material) program.set("uTextureScaleAndOffset", glm::vec4(material->textureScale, material->textureOffset));
-        gpu.draw(part);
+        isSketched(*mesh) ? gpu.drawSketch(*mesh, part, sketchTriangles) : gpu.draw(part);
     }
 }
 
@@ -155,7 +155,8 @@ void ModelPainter::paintUnlit(std::span<const Figure::Model> models, const Mat4&
         }
         if (look.render.shading == Shading::Solid || model.ghost || mesh.triangles.empty()) continue;
         start(lines_, 1.2, wireColor(mesh, model.color, look.render.shading), model.opacity);
-        meshes_.of(model.mesh).drawEdges(mesh);
+        GpuMesh& gpu = meshes_.of(model.mesh);
+        isSketched(mesh) ? gpu.drawSketchEdges(mesh, sketchTriangles) : gpu.drawEdges(mesh);
     }
 }
 

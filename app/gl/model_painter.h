@@ -31,8 +31,13 @@ public:
     void paintUnlit(std::span<const Figure::Model> models, const Mat4& clipFromDisplay, const Look& look);
 
     GpuMeshes& meshes() { return meshes_; }
+    /// A mesh of over twice this many triangles is drawn as a sketch of this many. With 0, each is drawn whole.
+    size_t sketchTriangles = 0;
 
 private:
+    bool isSketched(const Mesh& mesh) const {
+        return sketchTriangles > 0 && mesh.triangleCount() > 2 * sketchTriangles;
+    }
     void paintSurfaces(const Program& program, const MeshPtr& mesh, const std::optional<Vec3>& color, double opacity,
                        bool textured, Pass pass);
     void setStageMatrices(const Program& program, const Figure::Model& model, const Mat4& clipFromDisplay,

@@ -10,7 +10,8 @@ struct Shot {
     glm::ivec2 size{1}; ///< In pixels. For the camera it may be any scaling of the explained window.
     int samples = 1;
     Color background{0, 0, 0, 1};
-    float scale = 1; ///< Pixels in one unit of line width.
+    float scale = 1;            ///< Pixels in one unit of line width.
+    size_t sketchTriangles = 0; ///< As ModelPainter has it.
     bool operator==(const Shot&) const = default;
 };
 

@@ -82,7 +82,7 @@ void Renderer::drawCamera(const Pipeline& pipeline, const Shot& shot, RenderTarg
                           const CameraExtras& extras) {
     if (extras.showDepth) {
         if (!depthSource_) depthSource_.emplace();
-        drawCamera(pipeline, {shot.size, 1, shot.background, shot.scale}, *depthSource_);
+        drawCamera(pipeline, {shot.size, 1, shot.background, shot.scale, shot.sketchTriangles}, *depthSource_);
         target.begin(shot.size, 1, pipeline.render.depthBits, shot.background);
         glDisable(GL_DEPTH_TEST);
         const Mat4 uvs({0, 0, 0, 1}, {1, 0, 0, 1}, {1, 1, 0, 1}, {0, 1, 0, 1});
@@ -90,6 +90,7 @@ void Renderer::drawCamera(const Pipeline& pipeline, const Shot& shot, RenderTarg
                            1);
     }
     painter_.meshes().forgetUnused();
+    painter_.sketchTriangles = shot.sketchTriangles;
     target.begin(shot.size, shot.samples, pipeline.render.depthBits, shot.background);
     for (const Eye& eye : eyesOf(pipeline)) {
         if (pipeline.stereo.mode == Stereo::Mode::Anaglyph) {

@@ -88,6 +88,7 @@ void Renderer::drawShapes(const Figure& figure, float scale) {
 
 void Renderer::drawFigure(const Figure& figure, const Shot& shot, RenderTarget& target,
                           const RenderTarget& cameraPicture) {
+    painter_.sketchTriangles = shot.sketchTriangles;
     target.begin(shot.size, shot.samples, 24, shot.background);
     const Mat4 clipFromDisplay = figure.camera.clipFromDisplay();
     const ModelPainter::Look look{figure.render, figure.clipped, Vec2(shot.size), shot.scale};

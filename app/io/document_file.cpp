@@ -8,6 +8,7 @@
 #include "io/obj_file.h"
 #include "io/scene_json.h"
 #include "io/text_file.h"
+#include "math/step_kinds.h"
 #include "scene/builtin_meshes.h"
 #include "scene/object_edits.h"
 
@@ -55,6 +56,10 @@ LoadedDocument loadModel(const std::string& name, Progress& progress) {
     document.warnings = mesh->warnings;
     document.scene = emptyScene();
     document.view.selected = document.view.pick.object = addModel(document.scene, key, *mesh);
+    SceneStep turntable = newStep(document.scene, kinds::rotateY()); // It stands still until the clock is started.
+    turntable.values[0].expression = "30 * time";
+    Steps& steps = document.scene.objects[0].transform;
+    steps.insert(steps.begin() + 1, turntable);
     document.view.pick.vertex = static_cast<int>(mesh->vertices.front().position);
     return document;
 }

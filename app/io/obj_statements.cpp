@@ -1,5 +1,6 @@
 #include "io/obj_statements.h"
 
+#include "base/text_decoding.h"
 #include "base/words.h"
 
 #include <algorithm>
@@ -41,15 +42,6 @@ std::string withPlainSigns(std::string line) {
     return replacedAll(std::move(line), "\u2212", "-");
 }
 
-void splitWords(std::string_view text, std::vector<std::string_view>& words) {
-    words.clear();
-    for (size_t i = 0; i < text.size(); ++i) {
-        const size_t start = i;
-        while (i < text.size() && !isSpace(text[i])) ++i;
-        if (i > start) words.emplace_back(text.data() + start, i - start);
-    }
-}
-
 bool isNotFinite(std::string_view word) {
     const std::string lower = lowerCase(word.substr(word.starts_with('-') || word.starts_with('+')));
     return lower.starts_with("nan") || lower == "inf" || lower == "infinity" || lower.find('#') == 2;
@@ -65,13 +57,21 @@ std::string_view StatementReader::nextLine() {
     return trimmed(line);
 }
 
-const Statement* StatementReader::next() {
+void StatementReader::splitWords() {
+    statement_.words.clear();
+    const std::string_view text = afterKeyword_;
+    for (size_t i = 0; i < text.size(); ++i) {
+        const size_t start = i;
+        while (i < text.size() && !isSpace(text[i])) ++i;
+        if (i > start) statement_.words.emplace_back(text.data() + start, i - start);
+    }
+}
+
+const Statement* StatementReader::nextKeyword() {
     while (offset_ < text_.size()) {
         std::string_view line = nextLine();
         statement_.line = line_;
-        unsigned char allBits = 0;
-        for (const char c : line) allBits |= static_cast<unsigned char>(c);
-        if (continues(line) || allBits >= 0x80) {
+        if (continues(line) || !isAscii(line)) {
             rewritten_ = line;
             while (continues(line)) {
                 rewritten_.back() = ' ';
@@ -86,7 +86,7 @@ const Statement* StatementReader::next() {
         const auto keywordLength = static_cast<size_t>(std::find_if(code.begin(), code.end(), isSpace) - code.begin());
         statement_.keyword = lowerCase(code.substr(0, keywordLength));
         statement_.rest = trimmed(line.substr(keywordLength));
-        splitWords(code.substr(keywordLength), statement_.words);
+        afterKeyword_ = code.substr(keywordLength);
         return &statement_;
     }
     return nullptr;

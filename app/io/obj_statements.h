@@ -21,7 +21,10 @@ public:
     explicit StatementReader(std::string_view text) : text_(text) {}
 
     /// Null at the end. The statement lasts until the next call.
-    const Statement* next();
+    const Statement* next() { return nextKeyword() ? (splitWords(), &statement_) : nullptr; }
+    /// The same without its words, which splitWords adds if they are wanted.
+    const Statement* nextKeyword();
+    void splitWords();
     double fractionRead() const { return static_cast<double>(offset_) / static_cast<double>(text_.size() + 1); }
 
 private:
@@ -30,6 +33,7 @@ private:
     std::string_view text_;
     size_t offset_ = 0, line_ = 0;
     std::string rewritten_;
+    std::string_view afterKeyword_; ///< Without a comment.
     Statement statement_;
 };
 

@@ -103,7 +103,7 @@ void Interface::frame(const Surface& surface, double now, float scale,
 
     const bool gestureGoesOn = ImGui::IsAnyMouseDown() || io.WantTextInput || app_.animator.isMorphing();
     if (!gestureGoesOn || memory.typing.age == 1) app_.work.endGesture();
-    if (views_.compose(app_.work, now, surface.framebuffer, surface.size)) ui.wakeIn(0.16);
+    if (views_.compose(app_.work, now, gestureGoesOn, surface.framebuffer, surface.size)) ui.wakeIn(0.16);
     if (waitsForKeyboardFocus() || app_.animator.isMoving()) ui.wakeIn(0);
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
 }

@@ -17,7 +17,8 @@ bool rendersInSoftware() {
 } // namespace
 
 Views::Views(bool interactive, int samples)
-    : roughWhileMoving_(interactive && rendersInSoftware()), samples_(samples) {}
+    : interactive_(interactive), inSoftware_(rendersInSoftware()), sketchTriangles_(inSoftware_ ? 20'000 : 2'000'000),
+      samples_(samples) {}
 
 void Views::showCamera(const Rect& rect, const Shot& shot, const CameraExtras& extras, bool exact) {
     camera_.wanted = {0, shot, extras, exact};
@@ -30,34 +31,43 @@ void Views::showObserver(const Rect& rect, Figure figure, const Shot& shot) {
 }
 
 template <typename Job>
-bool Views::isDue(Slot<Job>& slot, double now) const {
+bool Views::isDue(Slot<Job>& slot, double now, bool heavy, bool midGesture) const {
     const auto shows = [&](const Backdrop& backdrop) { return backdrop.target == &slot.target; };
     if (std::none_of(backdrops_.begin(), backdrops_.end(), shows)) return slot.rough = false;
     if (slot.drawn != slot.wanted) {
         slot.drawn = slot.wanted;
         slot.changedAt = now;
-        slot.rough = roughWhileMoving_;
+        slot.rough = interactive_ && (inSoftware_ || heavy);
         return true;
     }
-    if (!slot.rough || now - slot.changedAt < kSecondsUntilStill) return false;
+    // Drawing a heavy mesh whole would stall a drag that has only paused.
+    if (!slot.rough || now - slot.changedAt < kSecondsUntilStill || (heavy && midGesture)) return false;
     slot.rough = false;
     return true;
 }
 
-bool Views::compose(const Workspace& work, double now, GLuint framebuffer, glm::ivec2 size) {
+Shot Views::finished(Shot shot, bool rough, bool heavy) const {
+    shot.samples = inSoftware_ && (rough || (heavy && interactive_)) ? 1 : samples_;
+    shot.sketchTriangles = rough ? sketchTriangles_ : 0;
+    return shot;
+}
+
+bool Views::compose(const Workspace& work, double now, bool midGesture, GLuint framebuffer, glm::ivec2 size) {
+    const auto& objects = work.pipeline().objects;
+    const bool heavy = std::any_of(objects.begin(), objects.end(), [&](const PlacedObject& object) {
+        return object.visible && object.mesh && object.mesh->triangleCount() > 10 * sketchTriangles_;
+    });
     camera_.wanted.revision = work.revision();
-    if (isDue(camera_, now)) {
-        Shot shot = camera_.wanted.shot;
-        shot.samples = camera_.rough || camera_.wanted.exact ? 1 : samples_;
+    if (isDue(camera_, now, heavy, midGesture)) {
+        Shot shot = finished(camera_.wanted.shot, camera_.rough, heavy);
+        if (camera_.wanted.exact) shot.samples = 1;
         renderer_.drawCamera(work.pipeline(), shot, camera_.target, camera_.wanted.extras);
         cameraDraws_ += camera_.changedAt == now;
     }
     observer_.wanted.picture = observer_.wanted.figure.picture ? cameraDraws_ : 0;
-    if (isDue(observer_, now)) {
-        Shot shot = observer_.wanted.shot;
-        shot.samples = observer_.rough ? 1 : samples_;
-        renderer_.drawFigure(observer_.wanted.figure, shot, observer_.target, camera_.target);
-    }
+    if (isDue(observer_, now, heavy, midGesture))
+        renderer_.drawFigure(observer_.wanted.figure, finished(observer_.wanted.shot, observer_.rough, heavy),
+                             observer_.target, camera_.target);
 
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
     for (const Backdrop& backdrop : backdrops_) {

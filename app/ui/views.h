@@ -22,7 +22,7 @@ public:
     void showObserver(const Rect& rect, Figure figure, const Shot& shot);
 
     /// Draws what has changed, then lays the backdrops into the framebuffer. Returns whether a finer frame is due.
-    bool compose(const Workspace& work, double now, GLuint framebuffer, glm::ivec2 size);
+    bool compose(const Workspace& work, double now, bool midGesture, GLuint framebuffer, glm::ivec2 size);
 
     /// The explained window at its own size and one sample, for reading pixels and depths.
     const RenderTarget& exactPicture(const Workspace& work, const Color& background);
@@ -67,9 +67,11 @@ private:
         double changedAt = 0;
     };
     template <typename Job>
-    bool isDue(Slot<Job>& slot, double now) const;
+    bool isDue(Slot<Job>& slot, double now, bool heavy, bool midGesture) const;
+    Shot finished(Shot shot, bool rough, bool heavy) const;
 
-    bool roughWhileMoving_;
+    bool interactive_, inSoftware_;
+    size_t sketchTriangles_;
     int samples_;
     Renderer renderer_;
     Slot<CameraJob> camera_;
