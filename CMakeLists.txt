@@ -19,6 +19,7 @@ include(cmake/Targets.cmake)
 include(cmake/Embed.cmake)
 add_subdirectory(third_party)
 add_subdirectory(app)
+include(cmake/Install.cmake)
 
 if(CLIPSPACE_TESTS)
   enable_testing()

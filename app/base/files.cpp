@@ -64,7 +64,7 @@ std::string readFile(const Path& path, const SizeLimit& limit, const Progress& p
     if (!stream) throw refusal("It cannot be opened. Check that you may read it.");
 
     std::string bytes;
-    bytes.reserve(size);
+    reserveLarge(bytes, size);
     std::vector<char> piece(std::min<size_t>(size + 1, 1U << 20U));
     while (bytes.size() < size && stream) {
         progress.checkCancelled();

@@ -5,6 +5,11 @@
 #include <algorithm>
 #include <array>
 #include <csignal>
+#include <memory>
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
 
 namespace clipspace {
 namespace {
@@ -91,6 +96,13 @@ int processId() {
 }
 bool isProcessRunning(int id) {
     return id > 0 && uv_kill(id, 0) == 0;
+}
+
+void preferLargePages([[maybe_unused]] void* start, [[maybe_unused]] size_t bytes) {
+#ifdef MADV_HUGEPAGE
+    constexpr size_t kLargePage = 2U << 20U;
+    if (std::align(kLargePage, kLargePage, start, bytes)) madvise(start, bytes, MADV_HUGEPAGE);
+#endif
 }
 
 void killProcessGroup(int leader) {

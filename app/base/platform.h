@@ -32,6 +32,16 @@ void ignoreWriteSignals();
 /// Writes the file and waits until it is on the disk. Returns the system's words for what went wrong, or nothing.
 std::string writeDurably(const Path& path, std::string_view bytes);
 
+/// Asks for the memory in large pages, where the system has them.
+void preferLargePages(void* start, size_t bytes);
+
+/// Faulting a large array in page by page takes about as long as filling it.
+template <typename Array>
+void reserveLarge(Array& array, size_t count) {
+    array.reserve(count);
+    preferLargePages(array.data(), count * sizeof(*array.data()));
+}
+
 /// Ends the process and, where there are process groups, all that it has started.
 void killProcessGroup(int leader);
 /// A program that does the same when its standard input closes, as it does however this process ends.

@@ -5,6 +5,7 @@
 #include "exports/svg_picture.h"
 #include "gl/context.h"
 #include "io/image_file.h"
+#include "scene/camera_edits.h"
 #include "ui/studio.h"
 #include "workspace/motion.h"
 
@@ -96,6 +97,11 @@ int runRender(const RenderArguments& arguments) {
     }
     AppState app(loading.get(), settings, std::nullopt);
     if (arguments.stage) app.work.view.stage = stage;
+    // A bare model has no window of its own, so it gets one of the picture's shape, and is not stretched.
+    const bool fitsWindow =
+        options.view == PictureOf::Camera && app.work.document().kind == LoadedDocument::Kind::Model;
+    if (fitsWindow && options.size) setWindowSize(app.work.scene, *options.size);
+    app.work.refresh();
     app.presentation.on = arguments.present && options.view == PictureOf::App;
     writeFileAtomically(output, extension == ".svg"   ? svgOf(app, options)
                                 : extension == ".gif" ? gifOf(app, options, arguments)

@@ -3,11 +3,72 @@
 #include "base/input_error.h"
 #include "exports/gif_palette.h"
 
-#include <cgif.h>
+#include <gif_lib.h>
 
-#include <memory>
+#include <array>
+#include <utility>
 
 namespace clipspace {
+
+namespace {
+
+/// Entry 0 of the palette is see-through. In an opaque GIF it stands for a pixel that has not changed.
+class GifWriter {
+public:
+    GifWriter(const Image& first, const std::vector<glm::ivec3>& colors, bool transparent)
+        : width_(first.width), height_(first.height), transparent_(transparent) {
+        const auto append = [](GifFileType* gif, const GifByteType* data, int size) {
+            static_cast<std::string*>(gif->UserData)
+                ->append(reinterpret_cast<const char*>(data), static_cast<size_t>(size));
+            return size;
+        };
+        int error = 0;
+        gif_.reset(EGifOpen(&bytes_, append, &error));
+        require(gif_ != nullptr);
+        std::array<GifColorType, 256> table{};
+        for (size_t i = 0; i < colors.size(); ++i)
+            table[i + 1] = {GifByteType(colors[i].r), GifByteType(colors[i].g), GifByteType(colors[i].b)};
+        const ColorMapObject map{256, 8, false, table.data()};
+        EGifSetGifVersion(gif_.get(), true);
+        require(EGifPutScreenDesc(gif_.get(), width_, height_, 8, 0, &map) &&
+                EGifPutExtensionLeader(gif_.get(), APPLICATION_EXT_FUNC_CODE) &&
+                EGifPutExtensionBlock(gif_.get(), 11, "NETSCAPE2.0") &&
+                EGifPutExtensionBlock(gif_.get(), 3, "\1\0\0") && // Loop for ever.
+                EGifPutExtensionTrailer(gif_.get()));
+    }
+
+    void add(std::vector<GifByteType> indices, int centiseconds) {
+        shown_.resize(indices.size());
+        for (size_t i = 0; i < indices.size() && !transparent_; ++i) {
+            if (std::exchange(shown_[i], indices[i]) == indices[i]) indices[i] = 0;
+        }
+        const GraphicsControlBlock control{transparent_ ? DISPOSE_BACKGROUND : DISPOSE_DO_NOT, false, centiseconds, 0};
+        std::array<GifByteType, 4> packed{};
+        EGifGCBToExtension(&control, packed.data());
+        require(EGifPutExtension(gif_.get(), GRAPHICS_EXT_FUNC_CODE, 4, packed.data()) &&
+                EGifPutImageDesc(gif_.get(), 0, 0, width_, height_, false, nullptr) &&
+                EGifPutLine(gif_.get(), indices.data(), static_cast<int>(indices.size())));
+    }
+
+    std::string finish() {
+        gif_.reset();
+        return std::move(bytes_);
+    }
+
+private:
+    static void require(bool succeeded) {
+        if (!succeeded) throw InputError("The GIF could not be encoded. Try a smaller --size.");
+    }
+
+    int width_, height_;
+    bool transparent_;
+    std::string bytes_;
+    std::vector<GifByteType> shown_;
+    std::unique_ptr<GifFileType, void (*)(GifFileType*)> gif_{nullptr,
+                                                              [](GifFileType* gif) { EGifCloseFile(gif, nullptr); }};
+};
+
+} // namespace
 
 std::string encodeGif(const GifFrames& frames) {
     const size_t count = frames.centiseconds.size(), samples = std::min<size_t>(count, 12);
@@ -20,44 +81,20 @@ std::string encodeGif(const GifFrames& frames) {
     Image image;
     for (size_t i = 0; i < samples; ++i)
         countColors(image = draw(i * (count - 1) / std::max<size_t>(samples - 1, 1)), counts);
-    // Entry 0 is the see-through one, and the encoder needs one more for pixels that do not change.
-    GifPalette palette(counts, 254);
-    std::vector<std::uint8_t> table{0, 0, 0};
-    for (const glm::ivec3& color : palette.colors())
-        table.insert(table.end(), {std::uint8_t(color.r), std::uint8_t(color.g), std::uint8_t(color.b)});
+    GifPalette palette(counts, 255);
 
-    std::string bytes;
-    CGIF_Config config{};
-    config.pGlobalPalette = table.data();
-    config.numGlobalPaletteEntries = static_cast<std::uint16_t>(table.size() / 3);
-    config.attrFlags = CGIF_ATTR_IS_ANIMATED | (frames.transparent ? CGIF_ATTR_HAS_TRANSPARENCY : 0);
-    config.width = static_cast<std::uint16_t>(image.width);
-    config.height = static_cast<std::uint16_t>(image.height);
-    config.numLoops = CGIF_INFINITE_LOOP;
-    config.pContext = &bytes;
-    config.pWriteFn = [](void* into, const std::uint8_t* data, size_t size) {
-        static_cast<std::string*>(into)->append(reinterpret_cast<const char*>(data), size);
-        return 0;
-    };
-    std::unique_ptr<CGIF, int (*)(CGIF*)> gif(cgif_newgif(&config), cgif_close);
-    bool encoded = gif != nullptr;
-    for (size_t i = 0; i < count && encoded; ++i) {
+    GifWriter writer(image, palette.colors(), frames.transparent);
+    for (size_t i = 0; i < count; ++i) {
         image = draw(i);
-        std::vector<std::uint8_t> indices(image.pixels.size() / 4);
+        std::vector<GifByteType> indices(image.pixels.size() / 4);
         for (size_t pixel = 0; pixel < indices.size(); ++pixel) {
             const std::uint8_t* rgba = &image.pixels[4 * pixel];
             indices[pixel] = frames.transparent && rgba[3] < 128 ? 0 : 1 + palette.nearestTo(rgba);
         }
-        CGIF_FrameConfig frame{};
-        frame.pImageData = indices.data();
-        frame.delay = static_cast<std::uint16_t>(frames.centiseconds[i]);
-        frame.genFlags = frames.transparent ? 0 : CGIF_FRAME_GEN_USE_TRANSPARENCY | CGIF_FRAME_GEN_USE_DIFF_WINDOW;
-        encoded = cgif_addframe(gif.get(), &frame) == CGIF_OK;
+        writer.add(std::move(indices), frames.centiseconds[i]);
     }
-    if (!encoded || cgif_close(gif.release()) != CGIF_OK)
-        throw InputError("The GIF could not be encoded. Try a smaller --size.");
     frames.onProgress(1);
-    return bytes;
+    return writer.finish();
 }
 
 } // namespace clipspace

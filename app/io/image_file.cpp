@@ -6,8 +6,8 @@
 #include "scene/scene.h"
 
 #include <fmt/core.h>
+#include <png.h>
 #include <stb_image.h>
-#include <stb_image_write.h>
 
 namespace clipspace {
 
@@ -37,13 +37,17 @@ Image readImage(const Path& path) {
 }
 
 std::string encodePng(const Image& image) {
-    std::string bytes;
-    const auto append = [](void* to, void* data, int size) {
-        static_cast<std::string*>(to)->append(static_cast<const char*>(data), static_cast<size_t>(size));
-    };
-    if (!stbi_write_png_to_func(append, &bytes, image.width, image.height, 4, image.pixels.data(), 4 * image.width))
+    png_image png{};
+    png.version = PNG_IMAGE_VERSION;
+    png.width = static_cast<png_uint_32>(image.width);
+    png.height = static_cast<png_uint_32>(image.height);
+    png.format = PNG_FORMAT_RGBA;
+    png.flags = PNG_IMAGE_FLAG_FAST; // Flat colours compress well even so.
+    png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(png);
+    const std::unique_ptr<char[]> bytes(new char[size]); // Not zeroed, so the pages that go unused cost nothing.
+    if (!png_image_write_to_memory(&png, bytes.get(), &size, 0, image.pixels.data(), 0, nullptr))
         throw std::bad_alloc();
-    return bytes;
+    return {bytes.get(), size};
 }
 
 } // namespace clipspace

@@ -1,5 +1,6 @@
 #include "io/obj_geometry.h"
 
+#include "base/platform.h"
 #include "base/words.h"
 #include "io/obj_pass.h"
 
@@ -39,11 +40,11 @@ void reserveFor(std::string_view text, RawMesh& raw) {
             cornersEach =
                 std::max(cornersEach, static_cast<size_t>(std::count(text.begin() + at, text.begin() + end, ' ')));
     }
-    raw.positions.reserve(positions);
-    raw.normals.reserve(normals);
-    raw.uvs.reserve(uvs);
-    raw.elements.reserve(faces);
-    raw.corners.reserve(faces * std::min<size_t>(cornersEach, 4));
+    reserveLarge(raw.positions, positions);
+    reserveLarge(raw.normals, normals);
+    reserveLarge(raw.uvs, uvs);
+    reserveLarge(raw.elements, faces);
+    reserveLarge(raw.corners, faces * std::min<size_t>(cornersEach, 4));
 }
 
 /// Returns what both passes found.

@@ -1,5 +1,6 @@
 #include "scene/mesh_builder.h"
 
+#include "base/platform.h"
 #include "scene/triangulate.h"
 
 #include <algorithm>
@@ -19,12 +20,12 @@ public:
         mesh_.positions = std::move(raw.positions);
         mesh_.colors = std::move(raw.colors);
         mesh_.materials = std::move(raw.materials);
-        mesh_.vertices.reserve(mesh_.positions.size());
-        origins_.reserve(mesh_.positions.size());
+        reserveLarge(mesh_.vertices, mesh_.positions.size());
+        reserveLarge(origins_, mesh_.positions.size());
         size_t triangles = 0;
         for (const auto& element : raw.elements)
             triangles += element.primitive == Primitive::Triangles ? element.cornerCount - 2 : 0;
-        mesh_.triangles.reserve(3 * triangles);
+        reserveLarge(mesh_.triangles, 3 * triangles);
     }
 
     Mesh build(const Progress& progress) {
@@ -59,7 +60,9 @@ private:
 
         polygon_.clear();
         for (const auto& corner : corners) polygon_.push_back(mesh_.positions[static_cast<size_t>(corner.position)]);
-        const glm::vec3 faceNormal = isPolygon ? unit(areaVector(polygon_)).value_or(Vec3(0)) : Vec3(0);
+        const bool needsNormal = isPolygon && !std::all_of(corners.begin(), corners.end(),
+                                                           [&](const auto& corner) { return hasNormal(corner); });
+        const glm::vec3 faceNormal = needsNormal ? unit(areaVector(polygon_)).value_or(Vec3(0)) : Vec3(0);
         vertices_.clear();
         for (const auto& corner : corners)
             vertices_.push_back(vertexFor(corner, faceNormal, element.flat || !isPolygon));
@@ -86,8 +89,12 @@ private:
         mesh_.parts.back().count += static_cast<Index>(indices.size() - first);
     }
 
+    bool hasNormal(const RawMesh::Corner& corner) const {
+        return corner.normal >= 0 && raw_.normals[static_cast<size_t>(corner.normal)] != glm::vec3(0);
+    }
+
     Index vertexFor(const RawMesh::Corner& corner, const glm::vec3& faceNormal, bool flat) {
-        const bool given = corner.normal >= 0 && raw_.normals[static_cast<size_t>(corner.normal)] != glm::vec3(0);
+        const bool given = hasNormal(corner);
         const int normal = given ? corner.normal : flat ? kFlat : kSmoothed;
         Index& newest = newestAt_[static_cast<size_t>(corner.position)];
 

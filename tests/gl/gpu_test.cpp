@@ -1,10 +1,12 @@
 #include "base/words.h"
 #include "gl/context.h"
 #include "gl/renderer.h"
+#include "gl/sketch.h"
 #include "gl/vertex_probe.h"
 #include "math/step_kinds.h"
 #include "scene/builtin_meshes.h"
 #include "scene/fighting_planes.h"
+#include "scene/mesh_builder.h"
 #include "support/support.h"
 #include "ui/imgui_compat.h"
 #include "ui/interface.h"
@@ -154,7 +156,8 @@ TEST_F(Gpu, TheFontsHoldEveryCharacterThatTheProgramShows) {
     for (const Path& folder : {kRoot / "app", kRoot / "assets/lessons"}) {
         std::error_code absent;
         for (const auto& entry : std::filesystem::recursive_directory_iterator(folder, absent)) {
-            if (!entry.is_regular_file() || entry.path().filename() == "text_decoding.cpp") continue;
+            const Path name = entry.path().filename(); // These two hold tables of letters that they never show.
+            if (!entry.is_regular_file() || name == "text_decoding.cpp" || name == "latex_text.cpp") continue;
             ImFontGlyphRangesBuilder used;
             for (const std::string& line : split(contentsOf(entry.path()), '\n'))
                 used.AddText(line.substr(0, line.find("//")).c_str());
@@ -172,6 +175,28 @@ TEST(Shaders, AreValidGlsl330) {
     const Outcome outcome =
         Scratch().shell("for f in " + quote(kRoot / "shaders") + "/*; do glslangValidator \"$f\" || exit 1; done");
     EXPECT_EQ(outcome.code, 0) << outcome.out;
+}
+
+TEST(Sketch, HasFarFewerTrianglesAndTheSameArea) {
+    RawMesh raw;
+    constexpr int kSide = 200;
+    for (int i = 0; i < kSide * kSide; ++i) raw.positions.emplace_back(i % kSide, std::floor(i / double{kSide}), 0);
+    raw.materials.resize(2);
+    for (int i = 0; i < kSide * (kSide - 1); ++i) {
+        if (i % kSide < kSide - 1) raw.addFace({i, i + 1, i + 1 + kSide, i + kSide}, i > kSide * kSide / 2);
+    }
+    const Mesh mesh = buildMesh(raw);
+    const Sketch sketch = sketchOf(mesh, 5000);
+    EXPECT_LE(sketch.triangles.size(), 3 * 5000);
+    EXPECT_EQ(sketch.partRanges.size(), 2);
+    double area = 0;
+    for (size_t i = 0; i < sketch.triangles.size(); i += 3) {
+        const Vec3 a = mesh.positionOf(sketch.triangles[i]);
+        area +=
+            glm::cross(mesh.positionOf(sketch.triangles[i + 1]) - a, mesh.positionOf(sketch.triangles[i + 2]) - a).z /
+            2;
+    }
+    EXPECT_NEAR(area, 199 * 199, 2000);
 }
 
 } // namespace

@@ -147,5 +147,16 @@ TEST(Obj, LoadingCanBeCancelled) {
     EXPECT_THROW(parseObj(kTriangle, "m.obj", progress), Cancelled);
 }
 
+TEST(LargeObj, TheFirstErrorIsReportedWhicheverThreadFindsIt) {
+    std::string good;
+    for (int i = 0; i < 5000; ++i) good += "v 0 0 0\nv 1 0 0\nv 0 1 0\nf -3 -2 -1\n";
+    Progress progress;
+    EXPECT_EQ(parseObj(good, "a.obj", progress).cornerOf(4999, 2), 14999);
+    EXPECT_THAT(refusalOf([&] { parseObj(good + "v 1 x 2\nf 1 2\n", "a.obj", progress); }),
+                StartsWith("a.obj:20001: \"x\""));
+    EXPECT_THAT(refusalOf([&] { parseObj(good + "f 1 2\nv 1 x 2\n", "a.obj", progress); }),
+                StartsWith("a.obj:20001: A face"));
+}
+
 } // namespace
 } // namespace clipspace

@@ -3,7 +3,7 @@
 #include "io/lesson_file.h"
 #include "scene/live_text.h"
 #include "support/support.h"
-#include "ui/fonts.h"
+#include "ui/imgui_compat.h"
 #include "ui/studio.h"
 #include "workspace/app_state.h"
 
@@ -47,7 +47,7 @@ TEST(Lessons, EveryStepOpensAndRendersWithEveryLetterAndNumber) {
                 unsigned letter = 0;
                 at += ImTextCharFromUtf8(&letter, at, nullptr);
                 EXPECT_TRUE(letter == '\n' ||
-                            ImGui::GetIO().Fonts->Fonts[0]->FindGlyphNoFallback(static_cast<ImWchar>(letter)))
+                            compat::hasGlyph(ImGui::GetIO().Fonts->Fonts[0], static_cast<ImWchar>(letter)))
                     << letter;
             }
         }
