@@ -64,6 +64,19 @@ LoadedDocument loadModel(const std::string& name, Progress& progress) {
     return document;
 }
 
+/// In Shift JIS, Big5 and GBK, a letter's second byte may be a backslash.
+ParsedJson parseDecoded(DecodedText& decoded, const std::string& name) {
+    try {
+        return parseJson(decoded.text, name);
+    } catch (const InputError&) {
+        if (!decoded.guessedCodePage) throw;
+    }
+    std::string mended;
+    for (const char c : decoded.text)
+        mended.append(c == '\\' && !mended.empty() && (mended.back() & 0x80) != 0 ? 2 : 1, c);
+    return parseJson(decoded.text = mended, name);
+}
+
 bool isSceneFile(const Path& path) {
     const std::string extension = extensionOf(path);
     if (extension == ".obj") return false;
@@ -78,7 +91,7 @@ bool isSceneFile(const Path& path) {
 LoadedDocument parseDocument(std::string bytes, const std::string& name, const Path& folder, MissingModels missing,
                              Progress& progress) {
     DecodedText decoded = decodeTextFile(std::move(bytes), name, "a scene");
-    const ParsedJson parsed = parseJson(decoded.text, name);
+    const ParsedJson parsed = parseDecoded(decoded, name);
     JsonReport report{name, parsed.warnings};
     if (decoded.guessedCodePage)
         report.warnings.push_back(

@@ -80,6 +80,13 @@ TEST(SceneFile, AFolderCanBeMoved) {
         1U);
 }
 
+TEST(SceneFile, ALetterWhoseSecondByteIsABackslashIsNoEscape) {
+    const LoadedDocument document =
+        documentOf("{\"objects\": [{\"name\": \"\x95\\\", \"mesh\": \"cube\"}]}"); // Shift JIS.
+    EXPECT_EQ(document.scene.objects.at(0).mesh, "cube");
+    EXPECT_THAT(document.warnings, testing::ElementsAre(HasSubstr("not UTF-8")));
+}
+
 TEST(Schema, HasEveryKeyThatTheReaderHasAndNoOther) {
     JsonReport report{"schema"};
     for (const std::string name : {"version-1", "off-axis", "mistakes"}) {
