@@ -108,6 +108,7 @@ int runLabGrade(const LabArguments& arguments) {
     if (!arguments.csv.empty()) writeFileAtomically(pathFromText(arguments.csv), gradesCsv(lab, grades));
     if (!arguments.gradescope.empty())
         writeFileAtomically(pathFromText(arguments.gradescope), gradescopeJson(lab, grades));
+    if (isTerminal(1) && isTerminal(2)) return kDone; // The progress has shown every score.
     for (const Grade& grade : grades) printResult(lineOf(grade));
     return kDone;
 }

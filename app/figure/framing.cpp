@@ -69,6 +69,9 @@ std::vector<Vec3> subjectAt(const Pipeline& pipeline, const ViewState& view, dou
         subject.addObject(pipeline.objects[i], pose.displayFromObject(i),
                           pose.presence[i] * (pose.divided > 0 ? 1 - ramp(0, 0.1, pose.divided) : 1) * modelsMatter);
     }
+    if (const PlacedObject* picked = pipeline.find(view.pick.object, view.pick.copy);
+        picked && view.pick.point && view.show.vertex && pose.divided == 0)
+        subject.add(pose.displayFromObject(pipeline.indexOf(*picked)) * *view.pick.point, modelsMatter);
     subject.addOriginIfNear(pose.displayFromWorld, 1 - ramp(2, 3, stage));
     if (view.show.frustum || stage > 2) addVolume(subject, pipeline, pose);
     for (const Vec3& corner : Bounds{Vec3(0), Vec3(pipeline.window, 0)}.corners())

@@ -20,7 +20,7 @@ const Palette& paletteOf(Theme theme) {
          .error = rgb(0xff7d78), .vertex = rgb(0xffe066), .grid = rgb(0x8a97b0),
          .axes = {rgb(0xf06a6a), rgb(0x7cc96f), rgb(0x5b9cf5)},
          .arrows = {rgb(0xf2a33c), rgb(0x56c4a8), rgb(0x6cb0f8), rgb(0x98a1b2), rgb(0xd190ea)}},
-        {.panel = rgb(0xf6f7fa), .observer = rgb(0xffffff), .cameraPanel = rgb(0xeff1f6), .rail = rgb(0xe9ecf2),
+        {.panel = rgb(0xf6f7fa), .observer = rgb(0xffffff), .cameraPanel = rgb(0xeff1f6), .rail = rgb(0xf6f7fa),
          .picture = rgb(0xd5dce8),
          .field = rgb(0xe6eaf1), .fieldHovered = rgb(0xd6dce8), .popup = rgb(0xffffff), .border = rgb(0xd2d8e2),
          .text = rgb(0x1a1f29), .dim = rgb(0x566072), .faint = rgb(0x929bab),

@@ -68,10 +68,16 @@ Question readQuestion(JsonNode node) {
     return question;
 }
 
-std::vector<std::string> readControls(const JsonNode& list, const Scene& scene) {
-    std::vector<std::string> known(kControlKeys.begin(), kControlKeys.end()), controls;
+std::vector<std::string> controlsOf(const Scene& scene) {
+    std::vector<std::string> known(kControlKeys.begin(), kControlKeys.end());
     for (const Parameter& parameter : scene.parameters) known.push_back(parameter.name);
     forEachObject(scene.objects, [&](const Object& object) { known.push_back(object.name); });
+    return known;
+}
+
+std::vector<std::string> readControls(const JsonNode& list, const Scene& scene) {
+    const std::vector<std::string> known = controlsOf(scene);
+    std::vector<std::string> controls;
     for (const JsonNode& item : list.items()) {
         if (std::find(known.begin(), known.end(), item.text()) != known.end())
             controls.push_back(item.text());
@@ -167,6 +173,17 @@ std::string lessonWithStep(const std::optional<Lesson>& lesson, const Scene& sce
             if (step[key].empty()) step.erase(key);
         }
     }
+    std::vector<std::string> controls = lesson ? lesson->steps.back().controls : std::vector<std::string>();
+    const std::vector<std::string> known = controlsOf(scene);
+    std::erase_if(controls,
+                  [&](const std::string& name) { return std::find(known.begin(), known.end(), name) == known.end(); });
+    if ((!lesson || view.stage != lesson->steps.back().view.stage) &&
+        std::find(controls.begin(), controls.end(), "rail") == controls.end())
+        controls.emplace_back("rail");
+    if (!controls.empty()) step["controls"] = controls;
+    if (const Panel panel = lesson ? lesson->steps.back().panel : Panel::None;
+        panel != Panel::None && panel < Panel::Depth)
+        step["panel"] = kPanelKeys[static_cast<size_t>(panel)];
     file["lesson"]["steps"].push_back(step);
     return formatJson(file);
 }

@@ -33,6 +33,22 @@ std::string whyWrong(const Task& task, const Attempt& attempt) {
                        task.rows == 1 ? "" : ", by row and column", joined(cells, ", "));
 }
 
+/// Students build these tasks out of the simpler ones, whose mistakes then look like others.
+void noteBrokenParts(LabReport& report) {
+    std::vector<std::string> broken;
+    for (const TaskResult& result : report.tasks) {
+        const std::string id(result.entry.task->id);
+        if (result.status == Status::Fail && (id == "translate" || id == "scale" || id == "rotate_y"))
+            broken.push_back(id);
+    }
+    for (TaskResult& result : report.tasks) {
+        const std::string_view id = result.entry.task->id;
+        if (!broken.empty() && result.status == Status::Fail && result.failing &&
+            (id == "model" || id == "look_at" || id == "ortho" || id == "viewport"))
+            result.message.insert(0, "If this calls your " + joined(broken, " or ") + ", mend that first. ");
+    }
+}
+
 std::string firstError(const std::string& buildOutput) {
     for (const std::string& line : split(buildOutput, '\n')) {
         if (line.find("error") != std::string::npos) return " " + printable(line, 300);
@@ -64,9 +80,9 @@ LabRun::LabRun(Lab lab, const Progress& progress)
       program_(lab_.run, lab_.folder, lab_.timeLimit, progress),
       shader_(lab_.shaderHarness, lab_.folder, lab_.timeLimit, progress) {
     for (const std::string& file : lab_.files) {
+        auto& obstacle = file == kShaderFile ? shaderObstacle_ : programObstacle_;
         if (!isFile(lab_.folder / pathFromText(file)))
-            (file == kShaderFile ? shaderObstacle_
-                                 : programObstacle_) = {Status::Error, {}, "The file " + file + " is missing."};
+            obstacle = Reply{Status::Error, {}, "The file " + file + " is missing."};
     }
     if (isShaderStub(readSource(lab_.folder / kShaderFile))) shaderObstacle_ = {Status::Todo};
     if (programObstacle_ || (lab_.tasks.size() == 1 && lab_.hasTask(kShaderTask))) return;
@@ -107,6 +123,9 @@ TaskResult LabRun::checkTask(const Lab::Entry& entry, std::uint64_t seed) {
     result.mistakes = diagnose(task, attempts);
     std::vector<std::string> hints;
     for (const Mistake mistake : result.mistakes) hints.emplace_back(hintFor(mistake));
+    // Two mistakes can partly cancel, and then look just like one slip in a formula.
+    if (hints.size() == 2)
+        hints.insert(hints.begin(), "These two together give your answers, as may one slip that does the same.");
     if (lab_.showsHints && !hints.empty()) result.message = joined(hints, " ");
     return result;
 }
@@ -124,6 +143,7 @@ LabReport LabRun::check(std::uint64_t seed) {
     auto shader = std::async(std::launch::async, checkThose, true); // Starting OpenGL takes as long as all the rest.
     checkThose(false);
     shader.get();
+    noteBrokenParts(report);
     return report;
 }
 

@@ -38,12 +38,19 @@ std::vector<Path> filesUnder(const Path& top, const std::function<bool(const Pat
 /// By its name, or else the only file of its kind, since upload forms rename files.
 std::optional<Path> handedInAs(const Path& wanted, const std::vector<Path>& handedIn, const Lab& lab) {
     const auto nameOf = [](const Path& path) { return lowerCase(textOf(path.filename())); };
-    std::vector<Path> ofItsKind;
+    const auto depthOf = [](const Path& path) { return std::distance(path.begin(), path.end()); };
+    std::vector<Path> ofItsName, ofItsKind;
     for (const Path& file : handedIn) {
-        if (nameOf(file) == nameOf(wanted)) return file;
+        if (nameOf(file) == nameOf(wanted)) ofItsName.push_back(file);
         const bool isAnother = isFile(lab.folder / file.filename()) && handedIn.size() > 1;
         if (extensionOf(file) == extensionOf(wanted) && !isAnother) ofItsKind.push_back(file);
     }
+    if (ofItsName.size() > 1 && depthOf(ofItsName[0]) == depthOf(ofItsName[1]))
+        throw InputError("There are two files to choose from: " + textOf(ofItsName[0]) + " and " +
+                         textOf(ofItsName[1]) + ". Hand in only one.");
+    if (!ofItsName.empty()) return ofItsName[0];
+    if (handedIn.size() == 1 && extensionOf(handedIn[0]) == ".zip")
+        throw InputError(textOf(handedIn[0].filename()) + " is an archive. Unpack it, and grade its folder.");
     return ofItsKind.size() == 1 ? std::optional(ofItsKind[0]) : std::nullopt;
 }
 

@@ -36,7 +36,10 @@ Reply parseReply(std::string_view text) {
     if (text == "todo") return {Status::Todo};
     if (text == "none") return {};
     if (text == "error" || text.starts_with("error ") || text.starts_with("error:"))
-        return {Status::Error, {}, text.size() > 6 ? printable(trimmed(text.substr(6)), 400) : "It reported an error."};
+        return {Status::Error,
+                {},
+                text.size() > 6 ? printable(trimmed(text.substr(6)), 400) : "It reported an error.",
+                true};
     Numbers numbers;
     for (const std::string& word : split(replacedAll(std::string(text), "\t", " "), ' ')) {
         if (word.empty()) continue;
@@ -127,7 +130,7 @@ Reply StudentProgram::ask(const Task& task, const Numbers& input) {
     const bool failed = reply.status == Status::Error || reply.status == Status::Timeout;
     const bool leftPolitely = failed && child_->end && child_->end->succeeded;
     // After a stray "@result", the real one may be on its way, and must not answer the next request.
-    const bool inStep = reply.status == Status::Todo ||
+    const bool inStep = reply.status == Status::Todo || reply.fromHarness ||
                         (!failed && (!reply.answer || reply.answer->size() == task.rows * task.columns));
     if (!inStep || child_->out.find(kResultMark) != std::string::npos) {
         keepOutput(child_->out.substr(0, child_->out.find(kResultMark)));

@@ -15,6 +15,7 @@ struct Reply {
     Status status = Status::Pass; ///< Pass means only that there is an answer.
     Answer answer = {};
     std::string message = {};
+    bool fromHarness = false; ///< It caught the error itself, and is fit to go on.
 };
 
 /// The words after "@result".

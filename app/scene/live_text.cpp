@@ -19,7 +19,9 @@ constexpr double kNoValue = std::numeric_limits<double>::quiet_NaN();
 
 std::string numberText(double value) {
     if (!std::isfinite(value)) return "—";
-    const double shown = std::abs(value) < 1e-12 ? 0 : std::abs(value) >= 0.1 ? roundedTo(value, 2) : value;
+    const double shown = std::abs(value) < 1e-12  ? 0
+                         : std::abs(value) >= 0.1 ? parseNumber(fixedText(value, 2)).value_or(value)
+                                                  : value;
     const std::string text = shortText(shown, std::abs(value) >= 0.1 ? 7 : 2);
     return text.starts_with('-') ? "−" + text.substr(1) : text;
 }

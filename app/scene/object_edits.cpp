@@ -88,7 +88,7 @@ Id addModel(Scene& scene, const std::string& path, const Mesh& mesh) {
     Steps& steps = findObject(scene, id)->transform;
     const double size = mesh.bounds.radius() > 1e-25 ? mesh.bounds.radius() : 1;
     const int magnitude = static_cast<int>(std::floor(std::log10(size)));
-    steps.back().values.assign(3, {roundedTo(1.8 / size, magnitude + 2)});
+    steps.back().values.assign(3, {roundedTo(2.1 / size, magnitude + 2)});
     Vec3 offset = -mesh.bounds.center();
     for (int axis = 0; axis < 3; ++axis) offset[axis] = roundedTo(offset[axis], 2 - magnitude);
     steps.push_back(newStep(scene, translateStep(offset)));

@@ -27,8 +27,8 @@ constexpr Words kWords[] = {
     {"right_not_normalized", "The camera's right axis is not of unit length. How long is a cross product of vectors "
                              "that are not at right angles?"},
     {"up_not_recomputed", "The given up need not be at right angles to the view. The camera's own up has to be."},
-    {"translation_not_rotated", "The last column is just the eye's position, negated. Which comes first: moving the "
-                                "eye to the origin, or turning?"},
+    {"translation_not_rotated", "The eye's position went into the translation without being turned. Which comes first: "
+                                "moving the eye to the origin, or turning?"},
     {"translation_sign",
      "The last column has the wrong sign. This matrix has to bring a point to the origin, not take the origin there."},
     {"rotation_transposed",

@@ -44,7 +44,11 @@ std::string callText(const Task& task, const Numbers& input) {
         const bool isMatrix = argument.count == 16, isList = argument.count > 1;
         text += (next > 0 ? ", " : "") + std::string(argument.name) + (isMatrix ? " = [" : isList ? " = (" : " = ");
         for (size_t i = 0; i < argument.count; ++i)
-            text += (i == 0 ? "" : !isMatrix ? ", " : i % 4 == 0 ? "; " : " ") + shortText(input[next++], 6);
+            text += (i == 0       ? ""
+                     : !isMatrix  ? ", "
+                     : i % 4 == 0 ? "; "
+                                  : " ") +
+                    shortText(roundedTo(input[next++], 4), 7);
         text += isMatrix ? "]" : isList ? ")" : "";
     }
     return text + ")";

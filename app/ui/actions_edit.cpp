@@ -54,6 +54,9 @@ void addEditActions(std::vector<Action>& actions) {
                        [](Ui& ui) {
                            ui.app.animator.stop();
                            ui.app.player.lesson() ? ui.app.player.restore() : ui.work.reset();
+                           if (!ui.app.player.lesson() && ui.work.canUndo())
+                               ui.app.notices.add(Notices::Level::News,
+                                                  "The scene is reset. Undo brings your changes back.");
                            ui.easeObserver();
                        }});
     actions.push_back({"rename",

@@ -1,5 +1,6 @@
 #include "exports/text_exports.h"
 #include "ui/actions.h"
+#include "workspace/motion.h"
 
 namespace clipspace {
 
@@ -31,6 +32,8 @@ void addExportActions(std::vector<Action>& actions) {
                        {{GLFW_KEY_E, kCommand}},
                        [](Ui& ui) {
                            ui.memory.exportChoices.theme = static_cast<size_t>(ui.app.settings.theme);
+                           ui.memory.exportChoices.motion =
+                               static_cast<size_t>(ui.app.player.lesson() ? MotionKind::Step : MotionKind::Sweep);
                            ui.memory.dialog = {Dialog::Kind::Export};
                        },
                        [](Ui& ui) { return !ui.app.exporting; }});

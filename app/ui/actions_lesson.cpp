@@ -83,7 +83,10 @@ void addLessonActions(std::vector<Action>& actions) {
          "Present",
          "Full screen, with large text and only what the step needs",
          {{GLFW_KEY_F5, 0}, {GLFW_KEY_F5, GLFW_MOD_SHIFT}},
-         [](Ui& ui) { ui.app.presentation = {true}; }})
+         [](Ui& ui) {
+             ui.app.presentation = {true};
+             ui.app.notices.age(1e9); // Old news is not for the class.
+         }})
         .checked = isPresenting;
     add({"leave",
          "",

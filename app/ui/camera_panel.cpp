@@ -172,7 +172,12 @@ void drawFormula(const Ui& ui, const Rect& row) {
 void drawProblem(Ui& ui, const Rect& area) {
     const PlacedObject* object = ui.pipeline().find(ui.view.selected);
     if (!object || ui.work.problems().empty()) return;
-    const Problem problem = ui.work.problems().front();
+    Problem problem = ui.work.problems().front();
+    if (ui.pipeline().reference &&
+        problemsOf(*ui.pipeline().reference, *ui.pipeline().reference->find(object->id)).empty()) {
+        problem.message = "A matrix is wrong: the right ones would show it. The ✗ on the rail marks where to look.";
+        problem.fix = Problem::Fix::None;
+    }
     const std::string text = fmt::format("**Why can't I see {}?**\n{}", escapeMarkup(object->name),
                                          escapeMarkup(problem.message)),
                       fix = fixLabel(problem);
@@ -184,8 +189,14 @@ void drawProblem(Ui& ui, const Rect& area) {
     box = box.shrunk(padding, padding);
     ui.paragraph(box, text, ui.palette.text);
     Rect row = box.cutBottom(ui.px(27));
-    if (!fix.empty() && buttonAtLeft(ui, "fix", row, fix, "It can be undone", Look::Primary))
-        applyFix(ui.scene, ui.pipeline(), *object, problem);
+    if (fix.empty() || !buttonAtLeft(ui, "fix", row, fix, "It can be undone", Look::Primary)) return;
+    const Steps projection = ui.scene.projection;
+    applyFix(ui.scene, ui.pipeline(), *object, problem);
+    if (problem.fix != Problem::Fix::AimCamera) return;
+    if (projection != ui.scene.projection)
+        ui.app.notices.add(Notices::Level::News, "The camera is aimed, and near and far are moved to suit.");
+    ui.view.viewpoints = {};
+    ui.easeObserver();
 }
 
 void drawHeader(Ui& ui, Rect row) {

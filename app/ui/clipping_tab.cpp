@@ -65,7 +65,11 @@ void drawPolygon(Ui& ui, Rect area, const ClipPolygon& polygon, const Mat4& k) {
                                  : fmt::format("After the {} plane", kClipPlaneNames[static_cast<size_t>(planes - 1)]);
     ui.text(row, when + (polygon.empty() ? ": nothing is left" : fmt::format(": {} vertices", polygon.size())),
             ui.palette.text, Font::Bold);
-    area.cutTop(ui.px(4));
+    row = area.cutTop(ui.px(20));
+    ui.text(row.cutLeft(ui.px(104)), "in clip space", ui.palette.dim, Font::Small);
+    const float width = std::floor((row.width() - ui.px(10)) / 4);
+    for (const char* axis : {"x", "y", "z", "w"})
+        ui.text(row.cutLeft(width), axis, ui.palette.dim, Font::Small, Align::Right);
     ScrollArea list("clipping/vertices", area);
     for (const ClipVertex& vertex : polygon) {
         row = list.content.cutTop(ui.px(20));
@@ -75,7 +79,6 @@ void drawPolygon(Ui& ui, Rect area, const ClipPolygon& polygon, const Mat4& k) {
                                  : vertex.weights.y == 1 ? "B"
                                                          : "C";
         ui.text(row.cutLeft(ui.px(104)), name, made ? ui.palette.error : ui.palette.vertex, Font::Small);
-        const float width = std::floor((row.width() - ui.px(10)) / 4);
         for (int i = 0; i < 4; ++i)
             ui.text(row.cutLeft(width),
                     fittedNumber(ui, (k * vertex.clip)[i], ui.decimals(), width - ui.px(4), Font::Mono),

@@ -81,7 +81,7 @@ void drawDepthTab(Ui& ui, const Rect& rect) {
     const auto ndc = curve.ndcDepthAt(distance);
     std::string text = "The picked point has no depth.";
     if (ndc) {
-        text = fmt::format("The vertex is **{}** away, {} **{}**.", shortText(distance),
+        text = fmt::format("The vertex is **{}** along the view, {} **{}**.", shortText(distance),
                            std::abs(*ndc) <= 1 + 1e-9 ? "and its depth is"
                                                       : "outside near and far, where its depth would be",
                            shortText(windowDepth(ui.pipeline(), *ndc), 6));

@@ -34,7 +34,9 @@ void drawTaskRow(Ui& ui, Rect row, const Task& task) {
             color, Font::Small, Align::Center);
     row.cutLeft(ui.text(row, task.id, ui.palette.text, Font::MonoSmall) + ui.px(8));
     if (!result || status == Status::Pass) return;
-    const std::string names = joined(shownMistakes(session.lab(), *result), " + ");
+    std::string names = joined(shownMistakes(session.lab(), *result), " + ");
+    if (result->mistakes.size() == 2 && ui.widthOf(names, Font::Small) > row.width() - ui.px(12))
+        names = "two mistakes";
     ui.text(row.shrunk(ui.px(6), 0),
             status == Status::Todo ? "todo: reference used"
             : names.empty()        ? std::string(kStatusKeys[static_cast<size_t>(status)])

@@ -88,11 +88,14 @@ void drawLabTab(Ui& ui, const Rect& rect) {
             fmt::format("{}: {}", task.id,
                         names.empty() ? std::string(kStatusKeys[static_cast<size_t>(result->status)]) : names),
             colorOf(ui.palette, result->status), Font::Bold);
-    const bool answers = result->status == Status::Pass || result->status == Status::Fail;
-    const std::string message =
-        result->status == Status::Pass
-            ? "It gave the right answer for every input."
-            : result->message + (answers ? "" : " The picture uses the reference in its place.");
+    std::string message =
+        result->status == Status::Pass ? "It gave the right answer for every input." : result->message;
+    const bool usable = call && call->reply.answer && call->reply.answer->size() == task.rows * task.columns &&
+                        std::all_of(call->reply.answer->begin(), call->reply.answer->end(),
+                                    [](double cell) { return std::isfinite(cell); });
+    if (live && usable && result->failing && names.empty())
+        message = "The boxed numbers are wrong."; // The check's are of another input.
+    if (call && !usable && task.id != "clip_segment") message += " The picture uses the reference in its place.";
     words.content.cutTop(ui.paragraph(words.content, escapeMarkup(message), ui.palette.text) + ui.px(6));
     if (shown)
         words.content.cutTop(ui.paragraph(words.content,

@@ -48,7 +48,7 @@ void drawLessonSidebar(Ui& ui, const Rect& rect) {
     ScrollArea area("lesson", rest);
     Rect& column = area.content;
     const auto inset = [&] { return column.shrunk(ui.px(14), 0); };
-    column.cutTop(ui.paragraph(inset(), ui.app.player.step().title, ui.palette.text, Font::Large) + ui.px(8));
+    column.cutTop(ui.paragraph(inset(), ui.app.player.title(), ui.palette.text, Font::Large) + ui.px(8));
     column.cutTop(drawStepWords(ui, inset(), true) + ui.px(14));
 
     const LessonStep& step = ui.app.player.shown();

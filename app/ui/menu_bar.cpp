@@ -57,11 +57,11 @@ void setConvention(Ui& ui, Convention convention) {
     ui.view.viewpoints = {};
     ui.easeObserver();
     if (!mirrors) return;
-    ui.app.notices.add(Notices::Level::Warning, usesLookAt(ui.scene)
-                                                    ? "Direct3D is left-handed and the others are right-handed, so the "
-                                                      "same numbers now give a mirrored picture."
-                                                    : "A placed camera looks down its own +z in Direct3D and −z in the "
-                                                      "others, so the same numbers now face it the other way.");
+    ui.app.notices.add(Notices::Level::News, usesLookAt(ui.scene)
+                                                 ? "Direct3D is left-handed and the others are right-handed, so the "
+                                                   "same numbers now give a mirrored picture."
+                                                 : "A placed camera looks down its own +z in Direct3D and −z in the "
+                                                   "others, so the same numbers now face it the other way.");
 }
 
 void conventionMenu(Ui& ui, Rect& row) {

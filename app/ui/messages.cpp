@@ -49,8 +49,9 @@ void drawMessages(Ui& ui, Rect area) {
         exporting.reset();
     if (const auto& faults = ui.work.faults(); !faults.empty()) {
         card(ui, area,
-             fmt::format("{}: {} The views keep the last picture that had an answer.", faults[0].path,
-                         faults[0].message),
+             ui.app.player.lesson() ? faults[0].message
+                                    : fmt::format("{}: {} The views keep the last picture that had an answer.",
+                                                  faults[0].path, faults[0].message),
              ui.palette.error, 0);
     }
     Notices& notices = ui.app.notices;

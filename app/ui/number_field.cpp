@@ -96,7 +96,9 @@ Number numberFromText(Ui& ui, std::string text, const Number& old, bool allowsAu
 } // namespace
 
 std::string fittedNumber(const Ui& ui, double value, int decimals, float width, Font font) {
-    const bool vanishes = std::abs(value) > 1e-13 && std::abs(value) < std::pow(10.0, -decimals) && decimals > 0;
+    // 0.014 must not pass for 0.01.
+    const bool vanishes = decimals > 0 && std::abs(value) < std::pow(10.0, 1 - decimals) &&
+                          std::abs(value - roundedTo(value, decimals)) > 1e-13;
     std::string text = vanishes ? shortText(value, 2) : fixedText(value, decimals);
     while (!vanishes && decimals > 0 && ui.widthOf(text, font) > width) text = fixedText(value, --decimals);
     for (int digits = 2; digits >= 0 && ui.widthOf(text, font) > width; --digits) {

@@ -26,7 +26,7 @@ void drawHeadingAndWords(Ui& ui, Rect& area) {
     heading = heading.shrunk(ui.px(12), 0);
     const std::string count = fmt::format("{}/{}", player.index() + 1, player.lesson()->steps.size());
     ui.text(heading.cutRight(ui.widthOf(count) + ui.px(8)), count, ui.palette.dim, Font::Body, Align::Right);
-    ui.markup(heading, player.step().title, ui.palette.accent, Font::Large);
+    ui.markup(heading, player.title(), ui.palette.accent, Font::Large);
 
     // Room for four lines, so that the views hold still from one step to the next.
     const float needed = drawStepWords(ui, area.shrunk(ui.px(12), 0), false);

@@ -39,7 +39,7 @@ void addMenu(Ui& ui, Id parent, std::function<void()>& edit) {
     if (menuItem(ui, "Group", "An object with steps and children, and no mesh")) add("");
     ImGui::Separator();
     for (const std::string& name : builtInMeshNames()) {
-        if (menuItem(ui, name, "Add this built-in mesh")) add(name);
+        if (menuItem(ui, name == "letter_f" ? "letter F" : name, "Add this built-in mesh")) add(name);
     }
 }
 

@@ -46,15 +46,20 @@ void drawPick(Ui& ui, Rect row) {
     const double difference = glm::length(gpu - traced.glClip);
     const bool finite = std::isfinite(difference),
                agrees = finite && gpuAgrees(ui.pipeline(), focus.object, focus.point, gpu);
-    noteAtRight(ui, row, "pick/gpu",
-                agrees   ? "✓ the GPU agrees"
-                : finite ? "✗ the GPU differs by " + shortText(difference, 2)
-                         : "✗ too large for the GPU's floats",
-                agrees ? ui.palette.good : ui.palette.error,
-                finite ? fmt::format("The real vertex shader's gl\\_Position, read back by transform feedback, in "
-                                     "OpenGL's convention: ({}, {}, {}, {})",
-                                     shortText(gpu.x, 7), shortText(gpu.y, 7), shortText(gpu.z, 7), shortText(gpu.w, 7))
-                       : "Single precision overflows on these numbers");
+    if (ui.app.lab && ui.app.lab->frame() && !ui.app.lab->frame()->shader.empty())
+        noteAtRight(ui, row, "pick/gpu", "✗ your shader differs", ui.palette.error,
+                    "Its gl\\_Position is not this vertex's clip position");
+    else
+        noteAtRight(ui, row, "pick/gpu",
+                    agrees   ? "✓ the GPU agrees"
+                    : finite ? "✗ the GPU differs by " + shortText(difference, 2)
+                             : "✗ too large for the GPU's floats",
+                    agrees ? ui.palette.good : ui.palette.error,
+                    finite ? fmt::format("The real vertex shader's gl\\_Position, read back by transform feedback, in "
+                                         "OpenGL's convention: ({}, {}, {}, {})",
+                                         shortText(gpu.x, 7), shortText(gpu.y, 7), shortText(gpu.z, 7),
+                                         shortText(gpu.w, 7))
+                           : "Single precision overflows on these numbers");
     std::vector<std::string> planes;
     for (const size_t plane : traced.outside) planes.emplace_back(kClipPlaneNames[plane]);
     noteAtRight(ui, row, "pick/planes", planes.empty() ? "inside all six planes" : "outside: " + joined(planes, ", "),

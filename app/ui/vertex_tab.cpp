@@ -1,6 +1,8 @@
 // The picked point in each space, with each matrix as the label of the arrow between two of them.
+#include "base/words.h"
 #include "exports/latex_text.h"
 #include "figure/chain_reading.h"
+#include "figure/markup.h"
 #include "math/number_text.h"
 #include "ui/matrix_view.h"
 #include "ui/panels.h"
@@ -168,7 +170,10 @@ private:
     void drawTitle(const Rect& span, const Leg& leg) const {
         const Color color = colorOf(leg);
         const float y = std::round(span.center().y), head = ui_.px(9);
-        const std::string title = titleOfLeg(leg, formOf(leg));
+        std::string title = titleOfLeg(leg, formOf(leg));
+        const PlacedObject* object = ui_.work.focus().object;
+        if (leg.last == Arrow::Model && object && object->id != ui_.view.selected) // Not the one whose steps are shown.
+            title = replacedAll(title, "Model  ", "") + " of " + escapeMarkup(object->name);
         const Rect label = Rect::around(
             span.center(),
             {leg.divides ? 0

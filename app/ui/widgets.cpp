@@ -54,7 +54,8 @@ Hit hitTest(Ui& ui, const std::string& id, const Rect& rect, std::string_view ti
 void tooltip(Ui& ui, const std::string& id, std::string_view markup) {
     auto& hover = ui.memory.hover;
     if (markup.empty() || ui.presenting()) return; // A resting pointer must not cover the lecture.
-    if (hover.id != id || ImGui::IsAnyMouseDown()) hover = {id, ui.now};
+    if (hover.id != id) hover = {id, ui.now};
+    if (ImGui::IsAnyMouseDown()) hover.since = ui.now + 3; // It would cover what the click has just opened.
     hover.seen = true;
     if (ui.now - hover.since < kTooltipDelay) return ui.wakeIn(hover.since + kTooltipDelay - ui.now);
 

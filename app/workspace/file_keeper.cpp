@@ -122,12 +122,13 @@ void FileKeeper::refuseUnreadable() const {
     }
 }
 
-std::string FileKeeper::backUp(const Path& target) {
+std::string FileKeeper::backUp(const Path& target, bool losesLesson) {
     const LoadedDocument& document = workspace_.document();
     const bool changedOnDisk = diskIsNewer_ || (watched_.contains(target) && watched_[target] != stampOf(target));
-    if (target != document.path || !isFile(target) || !(document.hadComments || document.lesson || changedOnDisk))
+    if (target != document.path || !isFile(target) || !(document.hadComments || losesLesson || changedOnDisk))
         return "";
-    const Path backup = pathFromText(textOf(target) + ".bak");
+    Path backup = pathFromText(textOf(target) + ".bak");
+    for (int copy = 2; isFile(backup); ++copy) backup = pathFromText(textOf(target) + ".bak" + std::to_string(copy));
     writeFileAtomically(backup, readFile(target, {kLargestSceneFile, "a scene file is 16 MiB"}));
     return " What the file held before is in " + textOf(backup.filename()) + ".";
 }
@@ -142,7 +143,7 @@ bool FileKeeper::addLessonStep(const Path& path) {
         LoadedDocument document =
             parseDocument(text, textOf(target), target.parent_path(), MissingModels::UsePlaceholders, progress);
         document.path = target;
-        const std::string backup = backUp(target);
+        const std::string backup = backUp(target, false);
         writeFileAtomically(target, text);
         open(std::move(document));
         notices_.add(Level::News, "Added a step to " + textOf(target.filename()) + ". Word it in any editor." + backup);
@@ -157,7 +158,7 @@ bool FileKeeper::saveAs(const Path& path) {
     try {
         refuseUnreadable();
         const Path target = absolutePath(path);
-        const std::string backup = backUp(target);
+        const std::string backup = backUp(target, workspace_.document().lesson.has_value());
         saveScene(target, workspace_.scene, workspace_.view);
         workspace_.markSaved(target);
         settings_.noteRecent(target);

@@ -44,7 +44,7 @@ public:
 private:
     void refuseUnreadable() const;
     /// Keeps a copy of a file whose comments, or whose changes on disk, saving would lose. Returns a sentence if so.
-    std::string backUp(const Path& target);
+    std::string backUp(const Path& target, bool losesLesson);
     void finishLoad();
     void takeReloaded(LoadedDocument document);
     void addModel(const LoadedDocument& model);

@@ -65,7 +65,8 @@ LabFrame LabWorker::frameOf(const Lab& lab, LabRun& run, Pipeline pipeline, cons
         frame.shader = readSource(lab.folder / kShaderFile);
 
     frame.pipeline = std::move(pipeline);
-    frame.output = run.takeOutput();
+    if (std::string output = run.takeOutput(); !output.empty()) lastOutput_ = std::move(output);
+    frame.output = lastOutput_; // A traceback is printed once, and must outlast the next drag.
     return frame;
 }
 

@@ -55,6 +55,7 @@ private:
     LabNews news_;
     bool stopping_ = false;
     std::map<const Task*, Reply> broken_; ///< A crash or a time-out is not tried again for every frame.
+    std::string lastOutput_;
     std::thread thread_;
 };
 

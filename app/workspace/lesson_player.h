@@ -19,6 +19,8 @@ public:
     const LessonStep& step() const { return lesson()->steps[index_]; }
     /// The step whose scene is on screen. While the class predicts, that is the one before.
     const LessonStep& shown() const { return isPredicting() ? lesson()->before(index_) : step(); }
+    /// While the class predicts, the step's own would give the answer away.
+    std::string title() const { return isPredicting() ? "Predict" : step().title; }
     std::optional<size_t> chosen() const { return chosen_; }
 
     bool hasNext() const { return phase_ != Phase::Text || index_ + 1 < lesson()->steps.size(); }

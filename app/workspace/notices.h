@@ -12,12 +12,13 @@ public:
     struct Notice {
         Level level;
         std::string text;
-        double secondsLeft = 5;
+        double secondsLeft;
     };
 
     void add(Level level, std::string text) {
         std::erase_if(list_, [&](const Notice& old) { return old.text == text || old.level == Level::News; });
-        list_.push_back({level, std::move(text)});
+        const double secondsToRead = 3 + static_cast<double>(text.size()) / 15;
+        list_.push_back({level, std::move(text), secondsToRead});
     }
     void dismiss(size_t index) { list_.erase(list_.begin() + static_cast<std::ptrdiff_t>(index)); }
     void clear() { list_.clear(); }

@@ -192,18 +192,20 @@ TEST_F(Labs, GradesEveryKindOfSubmissionOnCopies) {
     scratch.write("s/ann/deep/Transforms.py", right + "open('litter', 'w')\n");
     scratch.write("s/=1+1,\"b\".py", replacedAll(right, "clip[:3] / clip[3]", "clip[:3]"));
     scratch.write("s/broken.py", "def (");
+    scratch.shell("mkdir -p s/two/a s/two/b; touch s/two/a/transforms.py s/two/b/transforms.py");
     scratch.write("s/own/transforms.py", "");
     scratch.write("s/own/harness.py", "print('@result 1')");
     const Outcome outcome = scratch.run("lab grade lab s/* gone --csv g.csv --gradescope g.json");
     EXPECT_EQ(outcome.code, 0);
-    EXPECT_THAT(outcome.err, AllOf(HasSubstr("[7/7]"), Not(HasSubstr("--seed 0\n"))));
+    EXPECT_THAT(outcome.err, AllOf(HasSubstr("[8/8]"), Not(HasSubstr("--seed 0\n"))));
     EXPECT_THAT(contentsOf(scratch / "g.csv"),
                 AllOf(StartsWith("submission,score,max_score,scale,divide,mistakes,notes\r\n"),
                       HasSubstr("\n\"ann\",20,20,"),
                       HasSubstr("\n\"'=1+1,\"\"b\"\"\",10,20,10,0,\"divide: no_divide\""), HasSubstr("\n\"broken\",0,"),
-                      HasSubstr("\n\"empty\",0,"), HasSubstr("\n\"link\",0,"),
+                      HasSubstr("\n\"empty\",0,20,0,0,\"\",\"scale: The file transforms.py is missing.\""),
+                      HasSubstr("two files to choose from"), HasSubstr("\n\"link\",0,"),
                       HasSubstr("\n\"own\",0,20,0,0,\"\",\"scale: It is not written"), HasSubstr("\n\"gone\",0,")));
-    EXPECT_EQ(nlohmann::json::parse(contentsOf(scratch / "g.json")).size(), 7);
+    EXPECT_EQ(nlohmann::json::parse(contentsOf(scratch / "g.json")).size(), 8);
     EXPECT_EQ(scratch.shell("find . -name litter").out, "");
 }
 

@@ -76,6 +76,17 @@ TEST(Lessons, AddedStepsComeBackAsTheyWereSetUp) {
     EXPECT_TRUE(isNear(evaluate(second.scene, {}, 0).find(second.view.pick.object)->worldFromObject, model));
 }
 
+TEST(Lessons, CommentsSurviveAnyNumberOfAddedSteps) {
+    const Scratch scratch;
+    const Path file = scratch.write(
+        "mine.json",
+        R"({"objects": [], /* my notes */ "lesson": {"steps": [{"title": "", "text": "", "panel": "view"}]}})");
+    AppState app(documentAt(file), {}, std::nullopt);
+    ASSERT_TRUE(app.files.addLessonStep(file) && app.files.addLessonStep(file));
+    EXPECT_THAT(contentsOf(scratch / "mine.json.bak"), HasSubstr("my notes"));
+    EXPECT_EQ(documentAt(file).lesson->steps.at(2).panel, Panel::View);
+}
+
 TEST(Lessons, TextTakesItsNumbersFromThePipeline) {
     const Pipeline pipeline =
         pipelineOf(R"({"objects": [{"mesh": "cube", "transform": [{"translate": [1, -2, 3]}]}]})");

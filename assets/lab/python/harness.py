@@ -60,7 +60,8 @@ def main() -> None:
     print("@ready", file=sys.stderr, flush=True)
     for line in requests:
         task, *numbers = line.split()
-        print("@result", failure or answer(module, task, [float(number) for number in numbers]), file=replies, flush=True)
+        reply = failure or answer(module, task, [float(number) for number in numbers])
+        print("@result", reply, file=replies, flush=True)
 
 
 if __name__ == "__main__":

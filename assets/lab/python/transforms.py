@@ -2,6 +2,7 @@
 
 Check them with `clipspace lab check .`, and see them with `clipspace lab open .`.
 Matrices are NumPy arrays, indexed m[row, column], that act on column vectors. Angles are degrees.
+Use NumPy and math, but no library of ready-made transforms: lab.json lists the names that are forbidden.
 """
 from __future__ import annotations
 
