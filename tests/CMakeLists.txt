@@ -15,6 +15,11 @@ if(NOT MSVC)
   target_compile_options(clipspace_tests PRIVATE -O0)
 endif()
 add_dependencies(clipspace_tests clipspace)
+if(CLIPSPACE_SANITIZE)
+  add_library(keep_drivers_loaded OBJECT keep_drivers_loaded.cpp)
+  target_link_libraries(clipspace PRIVATE keep_drivers_loaded)
+  target_link_libraries(clipspace_tests PRIVATE keep_drivers_loaded)
+endif()
 
 # Property tests are seeded, and OpenGL is held to a strict, forward-compatible 3.3.
 set(environment RC_PARAMS=seed=20 MESA_GL_VERSION_OVERRIDE=3.3FC MESA_GLSL_VERSION_OVERRIDE=330)

@@ -27,7 +27,8 @@ void drawStepMenu(Ui& ui, Rect row) {
     if (beginDropdown(ui, "lesson/steps", row, fmt::format("step {} of {}", player.index() + 1, steps.size()),
                       "Go to any step")) {
         for (size_t i = 0; i < steps.size(); ++i) {
-            if (!menuItem(ui, fmt::format("{}. {}", i + 1, plainTextOf(steps[i].title)), "", i == player.index()))
+            if (!menuItem(ui, fmt::format("{}. {}", i + 1, plainTextOf(steps[i].title)), "Go to this step",
+                          i == player.index()))
                 continue;
             player.goTo(i);
             ui.easeObserver();
