@@ -95,8 +95,9 @@ void drawLabTab(Ui& ui, const Rect& rect) {
                                     [](double cell) { return std::isfinite(cell); });
     if (live && usable && result->failing && names.empty())
         message = "The boxed numbers are wrong."; // The check's are of another input.
-    if (call && !usable && task.id != "clip_segment") message += " The picture uses the reference in its place.";
-    words.content.cutTop(ui.paragraph(words.content, escapeMarkup(message), ui.palette.text) + ui.px(6));
+    message = escapeMarkup(message);
+    if (call && !usable && task.id != "clip_segment") message += "\nThe picture uses the reference in its place.";
+    words.content.cutTop(ui.paragraph(words.content, message, ui.palette.text) + ui.px(6));
     if (shown)
         words.content.cutTop(ui.paragraph(words.content,
                                           (live ? "In the scene: " : "The simplest input that fails: ") +

@@ -4,13 +4,14 @@
 #error "GLM is not installed. On Debian or Ubuntu: sudo apt install libglm-dev. On macOS: brew install glm."
 #endif
 
-#include "transforms.cpp"
-
 #include <exception>
 #include <iostream>
 #include <sstream>
 #include <string>
 #include <vector>
+
+// Last, so that a slip in it cannot raise errors inside the standard headers.
+#include "transforms.cpp"
 
 namespace harness {
 
