@@ -50,14 +50,14 @@ const TaskResult* LabSession::resultOf(const Task& task) const {
 }
 
 bool LabSession::poll(double now) {
-    const bool saved = now - checkedAt_ > 0.2 && (checkedAt_ = now, stamps() != stamps_);
+    const bool due = now - checkedAt_ > 0.2, saved = due && stamps() != stamps_;
+    if (due) checkedAt_ = now;
     if (saved) restart();
     workspace_.refresh();
     if (requestedPick_ != workspace_.view.pick) worker_->request(reference_, requestedPick_ = workspace_.view.pick);
 
     LabNews news = worker_->take();
-    const bool changed =
-        saved || news.frame || news.report || news.error || std::exchange(busy_, news.busy) != news.busy;
+    const bool changed = saved || news.frame || news.report || news.error || busy_ != news.busy;
     busy_ = news.busy;
     if (news.lab) lab_ = std::move(*news.lab);
     if (news.report || news.error) {
