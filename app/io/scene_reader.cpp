@@ -92,9 +92,7 @@ public:
     Scene read(JsonNode& root) {
         readVersion(root);
         if (const auto schema = root.find("$schema"))
-            report_.unknown.push_back(
-                {schema->pointer(),
-                 "\"" + replacedAll(replacedAll(schema->text(), "\\", "\\\\"), "\"", "\\\"") + "\""});
+            report_.unknown.push_back({schema->pointer(), formatJson(schema->json())});
         root.read("title", scene_.title);
         if (const auto node = root.find("parameters")) readParameters(*node);
         if (const auto node = root.find("camera"))

@@ -87,6 +87,13 @@ TEST(SceneFile, ALetterWhoseSecondByteIsABackslashIsNoEscape) {
     EXPECT_THAT(document.warnings, testing::ElementsAre(HasSubstr("not UTF-8")));
 }
 
+TEST(SceneFile, ItsSchemasPathIsSavedWhateverItHolds) {
+    const LoadedDocument document = documentOf(R"({"$schema": "C:\temp\"a\".json", "objects": []})");
+    const Scratch scratch;
+    saveScene(scratch / "a.json", document.scene, document.view);
+    EXPECT_EQ(nlohmann::json::parse(contentsOf(scratch / "a.json"))["$schema"], "C:\temp\"a\".json");
+}
+
 TEST(Schema, HasEveryKeyThatTheReaderHasAndNoOther) {
     JsonReport report{"schema"};
     for (const std::string name : {"version-1", "off-axis", "mistakes"}) {
