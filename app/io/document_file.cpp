@@ -59,6 +59,7 @@ LoadedDocument loadModel(const std::string& name, Progress& progress) {
     SceneStep turntable = newStep(document.scene, kinds::rotateY()); // It stands still until the clock is started.
     turntable.values[0].expression = "30 * time";
     Steps& steps = document.scene.objects[0].transform;
+    document.view.selectedStep = steps[1].id; // Both turns have the same ring, and only this one can be dragged.
     steps.insert(steps.begin() + 1, turntable);
     document.view.pick.vertex = static_cast<int>(mesh->vertices.front().position);
     return document;
