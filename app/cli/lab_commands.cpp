@@ -93,9 +93,9 @@ int runLabGrade(const LabArguments& arguments) {
     for (const std::string& name : arguments.submissions) submissions.push_back(pathFromText(name));
     fmt::print(stderr, "Grading with --seed {}\n", seed);
     size_t done = 0;
-    const auto lineOf = [](const Grade& grade) {
-        return fmt::format("{:>6} / {}  {}\n", shortText(grade.report.score(), 9),
-                           shortText(grade.report.maxScore(), 9), replacedAll(printable(grade.name, 200), "\n", " "));
+    const auto lineOf = [&](const Grade& grade) {
+        return fmt::format("{:>6} / {}  {}\n", shortText(grade.report.score(), 9), shortText(lab.maxScore(), 9),
+                           replacedAll(printable(grade.name, 200), "\n", " "));
     };
     const auto grades = gradeAll(lab, submissions, seed, [&](const Grade& grade) {
         fmt::print(stderr, "[{}/{}] {}", ++done, submissions.size(), lineOf(grade));
@@ -121,10 +121,9 @@ int runLabPack(const LabArguments& arguments) {
     lab.leaveOutShaderTask();
     if (lab.tasks.empty()) throw InputError(arguments.folder + ": That leaves no task to grade.");
     packAutograder(lab, pathFromText(arguments.output), seedArgument(arguments, secretSeed()));
-    LabReport full;
-    for (const Lab::Entry& entry : lab.tasks) full.tasks.push_back({entry});
+
     printResult(fmt::format("Upload {} to Gradescope, for an autograder of {} points.\n", arguments.output,
-                            shortText(full.maxScore(), 9)));
+                            shortText(lab.maxScore(), 9)));
     return kDone;
 }
 

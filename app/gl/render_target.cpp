@@ -84,12 +84,11 @@ void RenderTarget::begin(glm::ivec2 size, int samples, int depthBits, const Colo
     glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
 }
 
-void RenderTarget::finish(bool withDepth) const {
+void RenderTarget::finish() const {
     if (samples_ <= 1) return;
     glBindFramebuffer(GL_READ_FRAMEBUFFER, multisampled_.name());
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, plain_.name());
-    glBlitFramebuffer(0, 0, size_.x, size_.y, 0, 0, size_.x, size_.y,
-                      GL_COLOR_BUFFER_BIT | (withDepth ? GL_DEPTH_BUFFER_BIT : 0), GL_NEAREST);
+    glBlitFramebuffer(0, 0, size_.x, size_.y, 0, 0, size_.x, size_.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
 }
 
 Image RenderTarget::read(glm::ivec2 bottomLeft, glm::ivec2 size) const {

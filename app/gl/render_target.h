@@ -12,7 +12,7 @@ public:
     void begin(glm::ivec2 size, int samples, int depthBits, const Color& background);
 
     /// Makes what was drawn readable.
-    void finish(bool withDepth = false) const;
+    void finish() const;
 
     glm::ivec2 size() const { return size_; }
     GLuint framebuffer() const { return plain_.name(); }

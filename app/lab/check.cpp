@@ -64,12 +64,6 @@ double LabReport::score() const {
     return sum;
 }
 
-double LabReport::maxScore() const {
-    double sum = 0;
-    for (const TaskResult& result : tasks) sum += result.entry.points;
-    return sum;
-}
-
 bool LabReport::allPass() const {
     return std::all_of(tasks.begin(), tasks.end(),
                        [](const TaskResult& result) { return result.status == Status::Pass; });
@@ -85,14 +79,14 @@ LabRun::LabRun(Lab lab, const Progress& progress)
             obstacle = Reply{Status::Error, {}, "The file " + file + " is missing."};
     }
     if (isShaderStub(readSource(lab_.folder / kShaderFile))) shaderObstacle_ = {Status::Todo};
-    if (programObstacle_ || (lab_.tasks.size() == 1 && lab_.hasTask(kShaderTask))) return;
+    if (programObstacle_ || !lab_.runsProgram()) return;
     if (!buildLab(lab_, buildOutput_, progress))
         programObstacle_ = {Status::Error, {}, "It did not build." + firstError(buildOutput_)};
     buildOutput_ = printable(buildOutput_, 6000);
 }
 
 Reply LabRun::ask(const Task& task, const Numbers& input) {
-    if (const auto& obstacle = task.id == kShaderTask ? shaderObstacle_ : programObstacle_) return *obstacle;
+    if (const auto& obstacle = obstacleTo(task)) return *obstacle;
     return programFor(task).ask(task, input);
 }
 
@@ -104,7 +98,7 @@ TaskResult LabRun::checkTask(const Lab::Entry& entry, std::uint64_t seed) {
         const Reply reply = ask(task, input);
         if (reply.status == Status::Todo && attempts.empty()) return {entry, Status::Todo, "It is not written yet."};
         if (reply.status == Status::Error || reply.status == Status::Timeout) {
-            const bool ran = !(task.id == kShaderTask ? shaderObstacle_ : programObstacle_);
+            const bool ran = !obstacleTo(task);
             return {entry, reply.status, reply.message, {}, ran ? std::optional(Attempt{input}) : std::nullopt};
         }
         attempts.push_back({input, reply.answer});
@@ -115,7 +109,7 @@ TaskResult LabRun::checkTask(const Lab::Entry& entry, std::uint64_t seed) {
                   reply.status == Status::Todo ? "It is not written for every input." : whyWrong(task, attempts.back()),
                   {},
                   attempts.back()};
-        if (reply.answer && reply.answer->size() != task.rows * task.columns) return result;
+        if (reply.answer && reply.answer->size() != task.answerSize()) return result;
     }
     if (const auto use = forbiddenUses_.find(std::string(task.id)); use != forbiddenUses_.end())
         return {entry, Status::Fail, use->second};

@@ -27,7 +27,7 @@ struct LabReport {
     std::string buildOutput;
 
     double score() const;
-    double maxScore() const;
+
     bool allPass() const;
 };
 
@@ -43,6 +43,9 @@ public:
 
 private:
     TaskResult checkTask(const Lab::Entry& entry, std::uint64_t seed);
+    const std::optional<Reply>& obstacleTo(const Task& task) const {
+        return task.id == kShaderTask ? shaderObstacle_ : programObstacle_;
+    }
     StudentProgram& programFor(const Task& task) { return task.id == kShaderTask ? shader_ : program_; }
 
     Lab lab_;

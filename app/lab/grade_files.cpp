@@ -21,9 +21,9 @@ std::string csvText(std::string text) {
     return "\"" + replacedAll(text, "\"", "\"\"") + "\"";
 }
 
-std::string csvRow(const Grade& grade) {
+std::string csvRow(const Lab& lab, const Grade& grade) {
     std::vector<std::string> cells{csvText(grade.name), shortText(grade.report.score(), 9),
-                                   shortText(grade.report.maxScore(), 9)};
+                                   shortText(lab.maxScore(), 9)};
     std::vector<std::string> mistakes, notes;
     std::string lastMessage;
     for (const TaskResult& result : grade.report.tasks) {
@@ -41,7 +41,7 @@ std::string csvRow(const Grade& grade) {
 Json gradescopeResults(const Lab& lab, const LabReport& report) {
     Json tests = Json::array();
     for (const TaskResult& result : report.tasks) {
-        const std::string names = joined(shownMistakes(lab, result), " + ");
+        const std::string names = mistakeNames(lab, result);
         tests.push_back({{"name", result.entry.task->id},
                          {"score", result.score()},
                          {"max_score", result.entry.points},
@@ -51,8 +51,8 @@ Json gradescopeResults(const Lab& lab, const LabReport& report) {
                          {"visibility", "visible"}});
     }
     return {{"score", report.score()},
-            {"output", report.buildOutput + fmt::format("{} of {} points.", shortText(report.score(), 9),
-                                                        shortText(report.maxScore(), 9))},
+            {"output", report.buildOutput +
+                           fmt::format("{} of {} points.", shortText(report.score(), 9), shortText(lab.maxScore(), 9))},
             {"output_format", "text"},
             {"tests", tests}};
 }
@@ -63,7 +63,7 @@ std::string gradesCsv(const Lab& lab, const std::vector<Grade>& grades) {
     std::string csv = "submission,score,max_score,";
     for (const Lab::Entry& entry : lab.tasks) csv += std::string(entry.task->id) + ",";
     csv += "mistakes,notes\r\n";
-    for (const Grade& grade : grades) csv += csvRow(grade);
+    for (const Grade& grade : grades) csv += csvRow(lab, grade);
     const bool isAscii =
         std::all_of(csv.begin(), csv.end(), [](char c) { return static_cast<unsigned char>(c) < 128; });
     return isAscii ? csv : "\xEF\xBB\xBF" + csv; // Without the mark, Excel garbles accented names.

@@ -49,6 +49,12 @@ bool Lab::hasTask(std::string_view id) const {
     return std::any_of(tasks.begin(), tasks.end(), [&](const Entry& entry) { return entry.task->id == id; });
 }
 
+double Lab::maxScore() const {
+    double sum = 0;
+    for (const Entry& entry : tasks) sum += entry.points;
+    return sum;
+}
+
 void Lab::leaveOutShaderTask() {
     std::erase_if(tasks, [](const Entry& entry) { return entry.task->id == kShaderTask; });
 }

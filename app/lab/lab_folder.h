@@ -29,6 +29,9 @@ struct Lab {
     Command shaderHarness;
 
     bool hasTask(std::string_view id) const;
+    /// False where the shader is its only task.
+    bool runsProgram() const { return tasks.size() != 1 || !hasTask(kShaderTask); }
+    double maxScore() const;
     void leaveOutShaderTask();
 };
 

@@ -58,13 +58,17 @@ std::string answersText(const Task& task, const Attempt& attempt, bool withExpec
     return text;
 }
 
-} // namespace
-
 std::vector<std::string> shownMistakes(const Lab& lab, const TaskResult& result) {
     std::vector<std::string> ids;
     for (const Mistake mistake : lab.showsHints ? result.mistakes : std::vector<Mistake>())
         ids.emplace_back(idOf(mistake));
     return ids;
+}
+
+} // namespace
+
+std::string mistakeNames(const Lab& lab, const TaskResult& result) {
+    return joined(shownMistakes(lab, result), " + ");
 }
 
 std::string detailText(const Lab& lab, const TaskResult& result, bool inColor) {
@@ -73,7 +77,7 @@ std::string detailText(const Lab& lab, const TaskResult& result, bool inColor) {
     if (result.failing) {
         text += wrapped(callText(task, result.failing->input));
         const Answer& answer = result.failing->answer;
-        if (result.status == Status::Fail && (!answer || answer->size() == task.rows * task.columns))
+        if (result.status == Status::Fail && (!answer || answer->size() == task.answerSize()))
             text += answersText(task, *result.failing, lab.showsExpected, inColor);
     }
     if (!trimmed(result.output).empty())
@@ -91,8 +95,8 @@ std::string reportText(const Lab& lab, const LabReport& report, bool inColor) {
                                              passes  ? "✓"
                                              : waits ? "·"
                                                      : "✗",
-                                             result.entry.task->id, kStatusKeys[static_cast<size_t>(result.status)]);
-        const std::string names = joined(shownMistakes(lab, result), " + ");
+                                             result.entry.task->id, keyOf(result.status));
+        const std::string names = mistakeNames(lab, result);
         // A file that does not load fails every task in the same words.
         const bool repeats = before && result.status == Status::Error && before->message == result.message;
         text += painted(line,
@@ -110,24 +114,21 @@ std::string reportText(const Lab& lab, const LabReport& report, bool inColor) {
         before = &result;
     }
     return text + fmt::format("\n{} of {} tasks pass: {} of {} points.\n", passed, report.tasks.size(),
-                              shortText(report.score(), 9), shortText(report.maxScore(), 9));
+                              shortText(report.score(), 9), shortText(lab.maxScore(), 9));
 }
 
 std::string reportJson(const Lab& lab, const LabReport& report) {
     Json tasks = Json::array();
     for (const TaskResult& result : report.tasks) {
-        Json task{{"task", result.entry.task->id},
-                  {"status", kStatusKeys[static_cast<size_t>(result.status)]},
-                  {"mistakes", shownMistakes(lab, result)},
-                  {"message", result.message},
-                  {"score", result.score()},
-                  {"max_score", result.entry.points},
-                  {"output", result.output}};
+        Json task{
+            {"task", result.entry.task->id}, {"status", keyOf(result.status)}, {"mistakes", shownMistakes(lab, result)},
+            {"message", result.message},     {"score", result.score()},        {"max_score", result.entry.points},
+            {"output", result.output}};
         if (result.failing) task["input"] = result.failing->input;
         tasks.push_back(task);
     }
     return formatJson({{"score", report.score()},
-                       {"max_score", report.maxScore()},
+                       {"max_score", lab.maxScore()},
                        {"seed", report.seed},
                        {"tasks", tasks},
                        {"build_output", report.buildOutput}});

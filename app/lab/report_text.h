@@ -6,8 +6,8 @@
 
 namespace clipspace {
 
-/// The mistakes' ids, unless the lab hides its hints.
-std::vector<std::string> shownMistakes(const Lab& lab, const TaskResult& result);
+/// "full_fov + w_sign". Empty if there are none, or the lab hides its hints.
+std::string mistakeNames(const Lab& lab, const TaskResult& result);
 
 /// The message, the simplest failing input with both answers, and what the program printed.
 std::string detailText(const Lab& lab, const TaskResult& result, bool inColor);

@@ -23,14 +23,7 @@ std::optional<double> replyNumber(const std::string& word) {
     return std::nullopt;
 }
 
-} // namespace
-
-std::string printable(std::string_view text, size_t most) {
-    std::string clean = replacedAll(validUtf8(text.substr(0, most)), "\t", "    ");
-    std::erase_if(clean, [](char c) { return (static_cast<unsigned char>(c) < 32 && c != '\n') || c == 127; });
-    return text.size() > most ? clean + "…" : clean;
-}
-
+/// The words after "@result".
 Reply parseReply(std::string_view text) {
     text = trimmed(text);
     if (text == "todo") return {Status::Todo};
@@ -52,6 +45,14 @@ Reply parseReply(std::string_view text) {
         numbers.push_back(*number);
     }
     return {Status::Pass, numbers};
+}
+
+} // namespace
+
+std::string printable(std::string_view text, size_t most) {
+    std::string clean = replacedAll(validUtf8(text.substr(0, most)), "\t", "    ");
+    std::erase_if(clean, [](char c) { return (static_cast<unsigned char>(c) < 32 && c != '\n') || c == 127; });
+    return text.size() > most ? clean + "…" : clean;
 }
 
 void StudentProgram::keepOutput(std::string_view text) {
@@ -131,7 +132,7 @@ Reply StudentProgram::ask(const Task& task, const Numbers& input) {
     const bool leftPolitely = failed && child_->end && child_->end->succeeded;
     // After a stray "@result", the real one may be on its way, and must not answer the next request.
     const bool inStep = reply.status == Status::Todo || reply.fromHarness ||
-                        (!failed && (!reply.answer || reply.answer->size() == task.rows * task.columns));
+                        (!failed && (!reply.answer || reply.answer->size() == task.answerSize()));
     if (!inStep || child_->out.find(kResultMark) != std::string::npos) {
         keepOutput(child_->out.substr(0, child_->out.find(kResultMark)));
         child_.reset();

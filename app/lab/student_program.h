@@ -9,7 +9,10 @@
 namespace clipspace {
 
 enum class Status { Pass, Fail, Todo, Error, Timeout };
-inline constexpr std::array<std::string_view, 5> kStatusKeys{"pass", "fail", "todo", "error", "timeout"};
+
+inline std::string_view keyOf(Status status) {
+    return std::array{"pass", "fail", "todo", "error", "timeout"}[static_cast<size_t>(status)];
+}
 
 struct Reply {
     Status status = Status::Pass; ///< Pass means only that there is an answer.
@@ -17,9 +20,6 @@ struct Reply {
     std::string message = {};
     bool fromHarness = false; ///< It caught the error itself, and is fit to go on.
 };
-
-/// The words after "@result".
-Reply parseReply(std::string_view text);
 
 class StudentProgram {
 public:

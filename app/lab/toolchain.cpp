@@ -88,7 +88,7 @@ void requireProgram(const std::string& name) {
 } // namespace
 
 void findTools(Lab& lab, const Progress& progress) {
-    if (lab.tasks.size() == 1 && lab.hasTask(kShaderTask)) return;
+    if (!lab.runsProgram()) return;
     if (!lab.build.empty()) requireProgram(lab.build[0]);
     if (lab.run[0] == "python3" || lab.run[0] == "python")
         lab.run[0] = findPython(lab, progress);

@@ -93,6 +93,8 @@ struct Pipeline {
     Viewport viewportForGl() const { return asGlViewport(convention, viewport, window.y); }
     Mat4 glWindowFromGlNdc() const { return opaqueViewport ? windowFromNdc : viewportMatrix(viewportForGl()); }
 
+    Vec2 glPixelOf(const Vec4& glClip) const { return Vec2(glWindowFromGlNdc() * asPoint(divided(glClip))); }
+
     /// `copy` counts the copies that "repeat" makes.
     const PlacedObject* find(Id id, int copy = 0) const;
     size_t indexOf(const PlacedObject& object) const { return static_cast<size_t>(&object - objects.data()); }

@@ -24,7 +24,7 @@ public:
     /// Returns whether there was an answer, and sets `wrong` if it is not the right one.
     bool ask(const Task& task, const Numbers& input, std::optional<Mat4>& wrong) {
         const Answer answer = solve_(task, input);
-        if (!answer || answer->size() != task.rows * task.columns) return false;
+        if (!answer || answer->size() != task.answerSize()) return false;
         const Mat4 matrix = matrixAt(*answer, 0, static_cast<int>(task.rows));
         if (largestMagnitude(matrix) > kLargestNumber) return false;
         if (!answerPasses(answer, task.expected(input))) wrong = matrix;

@@ -51,6 +51,7 @@ struct Task {
     Numbers (*randomInput)(Dice&) = nullptr;
     size_t rows = 4, columns = 4; ///< Of its answer.
 
+    size_t answerSize() const { return rows * columns; }
     Answer expected(const Numbers& input) const { return compute(input, {}); }
 };
 

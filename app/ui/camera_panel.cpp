@@ -121,9 +121,7 @@ void drawCpuWireframe(const Ui& ui, const Frame& frame) {
 void drawMarks(const Ui& ui, const Frame& frame) {
     const Pipeline& pipeline = ui.pipeline();
     const Focus& focus = ui.work.focus();
-    const auto screenOf = [&](const Vec4& clip) {
-        return frame.screenOf(Vec2(pipeline.glWindowFromGlNdc() * asPoint(divided(clip))));
-    };
+    const auto screenOf = [&](const Vec4& clip) { return frame.screenOf(pipeline.glPixelOf(clip)); };
     if (ui.view.show.cpuWireframe) drawCpuWireframe(ui, frame);
     if (focus.triangle >= 0 && (ui.view.show.triangle || ui.view.tab == Tab::Clipping || ui.view.tab == Tab::Pixels)) {
         const ClipPolygon kept = clipTriangle(pipeline, *focus.object, static_cast<size_t>(focus.triangle)).back();

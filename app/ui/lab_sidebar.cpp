@@ -34,12 +34,12 @@ void drawTaskRow(Ui& ui, Rect row, const Task& task) {
             color, Font::Small, Align::Center);
     row.cutLeft(ui.text(row, task.id, ui.palette.text, Font::MonoSmall) + ui.px(8));
     if (!result || status == Status::Pass) return;
-    std::string names = joined(shownMistakes(session.lab(), *result), " + ");
+    std::string names = mistakeNames(session.lab(), *result);
     if (result->mistakes.size() == 2 && ui.widthOf(names, Font::Small) > row.width() - ui.px(12))
         names = "two mistakes";
     ui.text(row.shrunk(ui.px(6), 0),
             status == Status::Todo ? "todo: reference used"
-            : names.empty()        ? std::string(kStatusKeys[static_cast<size_t>(status)])
+            : names.empty()        ? std::string(keyOf(status))
                                    : names,
             color, Font::Small, Align::Right);
 }
@@ -87,8 +87,9 @@ void drawLabSidebar(Ui& ui, const Rect& rect) {
     const auto& report = session.report();
     ui.text(row,
             session.rebuilding() ? "checking…"
-            : report ? fmt::format("{} of {} points", shortText(report->score(), 9), shortText(report->maxScore(), 9))
-                     : "it cannot run",
+            : report
+                ? fmt::format("{} of {} points", shortText(report->score(), 9), shortText(session.lab().maxScore(), 9))
+                : "it cannot run",
             session.rebuilding()          ? ui.palette.warning
             : report && report->allPass() ? ui.palette.good
                                           : ui.palette.text,

@@ -26,7 +26,7 @@ void drawAnswer(Ui& ui, Rect& area, const std::string& title, const Color& color
     ui.text(block.cutTop(ui.px(28)), title, color, Font::Bold, Align::Center);
     block = block.cutTop(cell.y * static_cast<float>(task.rows) + ui.px(8));
     ui.outline(block, color, 6);
-    if (!answer || answer->size() != task.rows * task.columns)
+    if (!answer || answer->size() != task.answerSize())
         return void(ui.text(block, answer ? fmt::format("{} numbers", answer->size()) : "none", ui.palette.text,
                             Font::Body, Align::Center));
     for (size_t i = 0; i < answer->size(); ++i) {
@@ -83,14 +83,13 @@ void drawLabTab(Ui& ui, const Rect& rect) {
     if (!call) offerProjection(ui, area, task);
 
     ScrollArea words("lab words", area);
-    const std::string names = joined(shownMistakes(session.lab(), *result), " + ");
+    const std::string names = mistakeNames(session.lab(), *result);
     ui.text(words.content.cutTop(ui.px(28)),
-            fmt::format("{}: {}", task.id,
-                        names.empty() ? std::string(kStatusKeys[static_cast<size_t>(result->status)]) : names),
+            fmt::format("{}: {}", task.id, names.empty() ? std::string(keyOf(result->status)) : names),
             colorOf(ui.palette, result->status), Font::Bold);
     std::string message =
         result->status == Status::Pass ? "It gave the right answer for every input." : result->message;
-    const bool usable = call && call->reply.answer && call->reply.answer->size() == task.rows * task.columns &&
+    const bool usable = call && call->reply.answer && call->reply.answer->size() == task.answerSize() &&
                         std::all_of(call->reply.answer->begin(), call->reply.answer->end(),
                                     [](double cell) { return std::isfinite(cell); });
     if (live && usable && result->failing && names.empty())

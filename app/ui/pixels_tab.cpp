@@ -61,13 +61,12 @@ std::string describePixel(Ui& ui, const glm::ivec2& pixel) {
 glm::ivec2 magnifiedPixel(const Ui& ui) {
     const Pipeline& pipeline = ui.pipeline();
     const Trace traced = trace(pipeline, ui.work.focus().object, ui.work.focus().point);
-    const auto windowOf = [&](const Vec4& clip) { return Vec2(pipeline.glWindowFromGlNdc() * asPoint(divided(clip))); };
-    Vec2 at = traced.ndc ? windowOf(traced.glClip) : Vec2(0);
+    Vec2 at = traced.ndc ? pipeline.glPixelOf(traced.glClip) : Vec2(0);
     if (const Focus& focus = ui.work.focus(); traced.ndc && focus.vertex >= 0 && focus.triangle >= 0) {
         // A corner's own pixel is seldom covered, so start a few pixels inside the triangle.
         const auto corners = focus.object->mesh->triangle(static_cast<size_t>(focus.triangle),
                                                           pipeline.glClipFromWorld() * focus.object->worldFromObject);
-        const Vec2 inward = windowOf(corners[0] + corners[1] + corners[2]) - at;
+        const Vec2 inward = pipeline.glPixelOf(corners[0] + corners[1] + corners[2]) - at;
         if (isFinite(Vec3(inward, 0))) at += inward * std::min(1.0, 4 / std::max(glm::length(inward), 1e-9));
     }
     return glm::clamp(ui.view.pixel ? Vec2(*ui.view.pixel) : glm::floor(at), Vec2(0), Vec2(pipeline.window - 1));

@@ -48,8 +48,7 @@ void writeReport(const Path& path, size_t frames, bool settled, const AppState& 
             report << fmt::format("step\t{}\t{}\n", app.player.index() + 1, static_cast<int>(app.player.phase()));
         for (size_t i = 0; app.lab && app.lab->report() && i < app.lab->report()->tasks.size(); ++i) {
             const TaskResult& result = app.lab->report()->tasks[i];
-            report << fmt::format("task\t{}\t{}\n", result.entry.task->id,
-                                  kStatusKeys[static_cast<size_t>(result.status)]);
+            report << fmt::format("task\t{}\t{}\n", result.entry.task->id, keyOf(result.status));
         }
         for (const auto& notice : app.notices.list()) report << "notice\t" << notice.text << "\n";
         for (const Fault& fault : app.work.faults()) report << "fault\t" << fault.path << "\n";
