@@ -21,9 +21,9 @@ if(CLIPSPACE_SANITIZE)
   add_link_options(-fsanitize=${CLIPSPACE_SANITIZE})
 endif()
 
-# clipspace_sources(TARGET FOLDER): compiles the folder's files into the target.
+# clipspace_sources(TARGET FOLDER): compiles the files of the folder, and of those inside it, into the target.
 function(clipspace_sources target folder)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   target_sources(${target} PRIVATE ${sources})
   target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR}/app)
   target_compile_options(${target} PRIVATE ${CLIPSPACE_WARNINGS})

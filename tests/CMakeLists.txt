@@ -3,7 +3,7 @@ find_package(rapidcheck CONFIG REQUIRED)
 include(GoogleTest)
 
 add_executable(clipspace_tests)
-foreach(folder support math scene io figure gl exports lab workspace cli window)
+foreach(folder support math scene models io figure gl exports lab workspace hosts cli)
   clipspace_sources(clipspace_tests ${folder})
 endforeach()
 set_target_properties(clipspace_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 5)

@@ -4,12 +4,12 @@
 #include "base/words.h"
 #include "cli/arguments.h"
 #include "cli/open_window.h"
-#include "course/autograder.h"
-#include "course/scaffold.h"
 #include "gl/context.h"
-#include "lab/grade_files.h"
-#include "lab/report_text.h"
-#include "lab/toolchain.h"
+#include "lab/checking/grade_files.h"
+#include "lab/checking/report_text.h"
+#include "lab/checking/toolchain.h"
+#include "lab/course/autograder.h"
+#include "lab/course/scaffold.h"
 #include "math/number_text.h"
 
 #include <fmt/core.h>

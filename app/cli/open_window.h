@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/commands.h"
-#include "ui/window.h"
+#include "hosts/desktop/window/window.h"
 
 namespace clipspace {
 

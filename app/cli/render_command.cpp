@@ -4,9 +4,9 @@
 #include "exports/gif_file.h"
 #include "exports/svg_picture.h"
 #include "gl/context.h"
-#include "io/image_file.h"
+#include "models/image_file.h"
 #include "scene/camera_edits.h"
-#include "ui/studio.h"
+#include "ui/shell/studio.h"
 #include "workspace/motion.h"
 
 #include <fmt/core.h>

@@ -3,7 +3,7 @@
 #include "cli/lab_commands.h"
 #include "gl/context.h"
 #include "gl/vertex_probe.h"
-#include "lab/lab_folder.h"
+#include "lab/checking/lab_folder.h"
 
 #include <fmt/core.h>
 

@@ -2,8 +2,8 @@
 
 #include "base/embedded.h"
 #include "base/words.h"
+#include "exports/code_listing.h"
 #include "exports/text_exports.h"
-#include "io/code_listing.h"
 #include "math/number_text.h"
 #include "math/step_kinds.h"
 

@@ -1,8 +1,8 @@
 // The scene is a plain value: undo keeps copies of it, and saving writes it.
 #pragma once
 
+#include "lab/tasks/mistake.h"
 #include "math/step.h"
-#include "tasks/mistake.h"
 
 #include <cstdint>
 #include <functional>

@@ -2,8 +2,8 @@
 
 // Puts other answers to the lab's tasks into a pipeline: a student's, or ones that are wrong on purpose.
 
+#include "lab/tasks/task.h"
 #include "scene/pipeline.h"
-#include "tasks/task.h"
 
 #include <functional>
 

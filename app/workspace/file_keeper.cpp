@@ -2,7 +2,7 @@
 
 #include "base/input_error.h"
 #include "io/lesson_file.h"
-#include "io/obj_file.h"
+#include "models/obj/obj_file.h"
 #include "scene/builtin_meshes.h"
 #include "scene/object_edits.h"
 

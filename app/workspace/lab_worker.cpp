@@ -1,6 +1,6 @@
 #include "workspace/lab_worker.h"
 
-#include "lab/toolchain.h"
+#include "lab/checking/toolchain.h"
 #include "scene/substitute.h"
 #include "scene/trace.h"
 

@@ -2,7 +2,7 @@
 
 // Builds, checks and questions a student's program on a thread of its own, so that the window never waits for it.
 
-#include "lab/check.h"
+#include "lab/checking/check.h"
 #include "scene/view_state.h"
 
 #include <condition_variable>

@@ -4,7 +4,7 @@
 // menu and the command cannot differ.
 
 #include "base/files.h"
-#include "lab/child_process.h"
+#include "lab/checking/child_process.h"
 #include "workspace/workspace.h"
 
 namespace clipspace {

@@ -3,7 +3,7 @@
 #include "base/files.h"
 #include "base/input_error.h"
 #include "base/json_node.h"
-#include "io/text_file.h"
+#include "base/text_file.h"
 
 #include <nlohmann/json.hpp>
 

@@ -4,8 +4,8 @@
 #include "gl/context.h"
 #include "gl/gpu_mesh.h"
 #include "gl/program.h"
-#include "io/obj_file.h"
 #include "math/transforms.h"
+#include "models/obj/obj_file.h"
 
 #include <GLFW/glfw3.h>
 #include <fmt/core.h>

@@ -1,4 +1,4 @@
-#include "io/image_file.h"
+#include "models/image_file.h"
 #include "support/support.h"
 
 #include <fmt/core.h>

@@ -1,5 +1,5 @@
 #include "base/words.h"
-#include "io/image_file.h"
+#include "models/image_file.h"
 #include "support/support.h"
 
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
 #include "base/files.h"
 #include "base/input_error.h"
-#include "io/obj_file.h"
+#include "models/obj/obj_file.h"
 
 #include <cmath>
 #include <fstream>

@@ -8,8 +8,8 @@
 #include "scene/fighting_planes.h"
 #include "scene/mesh_builder.h"
 #include "support/support.h"
-#include "ui/imgui_compat.h"
-#include "ui/interface.h"
+#include "ui/shell/interface.h"
+#include "ui/widgets/imgui_compat.h"
 
 #include <fmt/core.h>
 

@@ -3,8 +3,8 @@
 #include "io/lesson_file.h"
 #include "scene/live_text.h"
 #include "support/support.h"
-#include "ui/imgui_compat.h"
-#include "ui/studio.h"
+#include "ui/shell/studio.h"
+#include "ui/widgets/imgui_compat.h"
 #include "workspace/app_state.h"
 
 #include <imgui.h>

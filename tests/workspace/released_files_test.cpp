@@ -1,6 +1,6 @@
 // Files in the formats that have been released. They are never edited: every later release must open them whole.
 
-#include "lab/lab_folder.h"
+#include "lab/checking/lab_folder.h"
 #include "support/support.h"
 #include "workspace/settings.h"
 

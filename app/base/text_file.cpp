@@ -1,0 +1,32 @@
+#include "base/text_file.h"
+
+#include "base/input_error.h"
+#include "base/words.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace clipspace {
+
+DecodedText decodeTextFile(std::string bytes, const std::string& fileName, std::string_view expected) {
+    std::string foreign = recognizeForeignFile(bytes);
+    DecodedText decoded;
+    if (foreign.empty()) {
+        decoded = decodeText(std::move(bytes));
+        foreign = recognizeForeignFile(decoded.text);
+    }
+    if (!foreign.empty()) throw InputError(fmt::format("{}:1: This is not {}. {}", fileName, expected, foreign));
+
+    const std::string_view text = decoded.text;
+    if (trimmed(text).empty())
+        throw InputError(fmt::format("{}:1: The file is empty. It should hold {}.", fileName, expected));
+    if (const size_t zero = text.find('\0'); zero != std::string_view::npos) {
+        throw InputError(fmt::format(
+            "{}:{}: This is not {}. It looks like binary data, or a damaged file: it holds a zero byte.", fileName,
+            1 + std::count(text.begin(), text.begin() + static_cast<std::ptrdiff_t>(zero), '\n'), expected));
+    }
+    return decoded;
+}
+
+} // namespace clipspace

@@ -1,0 +1,13 @@
+#pragma once
+
+// A lab as a Gradescope autograder.
+
+#include "lab/checking/lab_folder.h"
+
+namespace clipspace {
+
+/// Writes the zip: setup.sh, run_autograder, the static grader, and the lab without the students' files.
+/// Throws InputError.
+void packAutograder(const Lab& lab, const Path& output, std::uint64_t seed);
+
+} // namespace clipspace

@@ -1,0 +1,14 @@
+#pragma once
+
+// A lab's handout: a page that explains each task, with a picture of it.
+
+#include "lab/tasks/task.h"
+
+#include <map>
+
+namespace clipspace {
+
+/// handout.html and its pictures, by their paths. `source` is the name of the file that the student edits.
+std::map<std::string, std::string> handoutFiles(const std::vector<const Task*>& tasks, const std::string& source);
+
+} // namespace clipspace

@@ -1,0 +1,93 @@
+#include "lab/tasks/diagnosis.h"
+#include "support/support.h"
+
+#include <glm/gtc/matrix_inverse.hpp>
+#include <glm/gtc/matrix_transform.hpp>
+
+namespace clipspace {
+
+namespace {
+
+TEST(Tasks, TheRightAnswersAreGlms) {
+    using Reference = Mat4 (*)(const Numbers&);
+    const std::map<std::string, Reference> byGlm{
+        {"translate", [](const Numbers& n) { return glm::translate(kIdentity, vec3At(n, 0)); }},
+        {"scale", [](const Numbers& n) { return glm::scale(kIdentity, vec3At(n, 0)); }},
+        {"rotate_x",
+         [](const Numbers& n) {
+             return glm::rotate(kIdentity, glm::radians(n[0]), {1, 0, 0});
+         }},
+        {"rotate_y",
+         [](const Numbers& n) {
+             return glm::rotate(kIdentity, glm::radians(n[0]), {0, 1, 0});
+         }},
+        {"rotate_z",
+         [](const Numbers& n) {
+             return glm::rotate(kIdentity, glm::radians(n[0]), {0, 0, 1});
+         }},
+        {"rotate_axis", [](const Numbers& n) { return glm::rotate(kIdentity, glm::radians(n[0]), vec3At(n, 1)); }},
+        {"model",
+         [](const Numbers& n) {
+             return glm::scale(glm::rotate(glm::translate(kIdentity, vec3At(n, 0)), glm::radians(n[3]), {0, 1, 0}),
+                               vec3At(n, 4));
+         }},
+        {"look_at", [](const Numbers& n) { return glm::lookAt(vec3At(n, 0), vec3At(n, 3), vec3At(n, 6)); }},
+        {"ortho", [](const Numbers& n) { return glm::ortho(n[0], n[1], n[2], n[3], n[4], n[5]); }},
+        {"frustum", [](const Numbers& n) { return glm::frustum(n[0], n[1], n[2], n[3], n[4], n[5]); }},
+        {"perspective", [](const Numbers& n) { return glm::perspective(glm::radians(n[0]), n[1], n[2], n[3]); }},
+        {"normal_matrix", [](const Numbers& n) { return Mat4(glm::inverseTranspose(Mat3(matrixAt(n)))); }}};
+    for (const auto& entry : byGlm) {
+        const Task& task = *findTask(entry.first);
+        for (const Numbers& input : inputsOf(task, 3))
+            EXPECT_TRUE(isNear(matrixAt(*task.expected(input), 0, static_cast<int>(task.rows)), entry.second(input)))
+                << callText(task, input);
+    }
+}
+
+std::vector<Mistake> diagnosisOf(const Task& task, const Flaws& flaws, std::uint64_t seed) {
+    std::vector<Attempt> attempts;
+    for (const Numbers& input : inputsOf(task, seed)) {
+        Answer& answer = attempts.emplace_back(Attempt{input, task.compute(input, flaws)}).answer;
+        for (size_t i = 0; answer && i < answer->size(); ++i) (*answer)[i] = static_cast<float>((*answer)[i]);
+    }
+    return diagnose(task, attempts);
+}
+
+// The students' own programs, in lab_test.cpp, check the wrong functions. This checks that no input hides one.
+TEST(Diagnosis, TellsEveryMistakeFromEveryOtherAloneAndInPairs) {
+    int named = 0, pairs = 0;
+    for (const Task& task : allTasks()) {
+        for (const Task::Possible& first : task.mistakes) {
+            for (int way = 0; way < 5 * first.ways; ++way)
+                EXPECT_THAT(diagnosisOf(task, {{{first.mistake, way % first.ways}}}, way),
+                            testing::ElementsAre(first.mistake))
+                    << task.id << " " << idOf(first.mistake) << " " << way % first.ways;
+            for (const Task::Possible& second : task.mistakes) {
+                if (first.mistake == second.mistake || first.mistake == Mistake::CameraNotInverted ||
+                    second.mistake == Mistake::CameraNotInverted)
+                    continue;
+                const auto found = diagnosisOf(task, {{{first.mistake}, {second.mistake}}}, 1);
+                EXPECT_THAT(found.size(), testing::AnyOf(1, 2))
+                    << task.id << " " << idOf(first.mistake) << " " << idOf(second.mistake);
+                named += testing::Value(found, testing::UnorderedElementsAre(first.mistake, second.mistake));
+                ++pairs;
+            }
+        }
+    }
+    EXPECT_GT(named, 0.8 * pairs) << "The rest are the same function as one mistake, or as an earlier pair.";
+}
+
+TEST(Mistakes, AScenesOwnChangeItsMatricesAndAreSaved) {
+    const Scratch scratch;
+    const LoadedDocument document = documentAt(kData / "scenes/mistakes.json");
+    const Pipeline pipeline = evaluate(document.scene, document.meshes, 0);
+    EXPECT_TRUE(isNear(pipeline.viewFromWorld[3], Vec4(-3, -2, -5, 1)));
+    EXPECT_NEAR(pipeline.clipFromView[1][1], 1, 1e-12) << "1 / tan 45°";
+    EXPECT_EQ(pipeline.clipFromView[3][3], 1);
+    saveScene(scratch / "again.json", document.scene, document.view);
+    EXPECT_EQ(documentAt(scratch / "again.json").scene.mistakes, document.scene.mistakes);
+}
+
+} // namespace
+
+} // namespace clipspace
