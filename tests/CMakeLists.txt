@@ -3,12 +3,12 @@ find_package(rapidcheck CONFIG REQUIRED)
 include(GoogleTest)
 
 add_executable(clipspace_tests)
-foreach(folder support math scene models io figure gl exports lab workspace hosts cli)
+foreach(folder support math scene models io figure gl exports lab workspace ui hosts cli examples)
   clipspace_sources(clipspace_tests ${folder})
 endforeach()
 set_target_properties(clipspace_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 5)
 target_include_directories(clipspace_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(clipspace_tests PRIVATE clipspace_ui GTest::gmock GTest::gtest_main rapidcheck deps::utfcpp)
+target_link_libraries(clipspace_tests PRIVATE clipspace_window GTest::gmock GTest::gtest_main rapidcheck deps::utfcpp)
 target_compile_definitions(clipspace_tests PRIVATE
   CLIPSPACE_ROOT="${PROJECT_SOURCE_DIR}" CLIPSPACE_PROGRAM="$<TARGET_FILE:clipspace>")
 if(NOT MSVC)
@@ -29,7 +29,7 @@ file(CONFIGURE OUTPUT environment.cmake @ONLY
 set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${CMAKE_CURRENT_BINARY_DIR}/environment.cmake)
 
 add_executable(bare_loop bench/bare_loop.cpp)
-target_link_libraries(bare_loop PRIVATE clipspace_gl clipspace_io)
+target_link_libraries(bare_loop PRIVATE clipspace_gl clipspace_models clipspace_system deps::glfw)
 target_compile_options(bare_loop PRIVATE ${CLIPSPACE_WARNINGS})
 
 # The lab's C++ template is a program too, and gets the same warnings and lint.
@@ -40,3 +40,8 @@ target_compile_options(lab_template PRIVATE ${CLIPSPACE_WARNINGS})
 # The fuzz targets are compiled here too, so that they cannot rot.
 add_library(fuzz_sources OBJECT fuzz/fuzz_text.cpp fuzz/fuzz_obj.cpp fuzz/fuzz_scene.cpp)
 target_link_libraries(fuzz_sources PRIVATE clipspace_io)
+
+# A test builds the example on its own. Here it gets the project's warnings and lint.
+add_subdirectory(../examples minimal)
+target_compile_options(minimal PRIVATE ${CLIPSPACE_WARNINGS})
+

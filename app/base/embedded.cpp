@@ -1,6 +1,7 @@
 #include "base/embedded.h"
 
 #include <stdexcept>
+#include <string>
 
 namespace clipspace {
 

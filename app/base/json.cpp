@@ -1,122 +1,17 @@
 #include "base/json.h"
 
 #include "base/input_error.h"
+#include "base/relaxed_json.h"
 #include "base/words.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include <set>
+#include <algorithm>
+#include <cmath>
 
 namespace clipspace {
 namespace {
-
-/// Blanks out what strict JSON refuses, in place so that every line keeps its number, and catches what it would let
-/// through unnoticed: a key given twice, and nesting deep enough to overflow the stack.
-class Relaxer {
-public:
-    Relaxer(std::string& text, const std::string& fileName, ParsedJson& parsed)
-        : text_(text), fileName_(fileName), parsed_(parsed) {}
-
-    void run() {
-        char previous = 0;
-        size_t previousAt = 0;
-        for (; at_ < text_.size(); ++at_) {
-            if (blankSpaceOrComment()) continue;
-            const char c = text_[at_];
-            if (c == '"')
-                skipString();
-            else if (c == ':')
-                noteKey();
-            else if (c == '{' || c == '[')
-                open();
-            else if (c == '}' || c == ']')
-                close(previous == ',' ? previousAt : std::string::npos);
-            else
-                refuseOtherQuotes();
-            previous = c == ',' && (previous == '[' || previous == '{') ? '?' : c;
-            previousAt = at_;
-        }
-    }
-
-private:
-    [[noreturn]] void refuse(const std::string& why) const {
-        throw InputError(fmt::format("{}:{}: {}", fileName_, line_, why));
-    }
-    bool sees(std::string_view word) const { return std::string_view(text_).substr(at_).starts_with(word); }
-
-    bool blankSpaceOrComment() {
-        size_t end = at_ + 1;
-        if (sees("//")) {
-            end = std::min(text_.find('\n', at_), text_.size());
-        } else if (sees("/*")) {
-            end = text_.find("*/", at_ + 2);
-            if (end == std::string::npos) refuse("This comment never ends. Close it with */.");
-            end += 2;
-        } else if (sees("\u00A0")) {
-            end = at_ + 2;
-        } else if (sees("\u200B") || sees("\uFEFF")) {
-            end = at_ + 3;
-        } else if (!trimmed(std::string_view(&text_[at_], 1)).empty()) {
-            return false;
-        }
-        parsed_.hadComments |= text_[at_] == '/';
-        for (; at_ < end; ++at_) {
-            if (text_[at_] == '\n')
-                ++line_;
-            else
-                text_[at_] = ' ';
-        }
-        --at_;
-        return true;
-    }
-
-    void skipString() {
-        const size_t start = ++at_;
-        for (; at_ < text_.size() && text_[at_] != '"' && text_[at_] != '\n'; ++at_) {
-            if (text_[at_] != '\\') continue;
-            if (++at_ < text_.size() && std::string_view("\"\\/bfnrtu").find(text_[at_]) == std::string_view::npos) {
-                refuse("A backslash inside quotes must be doubled. In a path, write / instead.");
-            }
-        }
-        if (at_ >= text_.size() || text_[at_] != '"') refuse("These quotes are not closed on their line.");
-        lastString_ = std::string_view(text_).substr(start, at_ - start);
-    }
-
-    void noteKey() {
-        if (keys_.empty()) return;
-        if (!keys_.back().insert(lastString_).second && parsed_.warnings.size() < 100) {
-            parsed_.warnings.push_back(fmt::format("{}:{}: The key {} is given twice here, and only the last counts.",
-                                                   fileName_, line_, inQuotes(lastString_)));
-        }
-        if (keys_.back().size() > 10'000) refuse("The limit for one pair of braces is 10,000 keys.");
-    }
-
-    void open() {
-        keys_.emplace_back();
-        if (keys_.size() > 2 * 256 + 32) refuse("This is nested too deeply. The limit for objects is 256 deep.");
-    }
-
-    void close(size_t trailingComma) {
-        if (trailingComma != std::string::npos) text_[trailingComma] = ' ';
-        if (!keys_.empty()) keys_.pop_back();
-    }
-
-    void refuseOtherQuotes() const {
-        if (sees("“") || sees("”") || sees("„") || sees("‘"))
-            refuse("These are curly quotes, as a word processor types. Use straight ones: \".");
-        if (sees("'")) refuse("JSON has no single quotes. Use double ones: \".");
-        if (sees("#")) refuse("A comment starts with //, not with #.");
-        if (sees("−")) refuse("This is a typographic minus sign. Use a hyphen: -.");
-    }
-
-    std::string& text_;
-    const std::string& fileName_;
-    ParsedJson& parsed_;
-    size_t at_ = 0, line_ = 1;
-    std::string_view lastString_;
-    std::vector<std::set<std::string_view>> keys_;
-};
 
 /// Keeps nlohmann's error and its place, and builds nothing.
 struct ErrorFinder : nlohmann::json_sax<Json> {
@@ -142,68 +37,92 @@ struct ErrorFinder : nlohmann::json_sax<Json> {
     }
 };
 
+/// nlohmann's words, without its code and position before them and its quotation after.
+std::string causeIn(const std::string& message) {
+    const size_t dash = message.find(" - ");
+    const std::string cause = message.substr(dash != std::string::npos ? dash + 3 : message.find(']') + 2);
+    constexpr size_t kLongestCause = 200;
+    return cause.substr(0, std::min(cause.find("; last read"), kLongestCause));
+}
+
+std::string_view adviceFor(const std::string& cause) {
+    if (holdsText(cause, "unexpected end of input")) return "Is a closing bracket missing?";
+    if (holdsText(cause, "expected '")) return "Is a comma or a colon missing just before?";
+    if (holdsText(cause, "expected string")) return "A key goes in quotes, and decimals take a point.";
+    return "Names and expressions go in quotes, and a number looks like 0.5.";
+}
+
 [[noreturn]] void refuseSyntax(const std::string& text, const std::string& fileName) {
     ErrorFinder finder;
     Json::sax_parse(text, &finder);
-    const std::string_view before = std::string_view(text).substr(0, finder.offset);
-    const std::string_view upToError = before.substr(0, before.find_last_not_of(" \n") + 1);
-    const size_t dash = finder.why.find(" - ");
-    std::string why = finder.why.substr(dash != std::string::npos ? dash + 3 : finder.why.find(']') + 2);
-    why = why.substr(0, why.find("; last read"));
-    const std::string_view advice =
-        why.find("unexpected end of input") != std::string::npos ? "Is a closing bracket missing?"
-        : why.find("expected '") != std::string::npos            ? "Is a comma or a colon missing just before?"
-        : why.find("expected string") != std::string::npos
-            ? "A key goes in quotes, and decimals take a point."
-            : "Names and expressions go in quotes, and a number looks like 0.5.";
-    throw InputError(fmt::format("{}:{}: This is not valid JSON: {}. {}", fileName,
-                                 1 + std::count(upToError.begin(), upToError.end(), '\n'), why.substr(0, 200), advice));
+
+    // The parser may have gone on past blank lines before it noticed.
+    const std::string_view read = std::string_view(text).substr(0, finder.offset);
+    const size_t line = lineNumberAt(text, read.find_last_not_of(" \n") + 1);
+    const std::string cause = causeIn(finder.why);
+    throw InputError(fmt::format("{}:{}: This is not valid JSON: {}. {}", fileName, line, cause, adviceFor(cause)));
 }
 
 std::string scalarText(const Json& json) {
-    if (!json.is_number_float() || !std::isfinite(json.get<double>()))
-        return json.dump(-1, ' ', false, Json::error_handler_t::replace);
-    return fmt::format("{}", json.get<double>() + 0.0);
+    if (json.is_number_float() && std::isfinite(json.get<double>())) {
+        return fmt::format("{}", json.get<double>() + 0.0); // Adding zero turns −0 into 0.
+    }
+    return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
-/// Writes the value on one line if `indent` is empty, giving up once the text passes `limit`.
-void write(std::string& out, const Json& json, const std::optional<std::string>& indent, size_t limit) {
+/// It gives up once `out` is longer than `limit`.
+void writeOnOneLine(std::string& out, const Json& json, size_t limit) {
     if (!json.is_structured()) {
         out += scalarText(json);
         return;
     }
-    if (indent) {
-        const size_t start = out.size(), lineLimit = out.rfind('\n') + 1 + 118;
-        write(out, json, std::nullopt, lineLimit);
-        if (out.size() <= lineLimit || json.empty()) return;
-        out.resize(start);
-    }
-    const auto inner = indent ? std::optional(*indent + (indent->size() < 40 ? "  " : "")) : std::nullopt;
     out += json.is_object() ? '{' : '[';
     for (auto item = json.begin(); item != json.end() && out.size() <= limit; ++item) {
-        if (item != json.begin()) out += indent ? "," : ", ";
-        if (inner) out += "\n" + *inner;
+        if (item != json.begin()) out += ", ";
         if (json.is_object()) out += scalarText(item.key()) + ": ";
-        write(out, *item, inner, limit);
+        writeOnOneLine(out, *item, limit);
     }
-    if (indent) out += "\n" + *indent;
+    out += json.is_object() ? '}' : ']';
+}
+
+void writeIndented(std::string& out, const Json& json, const std::string& indent) {
+    constexpr size_t kLongestLine = 118;
+    constexpr size_t kDeepestIndent = 40;
+
+    const size_t start = out.size();
+    const size_t limit = out.rfind('\n') + 1 + kLongestLine;
+    writeOnOneLine(out, json, limit);
+    if (out.size() <= limit || !json.is_structured() || json.empty()) return;
+    out.resize(start);
+
+    const std::string inner = indent.size() < kDeepestIndent ? indent + "  " : indent;
+    out += json.is_object() ? '{' : '[';
+    for (auto item = json.begin(); item != json.end(); ++item) {
+        if (item != json.begin()) out += ",";
+        out += "\n" + inner;
+        if (json.is_object()) out += scalarText(item.key()) + ": ";
+        writeIndented(out, *item, inner);
+    }
+    out += "\n" + indent;
     out += json.is_object() ? '}' : ']';
 }
 
 } // namespace
 
 ParsedJson parseJson(std::string text, const std::string& fileName) {
-    ParsedJson parsed;
-    Relaxer(text, fileName, parsed).run();
-    if (trimmed(text).empty()) throw InputError(fileName + ":1: The file is empty, apart from any comments.");
-    parsed.root = std::make_shared<Json>(Json::parse(text, nullptr, false));
-    if (parsed.root->is_discarded()) refuseSyntax(text, fileName);
-    return parsed;
+    RelaxedJson relaxed = relaxJson(std::move(text), fileName);
+    if (trimmed(relaxed.strictText).empty()) {
+        throw InputError(fileName + ":1: The file is empty, apart from any comments.");
+    }
+
+    const auto root = std::make_shared<Json>(Json::parse(relaxed.strictText, nullptr, false));
+    if (root->is_discarded()) refuseSyntax(relaxed.strictText, fileName);
+    return {root, relaxed.hadComments, std::move(relaxed.warnings)};
 }
 
 std::string formatJson(const Json& json) {
     std::string text;
-    write(text, json, "", std::string::npos);
+    writeIndented(text, json, "");
     return text + "\n";
 }
 

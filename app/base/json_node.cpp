@@ -1,12 +1,17 @@
 #include "base/json_node.h"
 
 #include "base/input_error.h"
+#include "base/lists.h"
 #include "base/words.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include <cmath>
+
 namespace clipspace {
+
+constexpr size_t kMostJsonWarnings = 200;
 
 bool JsonNode::isNumber() const {
     return json_->is_number();
@@ -21,25 +26,33 @@ bool JsonNode::isObject() const {
     return json_->is_object();
 }
 
+std::string JsonNode::placed(const std::string& words) const {
+    if (path_.empty()) return report_->fileName + ": " + words;
+    return report_->fileName + ": " + path_ + ": " + words;
+}
+
 void JsonNode::fail(const std::string& why) const {
-    throw InputError(report_->fileName + ": " + (path_.empty() ? "" : path_ + ": ") + why);
+    throw InputError(placed(why));
 }
 
 void JsonNode::warn(const std::string& what) const {
-    constexpr size_t kMostWarnings = 200;
-    auto& warnings = report_->warnings;
-    if (warnings.size() < kMostWarnings)
-        warnings.push_back(report_->fileName + ": " + (path_.empty() ? "" : path_ + ": ") + what);
-    else if (warnings.size() == kMostWarnings)
+    std::vector<std::string>& warnings = report_->warnings;
+    if (warnings.size() < kMostJsonWarnings) {
+        warnings.push_back(placed(what));
+    } else if (warnings.size() == kMostJsonWarnings) {
         warnings.push_back(report_->fileName + ": There are more warnings than these.");
+    }
+}
+
+std::string JsonNode::description() const {
+    if (isArray()) return fmt::format("a list of {}", json_->size());
+    if (isObject()) return "a set of keys";
+    if (isText()) return inQuotes(text());
+    return json_->dump();
 }
 
 void JsonNode::failType(std::string_view expected) const {
-    const std::string found = isArray()    ? fmt::format("a list of {}", json_->size())
-                              : isObject() ? "a set of keys"
-                              : isText()   ? inQuotes(text())
-                                           : json_->dump();
-    fail(fmt::format("It should be {}, but it is {}.", expected, found));
+    fail(fmt::format("It should be {}, but it is {}.", expected, description()));
 }
 
 double JsonNode::number() const {
@@ -72,10 +85,8 @@ std::string JsonNode::text() const {
 }
 
 size_t JsonNode::choice(std::span<const std::string_view> words) const {
-    const auto found = std::find(words.begin(), words.end(), text());
-    if (found == words.end())
-        fail(inQuotes(text()) + " is not known." + didYouMeanOrChoices(text(), {words.begin(), words.end()}));
-    return static_cast<size_t>(found - words.begin());
+    if (const auto position = positionOf(words, text())) return *position;
+    fail(inQuotes(text()) + " is not known." + didYouMeanOrChoices(text(), {words.begin(), words.end()}));
 }
 
 std::vector<JsonNode> JsonNode::items() const {
@@ -84,7 +95,8 @@ std::vector<JsonNode> JsonNode::items() const {
     nodes.reserve(json_->size());
     for (const Json& item : *json_) {
         const std::string index = std::to_string(nodes.size());
-        nodes.emplace_back(item, *report_, path_ + "[" + index + "]").pointer_ = pointer_ + "/" + index;
+        JsonNode& node = nodes.emplace_back(item, *report_, path_ + "[" + index + "]");
+        node.pointer_ = pointer_ + "/" + index;
     }
     return nodes;
 }
@@ -144,10 +156,10 @@ void JsonNode::read(std::string_view key, int& value, int lowest, int highest) {
 
 void JsonNode::finish() const {
     for (const auto& item : json_->items()) {
-        if (std::find(asked_.begin(), asked_.end(), item.key()) != asked_.end()) continue;
+        if (contains(asked_, item.key())) continue;
         const JsonNode node = child(item.value(), item.key());
-        node.warn("This key is not known, and has no effect." +
-                  (report_->warnings.size() < 200 ? didYouMean(item.key(), asked_) : ""));
+        const bool willBeRead = report_->warnings.size() < kMostJsonWarnings; // Guessing is slow.
+        node.warn("This key is not known, and has no effect." + (willBeRead ? didYouMean(item.key(), asked_) : ""));
         report_->unknown.push_back({node.pointer_, item.value().dump()});
     }
 }

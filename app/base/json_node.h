@@ -6,6 +6,7 @@
 #include <optional>
 #include <set>
 #include <span>
+#include <string_view>
 
 namespace clipspace {
 
@@ -68,6 +69,9 @@ public:
 
 private:
     [[noreturn]] void failType(std::string_view expected) const;
+    /// With the file's name and the key before it.
+    std::string placed(const std::string& words) const;
+    std::string description() const;
     JsonNode child(const Json& json, std::string_view key) const;
 
     const Json* json_;

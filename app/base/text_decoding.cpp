@@ -6,7 +6,9 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 #include <cstring>
+#include <iterator>
 
 namespace clipspace {
 namespace {
@@ -24,39 +26,60 @@ WideEncoding detectWideEncoding(std::string_view bytes) {
     if (bytes.starts_with("\0\0\xFE\xFF"sv)) return {4, true};
     if (bytes.starts_with("\xFF\xFE")) return {2, false};
     if (bytes.starts_with("\xFE\xFF")) return {2, true};
-    const size_t groups = std::min<size_t>(bytes.size() / 4, 256);
+    constexpr size_t kMostGroups = 256;
+    const size_t groups = std::min(bytes.size() / 4, kMostGroups);
     std::array<size_t, 4> zeros{};
-    for (size_t i = 0; i < 4 * groups; ++i) zeros[i % 4] += bytes[i] == 0;
-    unsigned mostlyZero = 0;
-    for (size_t i = 0; i < 4; ++i) mostlyZero |= (zeros[i] * 10 > groups * 7 ? 1U : 0U) << i;
-    switch (mostlyZero) {
-    case 0b1010: return {2, false};
-    case 0b0101: return {2, true};
-    case 0b1110: return {4, false};
-    case 0b0111: return {4, true};
-    default: return {};
+    for (size_t i = 0; i < 4 * groups; ++i) {
+        if (bytes[i] == 0) ++zeros[i % 4];
     }
+
+    // A typical group of four bytes, with 0 for one that is mostly zero.
+    std::string pattern;
+    for (const size_t count : zeros) pattern += count * 10 > groups * 7 ? '0' : 'x';
+    if (pattern == "x0x0") return {.width = 2};
+    if (pattern == "0x0x") return {.width = 2, .bigEndian = true};
+    if (pattern == "x000") return {.width = 4};
+    if (pattern == "000x") return {.width = 4, .bigEndian = true};
+    return {};
+}
+
+std::uint32_t unitAt(std::string_view bytes, size_t offset, const WideEncoding& encoding) {
+    std::uint32_t unit = 0;
+    for (size_t i = 0; i < encoding.width; ++i) {
+        const size_t next = encoding.bigEndian ? i : encoding.width - 1 - i;
+        unit = 256 * unit + static_cast<unsigned char>(bytes[offset + next]);
+    }
+    return unit;
+}
+
+// UTF-16 writes a character past U+FFFF as a high surrogate and then a low one, which hold ten bits each.
+constexpr std::uint32_t kHighSurrogates = 0xD800;
+constexpr std::uint32_t kLowSurrogates = 0xDC00;
+constexpr std::uint32_t kSurrogatesOfEachKind = 1024;
+
+bool isSurrogate(std::uint32_t unit, std::uint32_t kind) {
+    return unit >= kind && unit < kind + kSurrogatesOfEachKind;
 }
 
 std::string fromWide(std::string_view bytes, const WideEncoding& encoding) {
-    const auto unitAt = [&](size_t offset) {
-        std::uint32_t unit = 0;
-        for (size_t i = 0; i < encoding.width; ++i) {
-            unit = unit << 8U |
-                   static_cast<unsigned char>(bytes[offset + (encoding.bigEndian ? i : encoding.width - 1 - i)]);
-        }
-        return unit;
-    };
+    constexpr std::uint32_t kLastCharacter = 0x10FFFF;
+    constexpr std::uint32_t kReplacementCharacter = 0xFFFD;
+
     std::string text;
     text.reserve(bytes.size() / encoding.width);
     for (size_t offset = 0; offset + encoding.width <= bytes.size(); offset += encoding.width) {
-        std::uint32_t code = unitAt(offset);
-        if (encoding.width == 2 && code >> 10U == 0x36 && offset + 4 <= bytes.size() &&
-            unitAt(offset + 2) >> 10U == 0x37) {
-            offset += 2;
-            code = 0x10000 + ((code & 0x3FFU) << 10U) + (unitAt(offset) & 0x3FFU);
+        std::uint32_t code = unitAt(bytes, offset, encoding);
+        if (encoding.width == 2 && isSurrogate(code, kHighSurrogates) && offset + 4 <= bytes.size()) {
+            const std::uint32_t low = unitAt(bytes, offset + 2, encoding);
+            if (isSurrogate(low, kLowSurrogates)) {
+                code = 0x10000 + (code - kHighSurrogates) * kSurrogatesOfEachKind + (low - kLowSurrogates);
+                offset += 2;
+            }
         }
-        utf8::append(code > 0x10FFFF || code >> 11U == 0x1B ? 0xFFFD : code, std::back_inserter(text));
+        if (code > kLastCharacter || isSurrogate(code, kHighSurrogates) || isSurrogate(code, kLowSurrogates)) {
+            code = kReplacementCharacter;
+        }
+        utf8::append(code, std::back_inserter(text));
     }
     return text;
 }
@@ -76,9 +99,15 @@ std::string fromWindows1252(std::string_view bytes) {
 void normalizeLineEnds(std::string& text) {
     size_t kept = text.find('\r');
     if (kept == std::string::npos) return;
+
     for (size_t i = kept; i < text.size(); ++i) {
-        if (text[i] == '\r' && (text[i + 1] == '\n' || (text[i + 1] == '\r' && text[i + 2] == '\n'))) continue;
-        text[kept++] = text[i] == '\r' ? '\n' : text[i];
+        if (text[i] != '\r') {
+            text[kept++] = text[i];
+            continue;
+        }
+        const std::string_view rest = std::string_view(text).substr(i);
+        const bool lineFeedFollows = rest.starts_with("\r\n") || rest.starts_with("\r\r\n");
+        if (!lineFeedFollows) text[kept++] = '\n';
     }
     text.resize(kept);
 }
@@ -86,10 +115,17 @@ void normalizeLineEnds(std::string& text) {
 } // namespace
 
 bool isAscii(std::string_view text) {
-    std::uint64_t all = 0, eight = 0; // A large model passes through here twice, so it goes eight bytes at a time.
-    for (; text.size() >= 8; text.remove_prefix(8), all |= eight) std::memcpy(&eight, text.data(), 8);
-    for (const char c : text) all |= static_cast<unsigned char>(c);
-    return (all & 0x8080808080808080U) == 0;
+    // A large model passes through here, so it goes eight bytes at a time.
+    std::uint64_t bitsSeen = 0;
+    for (; text.size() >= 8; text.remove_prefix(8)) {
+        std::uint64_t eightBytes = 0;
+        std::memcpy(&eightBytes, text.data(), 8);
+        bitsSeen |= eightBytes;
+    }
+    for (const char c : text) bitsSeen |= static_cast<unsigned char>(c);
+
+    constexpr std::uint64_t kTopBitOfEachByte = 0x8080808080808080U;
+    return (bitsSeen & kTopBitOfEachByte) == 0;
 }
 
 DecodedText decodeText(std::string bytes) {
@@ -102,8 +138,8 @@ DecodedText decodeText(std::string bytes) {
         decoded.guessedCodePage = true;
     }
     normalizeLineEnds(text);
-    while (!text.empty() && (text.back() == '\0' || text.back() == '\x1A'))
-        text.pop_back(); // Padding, and DOS's end mark.
+    constexpr std::string_view kPaddingAndDosEndMark = "\0\x1A"sv;
+    while (!text.empty() && isOneOf(text.back(), kPaddingAndDosEndMark)) text.pop_back();
     return decoded;
 }
 
@@ -154,8 +190,8 @@ std::string recognizeForeignFile(std::string_view start) {
         {"solid\n", "an STL model. Export it as OBJ"},
     };
     const std::string lower = lowerCase(trimmed(start.substr(0, 1024)));
-    for (const auto& signature : kSignatures) {
-        if (lower.starts_with(signature.first)) return "It looks like " + std::string(signature.second) + ".";
+    for (const auto& [signature, what] : kSignatures) {
+        if (lower.starts_with(signature)) return "It looks like " + std::string(what) + ".";
     }
     return "";
 }

@@ -3,9 +3,7 @@
 #include "base/input_error.h"
 #include "base/words.h"
 
-#include <fmt/core.h>
-
-#include <algorithm>
+#include <fmt/format.h>
 
 namespace clipspace {
 
@@ -21,10 +19,11 @@ DecodedText decodeTextFile(std::string bytes, const std::string& fileName, std::
     const std::string_view text = decoded.text;
     if (trimmed(text).empty())
         throw InputError(fmt::format("{}:1: The file is empty. It should hold {}.", fileName, expected));
-    if (const size_t zero = text.find('\0'); zero != std::string_view::npos) {
-        throw InputError(fmt::format(
-            "{}:{}: This is not {}. It looks like binary data, or a damaged file: it holds a zero byte.", fileName,
-            1 + std::count(text.begin(), text.begin() + static_cast<std::ptrdiff_t>(zero), '\n'), expected));
+    const size_t zero = text.find('\0');
+    if (zero != std::string_view::npos) {
+        throw InputError(
+            fmt::format("{}:{}: This is not {}. It looks like binary data, or a damaged file: it holds a zero byte.",
+                        fileName, lineNumberAt(text, zero), expected));
     }
     return decoded;
 }

@@ -10,20 +10,26 @@ namespace {
 
 /// Edits that turn one word into the other. Swapping two neighbours counts as one.
 size_t editDistance(const std::string& a, const std::string& b) {
+    // cost[i][j] is the distance between the first i letters of a and the first j of b.
     std::vector<std::vector<size_t>> cost(a.size() + 1, std::vector<size_t>(b.size() + 1));
-    for (size_t i = 0; i <= a.size(); ++i) {
-        for (size_t j = 0; j <= b.size(); ++j) {
-            if (i == 0 || j == 0) {
-                cost[i][j] = i + j;
-                continue;
-            }
-            cost[i][j] =
-                std::min({cost[i - 1][j] + 1, cost[i][j - 1] + 1, cost[i - 1][j - 1] + (a[i - 1] != b[j - 1])});
-            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                cost[i][j] = std::min(cost[i][j], cost[i - 2][j - 2] + 1);
+    for (size_t i = 0; i <= a.size(); ++i) cost[i][0] = i;
+    for (size_t j = 0; j <= b.size(); ++j) cost[0][j] = j;
+    for (size_t i = 1; i <= a.size(); ++i) {
+        for (size_t j = 1; j <= b.size(); ++j) {
+            const size_t replacing = cost[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
+            cost[i][j] = std::min({cost[i - 1][j] + 1, cost[i][j - 1] + 1, replacing});
+            const bool areSwapped = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+            if (areSwapped) cost[i][j] = std::min(cost[i][j], cost[i - 2][j - 2] + 1);
         }
     }
     return cost[a.size()][b.size()];
+}
+
+/// A longer word can hold more slips and still be recognised.
+size_t mostSlipsIn(std::string_view word) {
+    if (word.size() < 2) return 0;
+    if (word.size() < 5) return 1;
+    return std::max<size_t>(2, word.size() / 3);
 }
 
 } // namespace
@@ -33,7 +39,7 @@ std::string didYouMean(std::string_view typed, const std::vector<std::string>& k
     if (typed.size() > kLongestWord) return "";
     const std::string word = lowerCase(typed);
     const std::string* nearest = nullptr;
-    size_t fewest = word.size() < 2 ? 1 : std::max<size_t>(2, word.size() / 3 + 1) + (word.size() == 5);
+    size_t fewest = mostSlipsIn(word) + 1;
     for (const std::string& candidate : known) {
         if (candidate.size() > kLongestWord) continue;
         const size_t edits = editDistance(word, lowerCase(candidate));
@@ -46,8 +52,9 @@ std::string didYouMean(std::string_view typed, const std::vector<std::string>& k
 }
 
 std::string didYouMeanOrChoices(std::string_view typed, const std::vector<std::string>& known) {
+    constexpr size_t kMostChoicesListed = 24;
     const std::string guess = didYouMean(typed, known);
-    if (!guess.empty() || known.empty() || known.size() > 24) return guess;
+    if (!guess.empty() || known.empty() || known.size() > kMostChoicesListed) return guess;
     return " The choices are: " + joined(known, ", ") + ".";
 }
 
@@ -73,12 +80,14 @@ std::string joined(const std::vector<std::string>& words, std::string_view separ
 }
 
 std::string inQuotes(std::string_view text) {
-    size_t length = std::min<size_t>(text.size(), 120);
-    while (length < text.size() && length > 0 && (text[length] & 0xC0) == 0x80) --length; // Never split a character.
+    constexpr size_t kLongestQuote = 120;
+    size_t length = std::min(text.size(), kLongestQuote);
+    while (length > 0 && length < text.size() && continuesCharacter(text[length])) --length;
+
     std::string shown(text.substr(0, length));
-    std::replace_if(
-        shown.begin(), shown.end(), [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
-    return "\"" + shown + (length < text.size() ? "…\"" : "\"");
+    std::replace_if(shown.begin(), shown.end(), isControl, ' ');
+    if (length < text.size()) shown += "…";
+    return "\"" + shown + "\"";
 }
 
 std::vector<std::string> split(std::string_view text, char separator) {
@@ -102,6 +111,11 @@ std::string replacedAll(std::string text, std::string_view from, std::string_vie
         done = at + from.size();
     }
     return result.append(text, done);
+}
+
+size_t lineNumberAt(std::string_view text, size_t offset) {
+    const std::string_view before = text.substr(0, offset);
+    return 1 + static_cast<size_t>(std::count(before.begin(), before.end(), '\n'));
 }
 
 std::optional<double> parseNumber(std::string_view text) {

@@ -1,11 +1,12 @@
-#include "base/input_error.h"
-#include "base/platform.h"
+// The flags of every command, and what becomes of a failure.
 #include "base/words.h"
 #include "cli/lab_commands.h"
-#include "gl/context.h"
+#include "hosts/desktop/system/desktop_system.h"
+#include "hosts/desktop/system/platform.h"
+#include "hosts/desktop/window/context.h"
 
 #include <CLI/CLI.hpp>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace clipspace {
 namespace {
@@ -58,7 +59,7 @@ void addWindowArguments(CLI::App& command, WindowArguments& arguments) {
 /// Holds the arguments of every command, and knows which one was given.
 class Parser {
 public:
-    Parser() {
+    explicit Parser(const System& system) : system_(system) {
         app.set_version_flag("--version", "clipspace " CLIPSPACE_VERSION);
         app.require_subcommand(0, 1);
         addFileArguments(app, window_);
@@ -68,26 +69,17 @@ public:
 
         addTrace();
         addRender();
-        CLI::App& exported =
-            command("export", "Print the pipeline as a document or as code",
-                    "clipspace export scene.json --format latex > pipeline.tex", [this] { return runExport(export_); });
-        addPointArguments(exported, export_);
-        exported.add_option("--format", export_.format, "latex, glm, gl or numpy")->type_name("NAME")->required();
-        exported.add_option("-o,--output", export_.output, "Write this file, and print nothing")->type_name("OUT");
-        CLI::App& info = command("info", "Describe a model, or check a scene", "clipspace info teapot.obj --json",
-                                 [this] { return runInfo(info_); });
-        addFileArguments(info, info_)->required();
-        info.add_flag("--json", info_.json, "Print JSON");
-        command("lessons", "List the built-in lessons", "clipspace lessons", [this] {
-            return runLessons(lessonsAsJson_);
-        }).add_flag("--json", lessonsAsJson_, "Print JSON");
+        addExport();
+        addInfo();
+        addLessons();
         addLab();
         app.footer(kExamples);
     }
 
     int run() const {
-        if (!chosen_) return runWindowCommand(window_);
-        if (app.count_all() > app.get_subcommands()[0]->count_all() + 1)
+        if (!chosen_) return runWindowCommand(system_, window_);
+        const bool hasArgumentsBeforeCommand = app.count_all() > app.get_subcommands()[0]->count_all() + 1;
+        if (hasArgumentsBeforeCommand)
             throw InputError("Put the command first, and its file and flags after it. See clipspace --help.");
         return chosen_();
     }
@@ -104,7 +96,7 @@ private:
     void addTrace() {
         CLI::App& trace = command("trace", "Take a point through every space",
                                   "clipspace trace scene.json --object wheel --point 0,1,0 --gpu",
-                                  [this] { return runTrace(trace_); });
+                                  [this] { return runTrace(system_, trace_); });
         addPointArguments(trace, trace_);
         addText(trace, "--triangle", trace_.triangle, "N", "Clip this triangle, and trace its first corner");
         trace.add_flag("--gpu", trace_.gpu, "Also read back the real vertex shader's result");
@@ -114,7 +106,7 @@ private:
     void addRender() {
         CLI::App& render = command("render", "Draw a picture, with no display",
                                    "clipspace render scene.json -o clip.png --view observer --stage 4.5",
-                                   [this] { return runRender(render_); });
+                                   [this] { return runRender(system_, render_); });
         addFileArguments(render, render_);
         render.add_option("-o,--output", render_.output, "The .png, .svg or .gif to write")
             ->type_name("OUT")
@@ -131,14 +123,36 @@ private:
         render.add_flag("--transparent", render_.transparent, "Leave alpha 0 where nothing is drawn");
     }
 
+    void addExport() {
+        CLI::App& exported = command("export", "Print the pipeline as a document or as code",
+                                     "clipspace export scene.json --format latex > pipeline.tex",
+                                     [this] { return runExport(system_, export_); });
+        addPointArguments(exported, export_);
+        exported.add_option("--format", export_.format, "latex, glm, gl or numpy")->type_name("NAME")->required();
+        exported.add_option("-o,--output", export_.output, "Write this file, and print nothing")->type_name("OUT");
+    }
+
+    void addInfo() {
+        CLI::App& info = command("info", "Describe a model, or check a scene", "clipspace info teapot.obj --json",
+                                 [this] { return runInfo(system_, info_); });
+        addFileArguments(info, info_)->required();
+        info.add_flag("--json", info_.json, "Print JSON");
+    }
+
+    void addLessons() {
+        CLI::App& lessons = command("lessons", "List the built-in lessons", "clipspace lessons",
+                                    [this] { return runLessons(lessonsAsJson_); });
+        lessons.add_flag("--json", lessonsAsJson_, "Print JSON");
+    }
+
     void addLab() {
         CLI::App* lab =
             app.add_subcommand("lab", "Write the transforms yourself, or grade a class")->require_subcommand(1);
         lab->footer("Examples:\n  clipspace lab new mylab --language python\n  clipspace lab open mylab");
         const auto add = [&](const char* name, const char* help, const std::string& example,
-                             int (*runs)(const LabArguments&)) -> CLI::App& {
+                             int (*runs)(const System&, const LabArguments&)) -> CLI::App& {
             CLI::App& added = command(
-                name, help, "clipspace lab " + example, [this, runs] { return runs(lab_); }, lab);
+                name, help, "clipspace lab " + example, [this, runs] { return runs(system_, lab_); }, lab);
             added.add_option("DIR", lab_.folder, "The lab's folder")->type_name("")->required();
             return added;
         };
@@ -160,11 +174,10 @@ private:
         pack.add_option("-o,--output", lab_.output, "The .zip to write")->type_name("OUT")->required();
         for (CLI::App* secret : {&grade, &pack})
             addText(*secret, "--seed", lab_.seed, "N", "Chooses the random inputs; by default, a new secret one");
-        add("shader-harness", "", "", [](const LabArguments& arguments) {
-            return runShaderHarness(arguments.folder);
-        }).group("");
+        add("shader-harness", "", "", runShaderHarness).group(""); // Only the lab itself runs it, so --help hides it.
     }
 
+    System system_;
     LabArguments lab_;
     WindowArguments window_;
     TraceArguments trace_;
@@ -184,7 +197,8 @@ int fail(const std::string& message, int code) {
 
 int runCommandLine(int argc, char** argv) {
     ignoreWriteSignals();
-    Parser parser;
+    DesktopSystem desktop;
+    Parser parser(desktop.system());
     try {
         parser.app.parse(argc, argv);
         return parser.run();
@@ -193,10 +207,9 @@ int runCommandLine(int argc, char** argv) {
     } catch (const CLI::ParseError& error) {
         std::vector<std::string> names;
         for (const CLI::App* command : parser.app.get_subcommands({})) names.push_back(command->get_name());
-        const bool mistyped = argc > 1 && parser.app.get_subcommands().empty();
-        return fail(fmt::format("clipspace: {}.{} See clipspace --help.", error.what(),
-                                mistyped ? didYouMean(argv[1], names) : ""),
-                    kBadInput);
+        const bool hasNoCommand = argc > 1 && parser.app.get_subcommands().empty();
+        const std::string advice = hasNoCommand ? didYouMean(argv[1], names) : "";
+        return fail(fmt::format("clipspace: {}.{} See clipspace --help.", error.what(), advice), kBadInput);
     } catch (const NoOpenGl& error) {
         return fail(error.what(), kNoOpenGl);
     } catch (const std::bad_alloc&) {

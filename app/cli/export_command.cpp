@@ -1,22 +1,35 @@
-#include "base/files.h"
+// clipspace export: one object's pipeline, as a document or as code.
 #include "cli/arguments.h"
+#include "cli/output.h"
+#include "cli/subject.h"
 #include "exports/text_exports.h"
 
 namespace clipspace {
+namespace {
 
-int runExport(const ExportArguments& arguments) {
+Focus focusToExport(const ExportArguments& arguments, const LoadedDocument& document, const Pipeline& pipeline) {
+    const PlacedObject* object = objectArgument(arguments.object, document, pipeline);
+    if (arguments.point || arguments.vertex) return focusArgument(arguments, object);
+
+    const bool followsLecture = document.lesson && !arguments.object && pipeline.find(document.view.pick.object);
+    if (followsLecture) return focusOf(pipeline, document.view.pick);
+    if (object && object->mesh) return focusArgument(arguments, object);
+    return {.object = object};
+}
+
+} // namespace
+
+int runExport(const System& system, const ExportArguments& arguments) {
     const auto format = static_cast<TextFormat>(choiceArgument("--format", arguments.format, kTextFormatKeys));
-    const LoadedDocument document = openForCommand(arguments);
-    const Pipeline pipeline = evaluate(document.scene, document.meshes, document.view.time);
-    Focus focus{objectArgument(arguments.object, document, pipeline)};
-    const Mesh* mesh = focus.object ? focus.object->mesh.get() : nullptr;
-    const bool chosen = arguments.point || arguments.vertex;
-    if (document.lesson && !chosen && !arguments.object && pipeline.find(document.view.pick.object))
-        focus = focusOf(pipeline, document.view.pick); // So that a handout follows the lecture's vertex.
-    else if (chosen || mesh)
-        choosePoint(arguments, focus);
-    const std::string text = exportText(format, document.title(), pipeline, focus);
-    arguments.output.empty() ? printResult(text) : writeFileAtomically(pathFromText(arguments.output), text);
+    const LoadedDocument document = openForCommand(system, arguments);
+    const Pipeline pipeline = pipelineOf(document);
+    const std::string text =
+        exportText(format, document.title(), pipeline, focusToExport(arguments, document, pipeline));
+    if (arguments.output.empty()) {
+        printResult(text);
+    } else {
+        system.files.write(pathFromText(arguments.output), text);
+    }
     return kDone;
 }
 

@@ -1,22 +1,23 @@
+// clipspace info: describes a model, or checks a scene.
 #include "base/json.h"
-#include "cli/arguments.h"
-#include "math/number_text.h"
+#include "cli/output.h"
+#include "cli/subject.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 namespace clipspace {
 namespace {
 
-Json toJson(const Vec3& v) {
+Json listOf(const Vec3& v) {
     return {v.x, v.y, v.z};
 }
 
-Json describe(const Mesh& mesh) {
+Json describeModel(const Mesh& mesh) {
     Json materials = Json::array();
     for (const Material& material : mesh.materials) {
         materials.push_back({{"name", material.name},
-                             {"diffuse", toJson(material.diffuse)},
+                             {"diffuse", listOf(material.diffuse)},
                              {"opacity", material.opacity},
                              {"textured", material.texture != nullptr}});
     }
@@ -24,43 +25,55 @@ Json describe(const Mesh& mesh) {
             {"triangles", mesh.triangleCount()},
             {"lines", mesh.lines.size() / 2},
             {"points", mesh.points.size()},
-            {"bounds", {toJson(mesh.bounds.low), toJson(mesh.bounds.high)}},
+            {"bounds", {listOf(mesh.bounds.low), listOf(mesh.bounds.high)}},
             {"area", mesh.area},
             {"vertex_colors", !mesh.colors.empty()},
             {"materials", materials}};
 }
 
-Json describe(const LoadedDocument& document) {
-    const Pipeline pipeline = evaluate(document.scene, document.meshes, document.view.time);
+Json describeScene(const LoadedDocument& document) {
+    const Pipeline pipeline = pipelineOf(document);
     size_t triangles = 0;
-    for (const PlacedObject& object : pipeline.objects) triangles += object.mesh ? object.mesh->triangleCount() : 0;
-    Json json{{"objects", pipeline.objects.size()},       {"triangles", triangles},
-              {"convention", keyOf(pipeline.convention)}, {"window", {pipeline.window.x, pipeline.window.y}},
-              {"uses_time", pipeline.usesTime},           {"parameters", Json::object()}};
-    for (const Parameter& parameter : document.scene.parameters) json["parameters"][parameter.name] = parameter.value;
+    for (const PlacedObject& object : pipeline.objects) {
+        if (object.mesh) triangles += object.mesh->triangleCount();
+    }
+    Json parameters = Json::object();
+    for (const Parameter& parameter : document.scene.parameters) parameters[parameter.name] = parameter.value;
+
+    Json json;
+    json["objects"] = pipeline.objects.size();
+    json["triangles"] = triangles;
+    json["convention"] = keyOf(pipeline.convention);
+    json["window"] = {pipeline.window.x, pipeline.window.y};
+    json["uses_time"] = pipeline.usesTime;
+    json["parameters"] = parameters;
     if (document.lesson) json["steps"] = document.lesson->steps.size();
     return json;
 }
 
+std::string_view nounFor(const LoadedDocument& document) {
+    if (document.kind == LoadedDocument::Kind::Model) return "model";
+    return document.lesson ? "lesson" : "scene";
+}
+
 } // namespace
 
-int runInfo(const InfoArguments& arguments) {
-    const LoadedDocument document = openForCommand(arguments);
+int runInfo(const System& system, const InfoArguments& arguments) {
+    const LoadedDocument document = openForCommand(system, arguments);
     const bool isModel = document.kind == LoadedDocument::Kind::Model;
-    Json json = isModel ? describe(*document.meshes.begin()->second) : describe(document);
+    Json facts = isModel ? describeModel(*document.meshes.begin()->second) : describeScene(document);
     if (arguments.json) {
-        json["warnings"] = document.warnings;
-        printResult(formatJson(json));
+        facts["warnings"] = document.warnings;
+        printResult(formatJson(facts));
         return kDone;
     }
-    std::string text = fmt::format("{} is a valid {}.\n", document.name,
-                                   isModel           ? "model"
-                                   : document.lesson ? "lesson"
-                                                     : "scene");
-    for (const auto& item : json.items())
-        text +=
-            fmt::format("{:<15}{}", item.key(),
-                        item.value().is_string() ? item.value().get<std::string>() + "\n" : formatJson(item.value()));
+
+    std::string text = fmt::format("{} is a valid {}.\n", document.name, nounFor(document));
+    for (const auto& fact : facts.items()) {
+        const std::string value =
+            fact.value().is_string() ? fact.value().get<std::string>() + "\n" : formatJson(fact.value());
+        text += fmt::format("{:<15}{}", fact.key(), value);
+    }
     printResult(text);
     return kDone;
 }

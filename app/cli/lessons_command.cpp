@@ -1,7 +1,9 @@
-#include "cli/arguments.h"
+// clipspace lessons: the built-in lessons, in teaching order.
+#include "cli/commands.h"
+#include "cli/output.h"
 #include "io/lesson_file.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 namespace clipspace {

@@ -1,26 +1,28 @@
-#include "base/input_error.h"
+// clipspace render: a PNG, an SVG or a GIF, with no display.
 #include "base/words.h"
 #include "cli/arguments.h"
+#include "cli/output.h"
+#include "cli/subject.h"
 #include "exports/gif_file.h"
+#include "exports/png_file.h"
 #include "exports/svg_picture.h"
-#include "gl/context.h"
-#include "models/image_file.h"
+#include "hosts/desktop/system/platform.h"
+#include "hosts/desktop/window/child_export.h"
+#include "hosts/desktop/window/context.h"
 #include "scene/camera_edits.h"
 #include "ui/shell/studio.h"
 #include "workspace/motion.h"
 
-#include <fmt/core.h>
-
-#include <future>
+#include <fmt/format.h>
 
 namespace clipspace {
-
 namespace {
 
 double stageArgument(const std::string& text) {
-    const auto number = parseNumber(text);
-    if (!number) return static_cast<double>(choiceArgument("--stage", text, kSpaceKeys) + 1);
-    if (*number < 1 || *number > 6) throw InputError("--stage: " + text + " is not from 1 to 6.");
+    const std::optional<double> number = parseNumber(text);
+    if (!number) return stageOf(kSpaces[choiceArgument("--stage", text, kSpaceKeys)]);
+    if (*number < stageOf(Space::Object) || *number > stageOf(Space::Window))
+        throw InputError("--stage: " + text + " is not from 1 to 6.");
     return *number;
 }
 
@@ -33,79 +35,117 @@ PictureOptions pictureArguments(const RenderArguments& arguments) {
     return options;
 }
 
-std::string svgOf(const AppState& app, const PictureOptions& options) {
-    const Pipeline& pipeline = app.work.pipeline();
-    const glm::ivec2 size = sizeOf(options, pipeline);
-    const SvgOptions svg{
-        size, app.palette(), options.transparent, scaleOf(options, pipeline), true, app.work.document().title()};
-    return (options.view == PictureOf::Camera ? cameraSvg : observerSvg)(pipeline, app.work.view, svg);
+/// Without --animate, what the other arguments suggest.
+MotionKind motionArgument(const RenderArguments& arguments, const Workspace& workspace, PictureOf view) {
+    if (arguments.animate) return static_cast<MotionKind>(choiceArgument("--animate", *arguments.animate, kMotionKeys));
+    if (arguments.step) return MotionKind::Step;
+    if (view == PictureOf::Camera) return workspace.player.hasLesson() ? MotionKind::Step : MotionKind::Clock;
+    if (arguments.stage && workspace.document.pipeline().usesTime) return MotionKind::Clock;
+    return MotionKind::Sweep;
 }
 
-std::string gifOf(AppState& app, PictureOptions options, const RenderArguments& arguments) {
-    const bool isCamera = options.view == PictureOf::Camera;
-    const MotionKind kind = arguments.animate
-                                ? static_cast<MotionKind>(choiceArgument("--animate", *arguments.animate, kMotionKeys))
-                            : arguments.step || (isCamera && app.player.lesson())           ? MotionKind::Step
-                            : isCamera || (arguments.stage && app.work.pipeline().usesTime) ? MotionKind::Clock
-                                                                                            : MotionKind::Sweep;
-    if (kind == MotionKind::Sweep && isCamera)
-        throw InputError("--animate: The rail moves only the observer. Add --view observer.");
-    const auto seconds =
-        arguments.seconds ? std::optional(numberArgument("--seconds", *arguments.seconds)) : std::nullopt;
-    if (seconds && (*seconds <= 0 || *seconds > 600))
-        throw InputError("--seconds: " + *arguments.seconds + " is not above 0 and at most 600.");
-    if (options.view == PictureOf::Observer && !options.size) options.size = {800, 450};
-    options.size = sizeOf(options, app.work.pipeline()); // A lesson's step may change the window.
+std::optional<double> secondsArgument(const std::optional<std::string>& text) {
+    if (!text) return std::nullopt;
+    const double seconds = numberArgument("--seconds", *text);
+    if (seconds <= 0 || seconds > 600) throw InputError("--seconds: " + *text + " is not above 0 and at most 600.");
+    return seconds;
+}
 
-    Motion motion(app, kind, seconds);
-    Studio studio(app, options);
-    int shown = -1;
-    const auto showProgress = [&](double fraction) {
-        const int percent = static_cast<int>(20 * fraction) * 5;
-        if (std::exchange(shown, percent) != percent)
-            fmt::print(stderr, "{}{}%{}", kProgressWord, percent, isTerminal(2) && percent < 100 ? "\r" : "\n");
+/// Prints every fifth per cent. On a terminal, each line replaces the last.
+class ProgressLine {
+public:
+    void operator()(double fraction) {
+        const int percent = 5 * static_cast<int>(20 * fraction);
+        if (std::exchange(shown_, percent) == percent) return;
+        const bool isReplaced = isTerminal(Stream::Errors) && percent < 100;
+        fmt::print(stderr, "{}{}%{}", kProgressWord, percent, isReplaced ? "\r" : "\n");
+    }
+
+private:
+    int shown_ = -1;
+};
+
+std::string svgOf(const Workspace& workspace, const PictureOptions& options) {
+    const Document& document = workspace.document;
+    const Pipeline& pipeline = document.pipeline();
+    const SvgOptions svg{.size = sizeOf(options, pipeline),
+                         .palette = workspace.palette(),
+                         .transparent = options.transparent,
+                         .scale = scaleOf(options, pipeline),
+                         .title = document.source().title()};
+    if (options.view == PictureOf::Camera) return cameraSvg(pipeline, document.view, svg);
+    return observerSvg(pipeline, document.view, svg);
+}
+
+std::string gifOf(Workspace& workspace, PictureOptions options, const RenderArguments& arguments) {
+    const MotionKind kind = motionArgument(arguments, workspace, options.view);
+    if (kind == MotionKind::Sweep && options.view == PictureOf::Camera)
+        throw InputError("--animate: The rail moves only the observer. Add --view observer.");
+    Motion motion(workspace, kind, secondsArgument(arguments.seconds));
+
+    if (options.view == PictureOf::Observer && !options.size) options.size = {800, 450};
+    options.size = sizeOf(options, workspace.document.pipeline()); // A lesson's step may change the window.
+    Studio studio(workspace, options);
+    const auto draw = [&](size_t frame) {
+        motion.pose(frame);
+        return studio.take();
     };
-    return encodeGif({motion.centiseconds(), [&](size_t frame) { return motion.pose(frame), studio.take(); },
-                      showProgress, options.transparent});
+    return encodeGif({.centiseconds = motion.centiseconds(),
+                      .draw = draw,
+                      .onProgress = ProgressLine(),
+                      .transparent = options.transparent});
+}
+
+/// The file is read while OpenGL starts. Its errors come first, since they are the user's to mend.
+LoadedDocument openWhileStarting(std::optional<HeadlessContext>& context, const System& system,
+                                 const FileArguments& arguments) {
+    Background<LoadedDocument> loading(system.jobs, [&](Progress&) { return openForCommand(system, arguments); });
+    try {
+        context.emplace();
+    } catch (const NoOpenGl&) {
+        loading.take();
+        throw;
+    }
+    return loading.take();
 }
 
 } // namespace
 
-int runRender(const RenderArguments& arguments) {
+int runRender(const System& system, const RenderArguments& arguments) {
     const Path output = pathFromText(arguments.output);
-    const std::string extension = extensionOf(output);
-    if (extension != ".png" && extension != ".svg" && extension != ".gif")
+    const bool isSvg = extensionOf(output) == ".svg";
+    const bool isGif = extensionOf(output) == ".gif";
+    if (!isSvg && !isGif && extensionOf(output) != ".png")
         throw InputError("-o: " + inQuotes(arguments.output) + " must end in .png, .svg or .gif.");
-    if (extension != ".gif" && (arguments.animate || arguments.seconds))
-        throw InputError("--animate and --seconds are for a .gif.");
+    if (!isGif && (arguments.animate || arguments.seconds)) throw InputError("--animate and --seconds are for a .gif.");
     const PictureOptions options = pictureArguments(arguments);
-    if (extension == ".svg" && options.view == PictureOf::App)
+    if (isSvg && options.view == PictureOf::App)
         throw InputError("--view app has no SVG. Write a .png, or choose camera or observer.");
-    Settings settings;
-    settings.theme = static_cast<Theme>(choiceArgument("--theme", arguments.theme, kThemeKeys));
-    const double stage = arguments.stage ? stageArgument(*arguments.stage) : 0;
-    checkWritable(arguments.output);
+    const auto theme = static_cast<Theme>(choiceArgument("--theme", arguments.theme, kThemeKeys));
+    std::optional<double> stage;
+    if (arguments.stage) stage = stageArgument(*arguments.stage);
+    checkWritable(system.files, arguments.output);
 
-    // The file is read while OpenGL starts. Its errors come first, since they are the user's to mend.
-    auto loading = std::async(std::launch::async, [&] { return openForCommand(arguments); });
     std::optional<HeadlessContext> context;
-    try {
-        if (extension != ".svg") context.emplace();
-    } catch (const NoOpenGl&) {
-        loading.get();
-        throw;
-    }
-    AppState app(loading.get(), settings, std::nullopt);
-    if (arguments.stage) app.work.view.stage = stage;
+    Host host(system);
+    Workspace workspace(host,
+                        isSvg ? openForCommand(system, arguments) : openWhileStarting(context, system, arguments));
+    workspace.settings.theme = theme;
+    workspace.presentation.isOn = arguments.present && options.view == PictureOf::App;
+    Document& document = workspace.document;
+    if (stage) document.view.stage = *stage;
     // A bare model has no window of its own, so it gets one of the picture's shape, and is not stretched.
-    const bool fitsWindow =
-        options.view == PictureOf::Camera && app.work.document().kind == LoadedDocument::Kind::Model;
-    if (fitsWindow && options.size) setWindowSize(app.work.scene, *options.size);
-    app.work.refresh();
-    app.presentation.on = arguments.present && options.view == PictureOf::App;
-    writeFileAtomically(output, extension == ".svg"   ? svgOf(app, options)
-                                : extension == ".gif" ? gifOf(app, options, arguments)
-                                                      : encodePng(Studio(app, options).take()));
+    const bool isBareModel = document.source().kind == LoadedDocument::Kind::Model;
+    if (isBareModel && options.view == PictureOf::Camera && options.size) setWindowSize(document.scene, *options.size);
+    document.evaluate();
+
+    if (isSvg) {
+        system.files.write(output, svgOf(workspace, options));
+    } else if (isGif) {
+        system.files.write(output, gifOf(workspace, options, arguments));
+    } else {
+        system.files.write(output, encodePng(Studio(workspace, options).take()));
+    }
     return kDone;
 }
 

@@ -2,7 +2,8 @@
 
 #include "scene/triangulate.h"
 
-#include <algorithm>
+#include <cmath>
+#include <iterator>
 
 namespace clipspace {
 
@@ -13,6 +14,19 @@ constexpr double kThickness = 1e-5;
 
 double areaOnPage(const Shape& shape) {
     return shape.corners.size() < 3 ? 0 : std::abs(areaVector(shape.corners).z);
+}
+
+/// Null if none is large enough to give a plane.
+const Shape* largestPolygonOf(const std::vector<Shape>& shapes) {
+    const Shape* largest = nullptr;
+    double largestArea = 1e-3;
+    for (const Shape& shape : shapes) {
+        const double area = areaOnPage(shape);
+        if (area <= largestArea) continue;
+        largest = &shape;
+        largestArea = area;
+    }
+    return largest;
 }
 
 void sortByMiddles(std::vector<Shape>& shapes) {
@@ -44,8 +58,8 @@ Shape partOf(const Shape& shape, const Vec4& plane) {
         const Vec3 &a = shape.corners[i], &b = shape.corners[(i + 1) % count];
         const double atA = glm::dot(plane, asPoint(a)), atB = glm::dot(plane, asPoint(b));
         if (atA >= 0) part.corners.push_back(a);
-        if ((atA >= 0) != (atB >= 0) && (count > 2 || i == 0))
-            part.corners.push_back(glm::mix(a, b, atA / (atA - atB)));
+        const bool isEdge = count > 2 || i == 0; // A line has no edge that leads back.
+        if (isEdge && (atA >= 0) != (atB >= 0)) part.corners.push_back(glm::mix(a, b, atA / (atA - atB)));
     }
     return part;
 }
@@ -62,14 +76,18 @@ Sides splitBy(const Shape& polygon, std::vector<Shape>& shapes) {
         bool behind = false, before = false;
         for (const Vec3& corner : shape.corners) {
             const double distance = &shape == &polygon ? 0 : glm::dot(plane, asPoint(corner));
-            behind |= distance > kThickness;
-            before |= distance < -kThickness;
+            if (distance > kThickness) behind = true;
+            if (distance < -kThickness) before = true;
         }
         if (behind && before) {
             sides.behind.push_back(partOf(shape, plane));
             sides.before.push_back(partOf(shape, -plane));
+        } else if (behind) {
+            sides.behind.push_back(std::move(shape));
+        } else if (before) {
+            sides.before.push_back(std::move(shape));
         } else {
-            (behind ? sides.behind : before ? sides.before : sides.within).push_back(std::move(shape));
+            sides.within.push_back(std::move(shape));
         }
     }
     return sides;
@@ -80,24 +98,22 @@ Sides splitBy(const Shape& polygon, std::vector<Shape>& shapes) {
 // A binary space partition, walked as it is built. The largest polygon splits the rest, and so stays whole.
 std::vector<Shape> inDepthOrder(std::vector<Shape> shapes) {
     stretchDepths(shapes);
-    size_t comparisons = shapes.size() > kMostShapesToCut ? kMostComparisons : 0;
+    const bool areFewEnoughToCut = shapes.size() <= kMostShapesToCut;
+    size_t comparisons = 0;
+
     struct Pile {
         std::vector<Shape> shapes;
         bool ordered = false;
     };
     std::vector<Shape> ordered;
-    std::vector<Pile> piles;
+    std::vector<Pile> piles; // The farthest is on top.
     piles.push_back({std::move(shapes)});
     while (!piles.empty()) {
         Pile pile = std::move(piles.back());
         piles.pop_back();
-        const Shape* largest = nullptr;
-        double largestArea = 1e-3;
-        for (size_t i = 0;
-             !pile.ordered && pile.shapes.size() > 1 && comparisons < kMostComparisons && i < pile.shapes.size(); ++i) {
-            if (const double area = areaOnPage(pile.shapes[i]); area > largestArea)
-                std::tie(largest, largestArea) = std::pair(&pile.shapes[i], area);
-        }
+        const bool mayCut =
+            areFewEnoughToCut && comparisons < kMostComparisons && !pile.ordered && pile.shapes.size() > 1;
+        const Shape* largest = mayCut ? largestPolygonOf(pile.shapes) : nullptr;
         if (!largest) {
             if (!pile.ordered) sortByMiddles(pile.shapes);
             std::move(pile.shapes.begin(), pile.shapes.end(), std::back_inserter(ordered));
@@ -106,7 +122,7 @@ std::vector<Shape> inDepthOrder(std::vector<Shape> shapes) {
         comparisons += pile.shapes.size();
         Sides sides = splitBy(*largest, pile.shapes);
         piles.push_back({std::move(sides.before)});
-        piles.push_back({std::move(sides.within), true});
+        piles.push_back({.shapes = std::move(sides.within), .ordered = true});
         piles.push_back({std::move(sides.behind)});
     }
     return ordered;

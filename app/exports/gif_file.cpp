@@ -5,7 +5,7 @@
 
 #include <gif_lib.h>
 
-#include <array>
+#include <algorithm>
 #include <utility>
 
 namespace clipspace {
@@ -68,31 +68,39 @@ private:
                                                               [](GifFileType* gif) { EGifCloseFile(gif, nullptr); }};
 };
 
+std::vector<GifByteType> paletteIndicesOf(const Image& image, GifPalette& palette, bool transparent) {
+    std::vector<GifByteType> indices(image.pixels.size() / 4);
+    for (size_t pixel = 0; pixel < indices.size(); ++pixel) {
+        const std::uint8_t* rgba = &image.pixels[4 * pixel];
+        const bool isClear = transparent && rgba[3] < 128;
+        indices[pixel] = isClear ? 0 : 1 + palette.nearestTo(rgba);
+    }
+    return indices;
+}
+
 } // namespace
 
 std::string encodeGif(const GifFrames& frames) {
-    const size_t count = frames.centiseconds.size(), samples = std::min<size_t>(count, 12);
+    // The palette is chosen from a few frames, spread from the first to the last.
+    const size_t count = frames.centiseconds.size();
+    const size_t samples = std::min<size_t>(count, 12);
     size_t drawn = 0;
     const auto draw = [&](size_t frame) {
         frames.onProgress(static_cast<double>(drawn++) / static_cast<double>(count + samples));
         return frames.draw(frame);
     };
+
     ColorCounts counts;
-    Image image;
-    for (size_t i = 0; i < samples; ++i)
-        countColors(image = draw(i * (count - 1) / std::max<size_t>(samples - 1, 1)), counts);
+    Image sample;
+    for (size_t i = 0; i < samples; ++i) {
+        sample = draw(i * (count - 1) / std::max<size_t>(samples - 1, 1));
+        countColors(sample, counts);
+    }
     GifPalette palette(counts, 255);
 
-    GifWriter writer(image, palette.colors(), frames.transparent);
-    for (size_t i = 0; i < count; ++i) {
-        image = draw(i);
-        std::vector<GifByteType> indices(image.pixels.size() / 4);
-        for (size_t pixel = 0; pixel < indices.size(); ++pixel) {
-            const std::uint8_t* rgba = &image.pixels[4 * pixel];
-            indices[pixel] = frames.transparent && rgba[3] < 128 ? 0 : 1 + palette.nearestTo(rgba);
-        }
-        writer.add(std::move(indices), frames.centiseconds[i]);
-    }
+    GifWriter writer(sample, palette.colors(), frames.transparent);
+    for (size_t i = 0; i < count; ++i)
+        writer.add(paletteIndicesOf(draw(i), palette, frames.transparent), frames.centiseconds[i]);
     frames.onProgress(1);
     return writer.finish();
 }

@@ -1,7 +1,6 @@
 #include "exports/gif_palette.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace clipspace {
 
@@ -24,10 +23,13 @@ int colorDistance(const glm::ivec3& a, const glm::ivec3& b) {
 } // namespace
 
 void countColors(const Image& image, ColorCounts& counts) {
-    for (size_t i = 0, run = 1; i < image.pixels.size(); i += 4, ++run) {
-        const std::uint32_t color = packed(&image.pixels[i]);
-        if (i + 4 == image.pixels.size() || packed(&image.pixels[i + 4]) != color)
-            counts[color] += std::exchange(run, 0);
+    // Most pixels are like their neighbour, so whole runs are counted at once.
+    for (size_t start = 0; start < image.pixels.size();) {
+        const std::uint32_t color = packed(&image.pixels[start]);
+        size_t end = start + 4;
+        while (end < image.pixels.size() && packed(&image.pixels[end]) == color) end += 4;
+        counts[color] += (end - start) / 4;
+        start = end;
     }
 }
 

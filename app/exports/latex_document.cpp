@@ -1,15 +1,13 @@
 #include "base/words.h"
+#include "exports/latex_maths.h"
 #include "exports/latex_text.h"
 #include "exports/text_exports.h"
 #include "figure/chain_reading.h"
-#include "math/formula.h"
 #include "math/number_text.h"
 #include "math/step_kinds.h"
 #include "scene/trace.h"
 
-#include <fmt/core.h>
-
-#include <algorithm>
+#include <fmt/format.h>
 
 namespace clipspace {
 
@@ -17,16 +15,48 @@ namespace {
 
 constexpr int kDecimals = 4;
 
-std::string equalsOrAbout(const Mat4& m) {
-    for (int cell = 0; cell < 16; ++cell) {
-        const double value = m[cell % 4][cell / 4];
-        if (std::abs(value - roundedTo(value, kDecimals)) > 1e-12 * std::max(1.0, std::abs(value))) return "\\approx";
-    }
-    return "=";
+bool isShownExactly(double value) {
+    return showsExactly(value, kDecimals);
 }
 
-std::string equalsOrAbout(const Vec4& v) {
-    return equalsOrAbout(diagonal(v));
+bool isShownExactly(const Vec4& v) {
+    return isShownExactly(v.x) && isShownExactly(v.y) && isShownExactly(v.z) && isShownExactly(v.w);
+}
+
+bool isShownExactly(const Mat4& m) {
+    return isShownExactly(m[0]) && isShownExactly(m[1]) && isShownExactly(m[2]) && isShownExactly(m[3]);
+}
+
+std::string equalsOrAbout(bool exact) {
+    return exact ? "=" : "\\approx";
+}
+
+std::string pointNamed(const std::string& space) {
+    return "p_{\\mathrm{" + space + "}}";
+}
+
+std::string aligned(const std::string& lines) {
+    return "\\begin{align*}\n" + lines + "\n\\end{align*}";
+}
+
+constexpr std::string_view kNewAlignedLine = " \\\\\n&";
+
+/// "Here $n = 1$, $f = 10$."
+std::string valuesOfSymbols(const MatrixFormula& formula) {
+    std::vector<std::string> values;
+    for (const Formula& symbol : formula.symbols) {
+        if (!anyOf(formula.cells, [&](const Formula& cell) { return cell.uses(symbol); })) continue;
+        values.push_back(fmt::format("${} {} {}$", latexMath(symbol.name()),
+                                     equalsOrAbout(isShownExactly(symbol.value())),
+                                     latexNumber(symbol.value(), kDecimals)));
+    }
+    return values.empty() ? "" : "Here " + joined(values, ", ") + ".\n";
+}
+
+size_t longestCellOf(const MatrixFormula& formula) {
+    size_t longest = 0;
+    for (const Formula& cell : formula.cells) longest = std::max(longest, cell.leafCount());
+    return longest;
 }
 
 class LatexWriter {
@@ -37,7 +67,7 @@ public:
     std::string overview() const {
         std::vector<std::string> factors;
         for (const Arrow arrow : {Arrow::Projection, Arrow::View, Arrow::Model}) factors.push_back(nameOf(arrow));
-        factors.emplace_back("p_{\\mathrm{object}}");
+        factors.emplace_back(pointNamed("object"));
         return fmt::format("{}The convention is {}'s, and points are {} vectors. Angles are in degrees.\n\\[ "
                            "p_{{\\mathrm{{clip}}}} = {} \\]\n\n",
                            focus_.object ? "The object is " + latexText(focus_.object->name) + ". " : "",
@@ -48,6 +78,7 @@ public:
         const Chain chain = pipeline_.chainOf(arrow, focus_.object);
         std::string latex = fmt::format("\\section*{{The {} matrix}}\n", kArrowKeys[indexOf(arrow)]);
         if (chain.size() == 1) return latex + step(chain[0].step, nameOf(arrow));
+        // Factors that share a symbol are numbered.
         std::map<std::string, int> uses, seen;
         for (const Link& link : chain) ++uses[symbolOf(link.step)];
         std::vector<std::string> names;
@@ -59,34 +90,23 @@ public:
         }
         const Mat4 matrix = pipeline_.matrixOf(arrow, focus_.object);
         const std::string written = names.empty() ? "I" : product(names);
-        return latex + fmt::format("The {} factor acts first: ${} = {}$.\n\\[\n{} {} {}\n\\]\n\n",
+        return latex + fmt::format("The {} factor acts first: ${} = {}$.\n\\[\n{} {}\n\\]\n\n",
                                    rows_ ? "leftmost" : "rightmost", nameOf(arrow), written, nameOf(arrow),
-                                   equalsOrAbout(matrix), latexMatrix(matrix, kDecimals, rows_));
+                                   equalsNumbers(matrix));
     }
 
     std::string tracedPoint() const {
-        std::string latex = fmt::format("\\section*{{{}, through every space}}\n",
-                                        focus_.vertex >= 0 ? fmt::format("Vertex {}", focus_.vertex) : "A point");
+        const std::string what = focus_.vertex >= 0 ? fmt::format("Vertex {}", focus_.vertex) : "A point";
+        std::string latex = "\\section*{" + what + ", through every space}\n";
         std::string from = "object";
         for (const Leg& leg : legsOf(pipeline_, focus_, Merge::None)) {
             if (!leg.to) return latex + "Its $w$ is 0, so it has no normalised device coordinates.\n";
-            const std::string point = "p_{\\mathrm{" + std::exchange(from, leg.name) + "}}";
-            const std::string worked =
-                leg.divides
-                    ? ""
-                    : product({latexMatrix(leg.matrix, kDecimals, rows_), latexVector(*leg.from, 4, kDecimals, rows_)});
-            const std::string inputs = equalsOrAbout(leg.matrix) == "=" ? equalsOrAbout(*leg.from) : "\\approx";
-            latex +=
-                fmt::format("\\begin{{align*}}\np_{{\\mathrm{{{}}}}} &= {} {}{}{} {}\n\\end{{align*}}\n", leg.name,
-                            leg.divides ? point + " / w" : product({nameOf(leg.first), point}),
-                            leg.divides ? "" : inputs + " " + worked, rows_ && !leg.divides ? " \\\\\n&" : "\n",
-                            inputs == "=" ? equalsOrAbout(*leg.to) : inputs, latexVector(*leg.to, 4, kDecimals, rows_));
+            latex += aligned(legEquation(leg, from)) + "\n";
+            from = leg.name;
         }
-        std::vector<std::string> planes;
-        for (const size_t plane : trace(pipeline_, focus_.object, focus_.point).outside)
-            planes.emplace_back(kClipPlaneNames[plane]);
-        return latex + (planes.empty() ? "It is inside all six clipping planes.\n"
-                                       : "It is outside these clipping planes: " + joined(planes, ", ") + ".\n");
+        const std::vector<std::string> planes = namesOfPlanesOutside(trace(pipeline_, focus_.object, focus_.point));
+        if (planes.empty()) return latex + "It is inside all six clipping planes.\n";
+        return latex + "It is outside these clipping planes: " + joined(planes, ", ") + ".\n";
     }
 
 private:
@@ -98,31 +118,38 @@ private:
         return joined(factors, " \\cdot ");
     }
 
-    std::string step(const Step& written, const std::string& name) const {
-        const Mat4 matrix = matrixOf(written);
-        std::string latex = fmt::format("${}$: {}.\n", name, latexText(sentenceOf(written)));
-        const std::string numbers = equalsOrAbout(matrix) + " " + latexMatrix(matrix, kDecimals, rows_);
-        if (written.kind == &kinds::matrix() || written.inverse)
-            return latex + fmt::format("\\[\n{} {}\n\\]\n\n", name, numbers);
+    /// "= [ … ]", or "≈ [ … ]".
+    std::string equalsNumbers(const Mat4& matrix) const {
+        return equalsOrAbout(isShownExactly(matrix)) + " " + latexMatrix(matrix, kDecimals, rows_);
+    }
 
-        const Formula formula = formulaOf(written);
-        std::vector<std::string> values;
-        size_t width = 0;
-        for (const auto& variable : formula.variables) {
-            const auto uses = [&](const std::string& cell) {
-                return cell.find("{" + variable.first + "}") != std::string::npos;
-            };
-            if (std::any_of(formula.cells.begin(), formula.cells.end(), uses))
-                values.push_back(fmt::format("${} {} {}$", latexMath(variable.first),
-                                             equalsOrAbout(Vec4(variable.second)),
-                                             latexNumber(variable.second, kDecimals)));
+    std::string legEquation(const Leg& leg, const std::string& from) const {
+        const bool inputsAreExact = isShownExactly(leg.matrix) && isShownExactly(*leg.from);
+        std::string latex = pointNamed(leg.name) + " &= ";
+        if (leg.divides) {
+            latex += pointNamed(from) + " / w \n";
+        } else {
+            latex += product({nameOf(leg.first), pointNamed(from)}) + " " + equalsOrAbout(inputsAreExact) + " ";
+            latex += product({latexMatrix(leg.matrix, kDecimals, rows_), latexVector(*leg.from, kDecimals, rows_)});
+            latex += rows_ ? kNewAlignedLine : "\n"; // A row vector is too wide to share the line.
         }
-        for (const std::string& cell : formula.cells) width = std::max(width, cell.size());
-        if (!values.empty()) latex += "Here " + joined(values, ", ") + ".\n";
-        // Long cells get a line of their own, and the longest small print.
-        return latex + fmt::format("{}\\begin{{align*}}\n{} &= {}{}{}\n\\end{{align*}}{}\n\n",
-                                   width > 32 ? "\n{\\scriptsize\n" : "", name, latexMatrix(formula, rows_),
-                                   width > 14 ? " \\\\\n&" : "\n", numbers, width > 32 ? "}" : "");
+        return latex + equalsOrAbout(inputsAreExact && isShownExactly(*leg.to)) + " " +
+               latexVector(*leg.to, kDecimals, rows_);
+    }
+
+    std::string step(const Step& written, const std::string& name) const {
+        constexpr size_t kMostSymbolsBesideNumbers = 2;
+        constexpr size_t kMostSymbolsAtFullSize = 5;
+        const std::string sentence = fmt::format("${}$: {}.\n", name, latexText(sentenceOf(written)));
+        const std::string numbers = equalsNumbers(matrixOf(written));
+        const bool symbolsSayNothing = written.kind == &kinds::matrix() || written.inverse;
+        if (symbolsSayNothing) return sentence + fmt::format("\\[\n{} {}\n\\]\n\n", name, numbers);
+
+        const MatrixFormula formula = formulaOf(written);
+        const std::string gap(longestCellOf(formula) > kMostSymbolsBesideNumbers ? kNewAlignedLine : "\n");
+        std::string equation = aligned(name + " &= " + latexMatrix(formula, rows_) + gap + numbers);
+        if (longestCellOf(formula) > kMostSymbolsAtFullSize) equation = "\n{\\scriptsize\n" + equation + "}";
+        return sentence + valuesOfSymbols(formula) + equation + "\n\n";
     }
 
     const Pipeline& pipeline_;

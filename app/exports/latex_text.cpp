@@ -3,14 +3,12 @@
 #include "base/text_decoding.h"
 #include "base/words.h"
 #include "figure/markup.h"
-#include "math/formula.h"
-#include "math/number_text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <utf8.h>
 
-#include <cctype>
 #include <map>
+#include <utility>
 
 namespace clipspace {
 
@@ -34,81 +32,68 @@ std::string_view mathSign(char32_t letter) {
     return sign == kSigns.end() ? "" : sign->second;
 }
 
+bool isAmong(char32_t letter, std::u32string_view letters) {
+    return letters.find(letter) != std::u32string_view::npos;
+}
+
+bool isAsciiLetter(char32_t letter) {
+    return letter < 128 && isLetter(static_cast<char>(letter));
+}
+
+/// Whether pdflatex's default fonts can set it.
+bool isInLatinFonts(char32_t letter) {
+    const bool isAccented = letter >= U'À' && letter <= U'ž' && !isAmong(letter, U"ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų");
+    return letter < 127 || isAccented || isAmong(letter, U"–—‘’“”…");
+}
+
 std::string latexLetter(char32_t letter) {
-    const auto isOneOf = [&](std::u32string_view letters) { return letters.find(letter) != std::u32string_view::npos; };
-    std::string same = utf8::utf32to8(std::u32string(1, letter));
-    if (letter < 32 || letter == 127 || letter == 0xA0) return " ";
-    if (isOneOf(U"&%#")) return "\\" + same;
-    if (isOneOf(U"_$<>\"\\^~{}|`"))
-        return fmt::format("\\texttt{{\\char{}}}", static_cast<unsigned>(letter)); // Only this font has them all.
-    if (letter == '-') return "-{}";                                               // Two would join into a dash.
+    const auto code = static_cast<unsigned>(letter);
+    const std::string itself = utf8::utf32to8(std::u32string(1, letter));
+    if (letter < U' ' || isAmong(letter, U"\x7F\u00A0")) return " ";
+    if (isAmong(letter, U"&%#")) return "\\" + itself;
+    // Only the typewriter font has all of these.
+    if (isAmong(letter, U"_$<>\"\\^~{}|`")) return fmt::format("\\texttt{{\\char{}}}", code);
+    if (letter == U'-') return "-{}"; // Two would join into a dash.
     if (!mathSign(letter).empty()) return fmt::format("\\ensuremath{{{}}}", mathSign(letter));
-    const bool isAccented = letter >= 0xC0 && letter <= 0x17E && !isOneOf(U"ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų");
-    return letter < 127 || isAccented || isOneOf(U"–—‘’“”…") ? same
-                                                             : fmt::format("[U+{:04X}]", static_cast<unsigned>(letter));
+    return isInLatinFonts(letter) ? itself : fmt::format("[U+{:04X}]", code);
 }
 
 /// Single letters are variables, and longer words are upright.
-std::string mathRun(std::string_view text, bool wordsAreUpright) {
-    const std::u32string letters = utf8::utf8to32(validUtf8(text));
-    const auto isLetter = [&](size_t i) {
-        return i < letters.size() && letters[i] < 128 && std::isalpha(static_cast<int>(letters[i]));
-    };
+std::string mathWord(const std::string& word, bool isProductOfLetters) {
+    if (word == "sin" || word == "cos" || word == "tan") return "\\" + word + " ";
+    if (word.size() == 1 || isProductOfLetters) return word;
+    return "\\mathrm{" + word + "}";
+}
+
+std::string mathCharacter(char32_t letter) {
+    if (!mathSign(letter).empty()) return std::string(mathSign(letter));
+    if (isAmong(letter, U"0123456789+-()/.,=")) return std::string(1, static_cast<char>(letter));
+    if (letter == U'~') return "{\\sim}";
+    return "\\text{" + latexLetter(letter) + "}";
+}
+
+std::string mathOfSpan(const Span& span) {
+    // "xy" in k_xy is two axes, and "cam" in M_cam is a word.
+    const bool namesAxes = span.script != Span::Script::None && span.text.find_first_not_of("xyz") == std::string::npos;
     std::string math;
-    for (size_t i = 0; i < letters.size(); ++i) {
-        const char32_t letter = letters[i];
-        if (isLetter(i)) {
-            std::string word(1, static_cast<char>(letter));
-            while (isLetter(i + 1)) word += static_cast<char>(letters[++i]);
-            math += word == "sin" || word == "cos" || word == "tan" ? "\\" + word + " "
-                    : word.size() > 1 && wordsAreUpright            ? "\\mathrm{" + word + "}"
-                                                                    : word;
-        } else if (!mathSign(letter).empty()) {
-            math += mathSign(letter);
-        } else if (std::u32string_view(U"0123456789+-()/.,=").find(letter) != std::u32string_view::npos) {
-            math += static_cast<char>(letter);
-        } else {
-            math += letter == '~' ? "{\\sim}" : "\\text{" + latexLetter(letter) + "}";
+    std::string word;
+    for (const char32_t letter : utf8::utf8to32(validUtf8(span.text))) {
+        if (isAsciiLetter(letter)) {
+            word += static_cast<char>(letter);
+            continue;
         }
+        if (!word.empty()) math += mathWord(std::exchange(word, ""), namesAxes);
+        math += mathCharacter(letter);
     }
-    return math;
+    return word.empty() ? math : math + mathWord(word, namesAxes);
 }
 
-/// "a·b/(c+d)" becomes a fraction. A cell with a sum outside its brackets stays on one line.
-std::string latexCell(const std::string& cell) {
-    std::string text = withSymbols(cell);
-    const bool negative = text.starts_with("−");
-    const std::string rest = negative ? text.substr(std::string_view("−").size()) : text;
-    size_t slash = std::string::npos;
-    int depth = 0, obstacles = 0;
-    for (size_t i = 0; i < rest.size(); ++i) {
-        depth += (rest[i] == '(' || rest[i] == '{') - (rest[i] == ')' || rest[i] == '}');
-        const auto at = [&](std::string_view sign) {
-            return depth == 0 && std::string_view(rest).substr(i).starts_with(sign);
-        };
-        obstacles += at("+") || at("−") || (slash != std::string::npos && (at("/") || at("·")));
-        if (at("/")) slash = i;
-    }
-    if (slash == std::string::npos || obstacles > 0) return latexMath(text);
-    const auto bare = [](const std::string& part) {
-        size_t end = 0; // Of the bracket that it starts with.
-        for (int open = 0; end < part.size() && (open += (part[end] == '(') - (part[end] == ')')) > 0;) ++end;
-        return latexMath(end > 0 && end + 1 == part.size() ? part.substr(1, end - 1) : part);
-    };
-    return fmt::format("{}\\frac{{{}}}{{{}}}", negative ? "-" : "", bare(rest.substr(0, slash)),
-                       bare(rest.substr(slash + 1)));
-}
-
-std::string bracketed(const std::vector<std::string>& cells, size_t columns, bool transposed) {
-    std::string rows;
-    for (size_t i = 0; i < cells.size(); ++i) {
-        const std::string& cell = cells[transposed ? i % 4 * 4 + i / 4 : i];
-        rows += (i % columns == 0 ? "  " : " & ") + cell +
-                (i % columns < columns - 1 ? ""
-                 : i + 1 < cells.size()    ? " \\\\\n"
-                                           : "\n");
-    }
-    return "\\begin{bmatrix}\n" + rows + "\\end{bmatrix}";
+/// TeX refuses a script that has nothing to hang on, or a second one in the same place.
+bool needsEmptyBase(const std::string& math, Span::Script before, Span::Script next) {
+    const bool endsInRaisedSign = math.ends_with('\'') || math.ends_with("circ ") || math.ends_with("T}");
+    if (math.empty() || endsInRaisedSign) return true;
+    const bool sharesItsBase = before == Span::Script::Sub && next == Span::Script::Super;
+    return before != Span::Script::None && !sharesItsBase;
 }
 
 } // namespace
@@ -121,49 +106,18 @@ std::string latexText(std::string_view text) {
 
 std::string latexMath(std::string_view markup) {
     std::string math;
-    Span::Script last = Span::Script::None;
+    Span::Script before = Span::Script::None;
     for (const Span& span : parseMarkup(markup)) {
-        // "xy" in k_xy is two axes, and "cam" in M_cam is a word.
-        const std::string run = mathRun(span.text, span.script == Span::Script::None ||
-                                                       span.text.find_first_not_of("xyz") != std::string::npos);
-        const bool needsBase =
-            math.empty() || math.ends_with('\'') || math.ends_with("circ ") || math.ends_with("T}") ||
-            (last != Span::Script::None && !(last == Span::Script::Sub && span.script == Span::Script::Super));
-        math += span.script == Span::Script::None ? run
-                                                  : fmt::format("{}{}{{{}}}", needsBase ? "{}" : "",
-                                                                span.script == Span::Script::Sub ? '_' : '^', run);
-        last = span.script;
+        if (span.script == Span::Script::None) {
+            math += mathOfSpan(span);
+        } else {
+            if (needsEmptyBase(math, before, span.script)) math += "{}";
+            math += span.script == Span::Script::Sub ? "_" : "^";
+            math += "{" + mathOfSpan(span) + "}";
+        }
+        before = span.script;
     }
     return math;
-}
-
-std::string latexNumber(double value, int decimals) {
-    const bool vanishes = std::abs(value) > 1e-13 && roundedTo(value, decimals) == 0;
-    if (vanishes || std::abs(value) >= 1e9) {
-        const auto parts = split(fmt::format("{:.{}e}", value, decimals - 1), 'e');
-        return fmt::format("{} \\times 10^{{{}}}", parts[0], std::stoi(parts[1]));
-    }
-    std::string text = fmt::format("{:.{}f}", roundedTo(value, decimals) + 0.0, decimals);
-    text.erase(text.find_last_not_of('0') + 1);
-    return text.ends_with('.') ? text.substr(0, text.size() - 1) : text;
-}
-
-std::string latexMatrix(const Mat4& matrix, int decimals, bool transposed) {
-    std::vector<std::string> cells;
-    for (int cell = 0; cell < 16; ++cell) cells.push_back(latexNumber(matrix[cell % 4][cell / 4], decimals));
-    return bracketed(cells, 4, transposed);
-}
-
-std::string latexMatrix(const Formula& formula, bool transposed) {
-    std::vector<std::string> cells;
-    for (const std::string& cell : formula.cells) cells.push_back(latexCell(cell));
-    return bracketed(cells, 4, transposed);
-}
-
-std::string latexVector(const Vec4& vector, int components, int decimals, bool asRow) {
-    std::vector<std::string> cells;
-    for (int i = 0; i < components; ++i) cells.push_back(latexNumber(vector[i], decimals));
-    return bracketed(cells, asRow ? cells.size() : 1, false);
 }
 
 } // namespace clipspace

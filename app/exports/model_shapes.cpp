@@ -5,7 +5,7 @@
 #include "math/clipping.h"
 #include "scene/triangulate.h"
 
-#include <algorithm>
+#include <cmath>
 
 namespace clipspace {
 
@@ -33,23 +33,29 @@ public:
           lighting_(lightingMatrix(model.litFromObject, page.render.normalsByModelMatrix)) {}
 
     void addPart(const Mesh::Part& part) {
-        const Color color(model_.ghost ? *model_.color : mesh_.colorOf(part, model_.color),
-                          model_.opacity * mesh_.opacityOf(part));
-        for (size_t i = part.first; i < part.first + part.count; i += 3 - static_cast<size_t>(part.primitive)) {
-            if (part.primitive == Primitive::Lines)
-                addLine(mesh_.lines[i], mesh_.lines[i + 1], {color * colorOf(mesh_.lines[i]), 2.5F});
-            if (part.primitive == Primitive::Points)
-                addLine(mesh_.points[i], mesh_.points[i],
-                        {color * colorOf(mesh_.points[i]), mesh_.points.size() < 1000 ? 5.0F : 2.0F});
-            if (part.primitive == Primitive::Triangles && (page_.render.shading != Shading::Wireframe || model_.ghost))
-                addTriangle(part, i, color);
+        const Vec3 paint = model_.ghost ? *model_.color : mesh_.colorOf(part, model_.color);
+        const Color color(paint, model_.opacity * mesh_.opacityOf(part));
+        const size_t end = part.first + part.count;
+        switch (part.primitive) {
+        case Primitive::Triangles:
+            if (page_.render.shading == Shading::Wireframe && !model_.ghost) break;
+            for (size_t i = part.first; i < end; i += 3) addTriangle(part, i, color);
+            break;
+        case Primitive::Lines:
+            for (size_t i = part.first; i < end; i += 2)
+                addLine(mesh_.lines[i], mesh_.lines[i + 1], {color * colorOf(mesh_.lines[i]), kModelLineWidth});
+            break;
+        case Primitive::Points:
+            for (size_t i = part.first; i < end; ++i)
+                addLine(mesh_.points[i], mesh_.points[i], {color * colorOf(mesh_.points[i]), pointWidthOf(mesh_)});
+            break;
         }
     }
 
     void addEdges() {
         const Color color(wireColor(mesh_, model_.color, page_.render.shading), model_.opacity);
         const auto edges = mesh_.edges();
-        for (size_t i = 0; i < edges.size(); i += 2) addLine(edges[i], edges[i + 1], {color, 1.2F});
+        for (size_t i = 0; i < edges.size(); i += 2) addLine(edges[i], edges[i + 1], {color, kWireWidth});
     }
 
 private:
@@ -87,60 +93,75 @@ private:
         if (std::all_of(shape.corners.begin(), shape.corners.end(), isFinite)) shapes_.push_back(std::move(shape));
     }
 
-    /// A vector face has one colour, so one with a texture or a gradient is cut into smaller ones.
+    /// A vector face has one colour, so one with a texture or a gradient is cut into a grid of smaller ones.
     void addTriangle(const Mesh::Part& part, size_t first, const Color& color) {
-        const std::array corners{mesh_.triangles[first], mesh_.triangles[first + 1], mesh_.triangles[first + 2]};
-        const Material* material =
-            part.material >= 0 && !model_.ghost ? &mesh_.materials[static_cast<size_t>(part.material)] : nullptr;
-        const bool textured = material && material->texture, varies = textured || !mesh_.colors.empty();
-        const int cuts =
-            varies ? std::clamp(static_cast<int>(std::sqrt(6000.0 / static_cast<double>(mesh_.triangleCount()))), 1, 32)
-                   : 1;
-        const auto addPiece = [&](const std::array<Vec2, 3>& grid) {
-            std::vector<Vec4> points(3, Vec4(0));
-            Vec3 normal(0);
-            Vec2 uv(0);
-            Color tint(0);
-            for (size_t i = 0; i < 9; ++i) {
-                const double weight =
-                    Vec3(cuts - grid[i / 3].x - grid[i / 3].y, grid[i / 3])[static_cast<int>(i % 3)] / cuts;
-                const Mesh::Vertex& vertex = mesh_.vertices[corners[i % 3]];
-                points[i / 3] += weight * pointOf(corners[i % 3]);
-                normal += weight * Vec3(vertex.normal);
-                uv += weight / 3 * Vec2(vertex.uv);
-                tint += static_cast<float>(weight / 3) * colorOf(corners[i % 3]);
-            }
-            addFace(points, normal, color * tint * (textured ? texelAt(*material, uv) : Color(1)));
-        };
+        constexpr double kPiecesInAMesh = 6000;
+        const Material* material = model_.ghost ? nullptr : mesh_.materialOf(part);
+        const Material* textured = material && material->texture ? material : nullptr;
+        int cuts = 1;
+        if (textured || !mesh_.colors.empty()) {
+            cuts = std::clamp(static_cast<int>(std::sqrt(kPiecesInAMesh / static_cast<double>(mesh_.triangleCount()))),
+                              1, 32);
+        }
+
+        const auto weightsAt = [&](int i, int j) { return Vec3(cuts - i - j, i, j) / double(cuts); };
         for (int i = 0; i < cuts; ++i) {
             for (int j = 0; i + j < cuts; ++j) {
-                addPiece({Vec2(i, j), Vec2(i + 1, j), Vec2(i, j + 1)});
-                if (i + j + 1 < cuts) addPiece({Vec2(i + 1, j), Vec2(i + 1, j + 1), Vec2(i, j + 1)});
+                addPiece(first, {weightsAt(i, j), weightsAt(i + 1, j), weightsAt(i, j + 1)}, color, textured);
+                if (i + j + 1 < cuts)
+                    addPiece(first, {weightsAt(i + 1, j), weightsAt(i + 1, j + 1), weightsAt(i, j + 1)}, color,
+                             textured);
             }
         }
     }
 
+    /// Each of its corners is given by weights of the triangle's three. It is coloured as at its middle.
+    void addPiece(size_t first, const std::array<Vec3, 3>& corners, Color color, const Material* textured) {
+        std::vector<Vec4> points;
+        Vec3 normal(0);
+        Vec2 uv(0);
+        Color tint(0);
+        for (const Vec3& weights : corners) {
+            Vec4& point = points.emplace_back(0);
+            for (int i = 0; i < 3; ++i) {
+                const std::uint32_t vertex = mesh_.triangles[first + i];
+                point += weights[i] * pointOf(vertex);
+                normal += weights[i] * Vec3(mesh_.vertices[vertex].normal);
+                uv += weights[i] / 3 * Vec2(mesh_.vertices[vertex].uv);
+                tint += static_cast<float>(weights[i] / 3) * colorOf(vertex);
+            }
+        }
+        color *= tint;
+        if (textured) color *= texelAt(*textured, uv);
+        addFace(points, normal, color);
+    }
+
+    /// Lights it, and cuts it at the scene's planes where the page asks for that.
     void addFace(std::vector<Vec4> points, const Vec3& givenNormal, const Color& color) {
         const auto lit = [&](size_t i) { return divided(model_.litFromObject * points[i]); };
         const Vec3 face = facingOf(model_, page_.clipped) * glm::cross(lit(1) - lit(0), lit(2) - lit(0));
         const Vec3 normal = unit(lighting_ * givenNormal).value_or(unit(face).value_or(Vec3(0, 0, 1)));
         const Vec3 front = glm::dot(normal, face) < 0 ? -normal : normal;
-
-        const Figure::Clipped& clipped = page_.clipped;
-        const Vec4 eyePlane = rowOf(model_.sceneClipFromObject, 3);
-        for (size_t plane = 0; plane < 6 && clipped.opacity < 1; ++plane) {
-            if (clipped.opacity > 0 && !model_.ghost) {
-                const std::vector<Vec4> outside = clipPolygon(points, -scenePlane(plane));
-                std::vector<Vec4> inView = clipPolygon(outside, eyePlane);
-                // Where the shader fades a ghost out with distance, this cuts it off halfway.
-                for (size_t side = 0; side < 6 && clipped.distanceFade > 0.15; ++side)
-                    inView = clipPolygon(inView, scenePlane(side, 1.85));
-                addPolygon(inView, front, faded(color, clipped.opacity));
-                addPolygon(clipPolygon(outside, -eyePlane), front, faded(color, clipped.behindEyeOpacity));
+        if (page_.clipped.opacity < 1) {
+            for (size_t plane = 0; plane < 6; ++plane) {
+                addGhostOf(clipPolygon(points, -scenePlane(plane)), front, color);
+                points = clipPolygon(points, scenePlane(plane));
             }
-            points = clipPolygon(points, scenePlane(plane));
         }
         addPolygon(points, front, color);
+    }
+
+    void addGhostOf(const std::vector<Vec4>& outside, const Vec3& front, const Color& color) {
+        const Figure::Clipped& clipped = page_.clipped;
+        if (clipped.opacity <= 0 || model_.ghost) return;
+        const Vec4 eyePlane = rowOf(model_.sceneClipFromObject, 3);
+        std::vector<Vec4> beforeEye = clipPolygon(outside, eyePlane);
+        if (clipped.distanceFade >
+            0.15) { // Where the shader fades a ghost out with distance, this cuts it off halfway.
+            for (size_t plane = 0; plane < 6; ++plane) beforeEye = clipPolygon(beforeEye, scenePlane(plane, 1.85));
+        }
+        addPolygon(beforeEye, front, faded(color, clipped.opacity));
+        addPolygon(clipPolygon(outside, -eyePlane), front, faded(color, clipped.behindEyeOpacity));
     }
 
     /// `front` is the normal of its counter-clockwise side.
@@ -150,9 +171,9 @@ private:
         for (size_t plane = 0; plane < 6; ++plane) points = clipPolygon(points, clipPlane(plane) * clipFromObject_);
         Shape shape;
         for (const Vec4& point : points) shape.corners.push_back(onPage(point));
-        const double area = points.size() < 3 ? 0 : -areaVector(shape.corners).z;
-        if (!std::isfinite(area) || std::abs(area) < 1e-4 || (page_.keptWinding && *page_.keptWinding != (area > 0)))
-            return;
+        const double area = -areaVector(shape.corners).z; // The page's y points down.
+        const bool isCulled = page_.keptWinding && *page_.keptWinding != (area > 0);
+        if (!std::isfinite(area) || std::abs(area) < 1e-4 || isCulled) return;
         shape.stroke.color =
             Color(glm::vec3(color) * static_cast<float>(brightness(area > 0 ? front : -front)), color.a);
         shapes_.push_back(std::move(shape));

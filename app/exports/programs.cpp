@@ -7,38 +7,69 @@
 #include "math/number_text.h"
 #include "math/step_kinds.h"
 
-#include <fmt/core.h>
-
-#include <algorithm>
+#include <fmt/format.h>
 
 namespace clipspace {
 
 namespace {
 
-/// Fills each "@NAME@" of a frame in one pass, so that a user's text is never taken for a blank. A part of the frame
-/// from "@if NAME" to "@end" stays only where the steps call that function.
-std::string filledFrame(const std::string& name, const std::map<std::string, std::string>& blanks) {
+using Blanks = std::map<std::string, std::string>;
+
+/// Fills each "@NAME@" in one pass, so that a user's text is never taken for a blank.
+std::string filledLine(std::string_view line, const Blanks& blanks) {
+    std::string filled;
+    while (!line.empty()) {
+        const size_t end = line.starts_with('@') ? line.find('@', 1) : std::string_view::npos;
+        const auto blank =
+            end == std::string_view::npos ? blanks.end() : blanks.find(std::string(line.substr(1, end - 1)));
+        if (blank == blanks.end()) {
+            filled += line.front();
+            line.remove_prefix(1);
+        } else {
+            filled += blank->second;
+            line.remove_prefix(end + 1);
+        }
+    }
+    return filled.ends_with('\n') ? filled : filled + "\n";
+}
+
+/// A part of the frame from "@if NAME" to "@end" stays only where the steps call that function.
+std::string filledFrame(const std::string& name, const Blanks& blanks) {
+    constexpr std::string_view kIf = "@if ";
     std::string program;
     bool wanted = true;
     for (const std::string& line : split(trimmed(embeddedAsset("assets/exports/" + name)), '\n')) {
-        if (line.starts_with("@if ") || line == "@end") {
-            wanted = line == "@end" || blanks.at("STEPS").find(line.substr(4) + "(") != std::string::npos;
-            continue;
+        if (line.starts_with(kIf)) {
+            wanted = holdsText(blanks.at("STEPS"), line.substr(kIf.size()) + "(");
+        } else if (line == "@end") {
+            wanted = true;
+        } else if (wanted) {
+            program += filledLine(line, blanks);
         }
-        const auto pieces = split(line, '@');
-        std::string filled;
-        for (size_t i = 0; i < pieces.size(); ++i) {
-            const bool isBlank = i > 0 && i + 1 < pieces.size() && blanks.contains(pieces[i]);
-            filled += isBlank ? blanks.at(pieces[i]) + pieces[i + 1] : (i > 0 ? "@" : "") + pieces[i];
-            i += isBlank;
-        }
-        if (wanted) program += filled.ends_with('\n') ? filled : filled + "\n";
     }
     return program;
 }
 
-std::map<std::string, std::string> commonBlanks(const std::string& title, const Pipeline& pipeline, const Focus& focus,
-                                                const std::string& steps) {
+/// The definitions of the functions that these lines of Python call.
+std::vector<std::string> numpyHelpersFor(const std::string& steps) {
+    std::vector<const StepKind*> candidates = kinds::forTransforms();
+    candidates.push_back(&kinds::lookAt());
+    append(candidates, kinds::forProjections());
+
+    std::vector<std::string> helpers;
+    for (const StepKind* kind : candidates) {
+        const std::string helper(kind->code.numpyHelper);
+        const std::string_view call = kind->code.numpy.substr(0, kind->code.numpy.find('(') + 1);
+        if (!helper.empty() && holdsText(steps, call) && !contains(helpers, helper)) helpers.push_back(helper);
+    }
+    return helpers;
+}
+
+std::string bracedText(const Vec3& v) {
+    return fmt::format("{{{}, {}, {}}}", shortText(v.x), shortText(v.y), shortText(v.z));
+}
+
+Blanks commonBlanks(const std::string& title, const Pipeline& pipeline, const Focus& focus, const std::string& steps) {
     const Vec4& p = focus.point;
     const ConventionTraits& traits = traitsOf(pipeline.convention);
     return {{"TITLE", commentText(fmt::format("{}{}, in {}'s convention.", title,
@@ -64,26 +95,14 @@ std::string glProgram(const std::string& title, const Pipeline& pipeline, const 
     blanks["WINDOW"] = fmt::format("{}, {}", pipeline.window.x, pipeline.window.y);
     const Bounds bounds =
         focus.object && focus.object->mesh ? focus.object->mesh->bounds : Bounds{Vec3(-0.5), Vec3(0.5)};
-    blanks["BOUNDS"] =
-        replacedAll(replacedAll(tupleText(bounds.low) + ", " + tupleText(bounds.high), "(", "{"), ")", "}");
+    blanks["BOUNDS"] = bracedText(bounds.low) + ", " + bracedText(bounds.high);
     return filledFrame("gl.cpp.in", blanks);
 }
 
 std::string numpyProgram(const std::string& title, const Pipeline& pipeline, const Focus& focus) {
     const std::string steps = plainText(numpyListing(pipeline, focus.object));
-    auto kinds = kinds::forTransforms();
-    kinds.push_back(&kinds::lookAt());
-    for (const StepKind* kind : kinds::forProjections()) kinds.push_back(kind);
-    std::vector<std::string> helpers;
-    for (const StepKind* kind : kinds) {
-        const std::string helper(kind->code.numpyHelper),
-            call(kind->code.numpy.substr(0, kind->code.numpy.find('(') + 1));
-        if (!helper.empty() && steps.find(call) != std::string::npos &&
-            std::find(helpers.begin(), helpers.end(), helper) == helpers.end())
-            helpers.push_back(helper);
-    }
-    auto blanks = commonBlanks(title, pipeline, focus, steps);
-    blanks["HELPERS"] = joined(helpers, "\n\n\n");
+    Blanks blanks = commonBlanks(title, pipeline, focus, steps);
+    blanks["HELPERS"] = joined(numpyHelpersFor(steps), "\n\n\n");
     return filledFrame("numpy.py.in", blanks);
 }
 

@@ -6,9 +6,8 @@
 #include "figure/camera_models.h"
 #include "figure/framing.h"
 #include "figure/observer_figure.h"
-#include "math/clipping.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace clipspace {
 
@@ -20,33 +19,35 @@ std::vector<Shape> cameraShapes(const Pipeline& pipeline, const Vec2& size, floa
     for (const Eye& eye : eyesOf(pipeline)) {
         const Pipeline& lens = eye.pipeline ? *eye.pipeline : pipeline;
         const Mat4 windowFromNdc = lens.opaqueViewport ? lens.windowFromNdc : viewportMatrix(eye.viewport);
-        ModelPage page{
-            wholeWindowFromDisplay(pipeline.window, windowFromNdc), size, {0, 0, 0}, pipeline.render, lineWidth};
+        ModelPage page{wholeWindowFromDisplay(pipeline.window, windowFromNdc), size, Figure::Clipped::cutOff(),
+                       pipeline.render, lineWidth};
         if (pipeline.render.cullBackFaces)
             page.keptWinding = traitsOf(pipeline.convention).handedness == Handedness::Right;
-        std::vector<Shape> shapes = shapesOf(modelsSeenBy(pipeline, lens, std::nullopt, true), page);
+        std::vector<Shape> shapes = shapesOf(modelsSeenBy(pipeline, lens), page);
         if (pipeline.render.depthTest) shapes = inDepthOrder(std::move(shapes));
-        all.insert(all.end(), shapes.begin(), shapes.end());
+        append(all, shapes);
     }
     return all;
 }
 
 /// The camera's picture, carried onto the near plane corner by corner.
 std::string pictureOnPlane(const Pipeline& pipeline, const Figure& figure, const Palette& palette) {
+    constexpr double kSide = 1000; // It is drawn on a square page first. Any size would do.
     const Figure::Picture& picture = *figure.picture;
     const Vec2 across = picture.uvs[2] - picture.uvs[0];
     const Mat4 clipFromDisplay = figure.camera.clipFromDisplay();
-    std::vector<Shape> shapes = cameraShapes(pipeline, Vec2(1000), 0.5F);
+    std::vector<Shape> shapes = cameraShapes(pipeline, Vec2(kSide), 0.5F);
     std::string svg =
         "<polygon points=\"-9999,-9999 99999,-9999 -9999,99999\"" + svgPaint("fill", palette.picture) + "/>\n";
     for (Shape& shape : shapes) {
         bool inFront = true;
         for (Vec3& corner : shape.corners) {
-            const Vec2 at = (Vec2(corner.x, 1000 - corner.y) / 1000.0 - picture.uvs[0]) / across;
-            const Vec4 clip = clipFromDisplay * glm::mix(glm::mix(picture.corners[0], picture.corners[1], at.x),
-                                                         glm::mix(picture.corners[3], picture.corners[2], at.x), at.y);
+            const Vec2 at = (Vec2(corner.x, kSide - corner.y) / kSide - picture.uvs[0]) / across;
+            const Vec4 onBottomEdge = glm::mix(picture.corners[0], picture.corners[1], at.x);
+            const Vec4 onTopEdge = glm::mix(picture.corners[3], picture.corners[2], at.x);
+            const Vec4 clip = clipFromDisplay * glm::mix(onBottomEdge, onTopEdge, at.y);
             corner = {figure.camera.pixelOfNdc(Vec2(divided(clip))), 0};
-            inFront &= clip.w > 0 && isFinite(corner);
+            if (clip.w <= 0 || !isFinite(corner)) inFront = false;
         }
         if (inFront) svg += svgShape(shape);
     }
@@ -88,6 +89,20 @@ std::string annotations(const Figure& figure, const Color& background, float sca
     return svg;
 }
 
+/// `id` must be different for each piece.
+std::string pieceOfPicture(const Shape& piece, size_t id) {
+    return fmt::format(R"(<clipPath id="c{0}"><polygon{1}/></clipPath>)", id, svgPoints(piece.corners)) +
+           fmt::format("<use xlink:href=\"#picture\" clip-path=\"url(#c{})\"/>\n", id);
+}
+
+std::string captionSvg(const Caption& caption, const Palette& palette, float scale) {
+    const std::string heading = "**" + caption.title + "**";
+    const Vec2 start = Vec2(16, 20) * double{scale};
+    const Vec2 afterHeading = start + Vec2(svgLabelWidth(heading, 14 * scale) + 12 * scale, 0);
+    return svgLabel(heading, start, 14 * scale, palette.text, false) +
+           svgLabel(caption.detail, afterHeading, 12 * scale, palette.dim, false);
+}
+
 } // namespace
 
 std::string observerSvg(const Pipeline& pipeline, const ViewState& view, const SvgOptions& options) {
@@ -95,32 +110,20 @@ std::string observerSvg(const Pipeline& pipeline, const ViewState& view, const S
     const Color background = options.transparent ? Color(0) : palette.observer;
     const float weight = options.scale * palette.lineWeight;
     const Focus focus = focusOf(pipeline, view.pick);
-    const RailPose pose = poseAt(pipeline, view, focus.object, view.stage);
-    const Figure figure = observerFigure(
-        {pipeline, view, focus, pose, palette, observerCameraAt(pipeline, view, view.stage, options.size)});
+    const Observation seen{pipeline, view, focus, palette, observerCameraAt(pipeline, view, view.stage, options.size)};
+    const Figure figure = observerFigure(seen);
 
-    std::vector<Shape> shapes = shapesOf(figure.models, {figure.camera.clipFromDisplay(), options.size, figure.clipped,
-                                                         figure.render, weight}),
-                       throughModels;
+    const ModelPage page{figure.camera.clipFromDisplay(), options.size, figure.clipped, figure.render, weight};
+    std::vector<Shape> shapes = shapesOf(figure.models, page);
+    std::vector<Shape> throughModels;
     addGuides(shapes, throughModels, figure, weight);
+
     std::string body = figure.picture ? pictureOnPlane(pipeline, figure, palette) : "";
-    for (const Shape& shape : inDepthOrder(std::move(shapes))) {
-        body += shape.isPicture ? fmt::format("<clipPath id=\"c{0}\"><polygon{1}/></clipPath><use "
-                                              "xlink:href=\"#picture\" clip-path=\"url(#c{0})\"/>\n",
-                                              body.size(), svgPoints(shape.corners))
-                                : svgShape(shape);
-    }
+    for (const Shape& shape : inDepthOrder(std::move(shapes)))
+        body += shape.isPicture ? pieceOfPicture(shape, body.size()) : svgShape(shape);
     for (const Shape& shape : throughModels) body += svgShape(shape);
     body += annotations(figure, background, options.scale, weight);
-
-    if (options.captioned) {
-        const Caption caption = captionOf(pipeline, view, focus.object, pose);
-        const std::string heading = "**" + caption.title + "**";
-        const Vec2 at = Vec2(16, 20) * double{options.scale};
-        body += svgLabel(heading, at, 14 * options.scale, palette.text, false) +
-                svgLabel(caption.detail, at + Vec2(svgLabelWidth(heading, 14 * options.scale) + 12 * options.scale, 0),
-                         12 * options.scale, palette.dim, false);
-    }
+    if (options.captioned) body += captionSvg(seen.caption(), palette, options.scale);
     return svgDocument(options.size, options.title, background, body);
 }
 

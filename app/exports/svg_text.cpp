@@ -4,7 +4,9 @@
 #include "base/words.h"
 #include "figure/markup.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+
+#include <cmath>
 
 namespace clipspace {
 
@@ -16,17 +18,58 @@ std::string coordinate(double value) {
     return fmt::format("{}", std::round(100 * value) / 100 + 0.0);
 }
 
+bool isOpaque(const Color& color) {
+    return color.a >= 0.995F;
+}
+
+std::string svgLine(const Shape& line) {
+    const Stroke& stroke = line.stroke;
+    std::string attributes = svgPoints(line.corners) + svgPaint("stroke", stroke.color);
+    attributes += " stroke-width=\"" + coordinate(stroke.width) + "\"";
+    if (stroke.dashed) {
+        const double period = stroke.dashPeriod();
+        attributes += fmt::format(R"( stroke-dasharray="{} {}")", coordinate(0.55 * period), coordinate(0.45 * period));
+    }
+    return "<polyline" + attributes + "/>\n";
+}
+
+std::string svgPolygon(const Shape& polygon) {
+    const Color& color = polygon.stroke.color;
+    std::string attributes = svgPoints(polygon.corners) + svgPaint("fill", color);
+    // A thin outline in its own colour closes the seams that smoothing leaves between neighbours.
+    if (isOpaque(color)) attributes += svgPaint("stroke", color);
+    return "<polygon" + attributes + "/>\n";
+}
+
+/// In ems.
+double guessedWidth(char c, bool bold) {
+    if (continuesCharacter(c)) return 0;
+    if (isOneOf(c, " .,:;()iljt'")) return 0.33;
+    return bold ? 0.68 : 0.62;
+}
+
+/// How far below the baseline it stands, in ems.
+double dropOf(Span::Script script) {
+    if (script == Span::Script::None) return 0;
+    return script == Span::Script::Sub ? 0.22 : -0.36;
+}
+
 } // namespace
 
 std::string xmlText(std::string_view text) {
+    std::string allowed = validUtf8(text);
+    for (const std::string_view forbidden : {"\uFFFE", "\uFFFF"}) allowed = replacedAll(allowed, forbidden, "");
+
     std::string escaped;
-    for (const char c : replacedAll(replacedAll(validUtf8(text), "\xEF\xBF\xBE", ""), "\xEF\xBF\xBF", "")) {
-        const bool isControl = static_cast<unsigned char>(c) < 32 && c != '\n';
-        escaped += c == '&'   ? "&amp;"
-                   : c == '<' ? "&lt;"
-                   : c == '>' ? "&gt;"
-                   : c == '"' ? "&quot;"
-                              : std::string(1, isControl ? ' ' : c);
+    for (const char c : allowed) {
+        switch (c) {
+        case '&': escaped += "&amp;"; break;
+        case '<': escaped += "&lt;"; break;
+        case '>': escaped += "&gt;"; break;
+        case '"': escaped += "&quot;"; break;
+        case '\n': escaped += c; break;
+        default: escaped += isControl(c) ? ' ' : c;
+        }
     }
     return escaped;
 }
@@ -39,24 +82,15 @@ std::string svgPoints(const std::vector<Vec3>& corners) {
 
 std::string svgPaint(std::string_view attribute, const Color& color) {
     const glm::ivec3 bytes(glm::round(glm::clamp(glm::vec3(color), 0.0F, 1.0F) * 255.0F));
-    return fmt::format(R"( {}="#{:02x}{:02x}{:02x}")", attribute, bytes.r, bytes.g, bytes.b) +
-           (color.a < 0.995F ? fmt::format(R"( {}-opacity="{:.3f}")", attribute, color.a) : "");
+    std::string paint = fmt::format(R"( {}="#{:02x}{:02x}{:02x}")", attribute, bytes.r, bytes.g, bytes.b);
+    if (!isOpaque(color)) paint += fmt::format(R"( {}-opacity="{:.3f}")", attribute, color.a);
+    return paint;
 }
 
 std::string svgShape(const Shape& shape) {
-    const Stroke& stroke = shape.stroke;
-    if (shape.corners.size() == 1) return svgDot({Vec2(shape.corners[0]), stroke.color, stroke.width / 2}, {}, 1);
-    if (shape.corners.size() == 2) {
-        const double period = 5 + 3 * stroke.width;
-        return fmt::format("<polyline{}{} stroke-width=\"{}\"{}/>\n", svgPoints(shape.corners),
-                           svgPaint("stroke", stroke.color), coordinate(stroke.width),
-                           stroke.dashed ? fmt::format(R"( stroke-dasharray="{} {}")", coordinate(0.55 * period),
-                                                       coordinate(0.45 * period))
-                                         : "");
-    }
-    // A thin outline in its own colour closes the seams that smoothing leaves between neighbours.
-    return fmt::format("<polygon{}{}{}/>\n", svgPoints(shape.corners), svgPaint("fill", stroke.color),
-                       stroke.color.a > 0.995F ? svgPaint("stroke", stroke.color) : "");
+    if (shape.corners.size() == 1)
+        return svgDot({Vec2(shape.corners[0]), shape.stroke.color, shape.stroke.width / 2}, {}, 1);
+    return shape.corners.size() == 2 ? svgLine(shape) : svgPolygon(shape);
 }
 
 std::string svgDot(const FlatDot& dot, const Color& background, float scale) {
@@ -75,35 +109,28 @@ std::string svgDot(const FlatDot& dot, const Color& background, float scale) {
 double svgLabelWidth(std::string_view markup, double size) {
     double width = 0;
     for (const Span& span : parseMarkup(markup)) {
-        for (const char c : span.text) {
-            const bool narrow = std::string_view(" .,:;()iljt'").find(c) != std::string_view::npos,
-                       continues = (c & 0xC0) == 0x80;
-            width += continues ? 0
-                               : (narrow      ? 0.33
-                                  : span.bold ? 0.68
-                                              : 0.62) *
-                                     size * (span.script == Span::Script::None ? 1 : kScriptSize);
-        }
+        const double scale = span.script == Span::Script::None ? 1 : kScriptSize;
+        for (const char c : span.text) width += guessedWidth(c, span.bold) * size * scale;
     }
     return width;
 }
 
 std::string svgLabel(std::string_view markup, const Vec2& at, double size, const Color& color, bool centered) {
     std::string spans;
-    double drop = 0;
+    double dropBefore = 0;
     for (const Span& span : parseMarkup(markup)) {
-        const double wanted = size * (span.script == Span::Script::Sub     ? 0.22
-                                      : span.script == Span::Script::Super ? -0.36
-                                                                           : 0);
-        const std::string attributes = (wanted != drop ? " dy=\"" + coordinate(wanted - drop) + "\"" : "") +
-                                       (wanted != 0 ? " font-size=\"" + coordinate(kScriptSize * size) + "\"" : "") +
-                                       (span.bold ? " font-weight=\"600\"" : "");
+        const double drop = size * dropOf(span.script);
+        std::string attributes;
+        if (drop != dropBefore) attributes += " dy=\"" + coordinate(drop - dropBefore) + "\"";
+        if (span.script != Span::Script::None) attributes += " font-size=\"" + coordinate(kScriptSize * size) + "\"";
+        if (span.bold) attributes += " font-weight=\"600\"";
         spans +=
             attributes.empty() ? xmlText(span.text) : "<tspan" + attributes + ">" + xmlText(span.text) + "</tspan>";
-        drop = wanted;
+        dropBefore = drop;
     }
+    const double baseline = at.y + 0.35 * size;
     return fmt::format("<text x=\"{}\" y=\"{}\" font-size=\"{}\"{}{} xml:space=\"preserve\">{}</text>\n",
-                       coordinate(at.x), coordinate(at.y + 0.35 * size), coordinate(size),
+                       coordinate(at.x), coordinate(baseline), coordinate(size),
                        centered ? " text-anchor=\"middle\"" : "", svgPaint("fill", color), spans);
 }
 

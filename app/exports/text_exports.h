@@ -16,8 +16,13 @@ std::string numpyProgram(const std::string& title, const Pipeline& pipeline, con
 
 inline std::string exportText(TextFormat format, const std::string& title, const Pipeline& pipeline,
                               const Focus& focus) {
-    return std::array{latexDocument, glmProgram, glProgram, numpyProgram}[static_cast<size_t>(format)](title, pipeline,
-                                                                                                       focus);
+    switch (format) {
+    case TextFormat::Latex: return latexDocument(title, pipeline, focus);
+    case TextFormat::Glm: return glmProgram(title, pipeline, focus);
+    case TextFormat::Gl: return glProgram(title, pipeline, focus);
+    case TextFormat::Numpy: break;
+    }
+    return numpyProgram(title, pipeline, focus);
 }
 
 } // namespace clipspace

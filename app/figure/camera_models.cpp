@@ -21,26 +21,30 @@ std::vector<Eye> eyesOf(const Pipeline& pipeline) {
     return eyes;
 }
 
-std::vector<Figure::Model> modelsSeenBy(const Pipeline& pipeline, const Pipeline& eye,
-                                        const std::optional<Color>& ghost, bool all) {
-    const Mat4 glViewFromWorld = viewMirror(eye.convention) * eye.viewFromWorld;
+std::vector<Figure::Model> modelsSeenBy(const Pipeline& pipeline, const Pipeline& eye, WhichModels which) {
+    const Mat4 glViewFromWorld = eye.glViewFromWorld();
     std::vector<Figure::Model> models;
     for (const PlacedObject& object : pipeline.objects) {
         if (!object.mesh || !object.visible) continue;
-        if (!all && object.mesh->lines.empty() && object.mesh->points.empty() &&
-            pipeline.render.shading == Shading::Solid)
-            continue;
+        const bool hasLinesOrPoints =
+            !object.mesh->lines.empty() || !object.mesh->points.empty() || pipeline.render.shading != Shading::Solid;
+        if (which == WhichModels::WithLinesOrPoints && !hasLinesOrPoints) continue;
+
         const Mat4 viewFromObject = glViewFromWorld * object.worldFromObject;
         const Mat4 clipFromObject = object.wrongClipFromObject.value_or(eye.glProjection * viewFromObject);
-        models.push_back({object.mesh, scaling({1, 1, -1}) * clipFromObject, clipFromObject, viewFromObject,
-                          ghost ? std::optional(Vec3(*ghost)) : object.color, ghost ? ghost->a : object.opacity,
-                          ghost.has_value()});
+        models.push_back({.mesh = object.mesh,
+                          .displayFromObject = scaling({1, 1, -1}) * clipFromObject,
+                          .sceneClipFromObject = clipFromObject,
+                          .litFromObject = viewFromObject,
+                          .color = object.color,
+                          .opacity = object.opacity});
     }
     return models;
 }
 
 Mat4 wholeWindowFromDisplay(const glm::ivec2& window, Mat4 windowFromNdc) {
-    for (int column = 0; column < 4; ++column) windowFromNdc[column].w = column == 3; // Nothing divides a second time.
+    // The last row is left out, since nothing divides a second time.
+    windowFromNdc = fromRows(rowOf(windowFromNdc, 0), rowOf(windowFromNdc, 1), rowOf(windowFromNdc, 2), {0, 0, 0, 1});
     return glm::inverse(viewportMatrix({0, 0, double(window.x), double(window.y)})) * windowFromNdc *
            scaling({1, 1, -1});
 }

@@ -13,10 +13,11 @@ struct Eye {
 };
 std::vector<Eye> eyesOf(const Pipeline& pipeline);
 
-/// The models with OpenGL's NDC as their display coordinates, z reversed. `ghost` paints them all in one colour.
-/// Without `all`, those that the plain shader draws whole are left out.
+enum class WhichModels { All, WithLinesOrPoints };
+
+/// The models with OpenGL's NDC as their display coordinates, z reversed.
 std::vector<Figure::Model> modelsSeenBy(const Pipeline& pipeline, const Pipeline& eye,
-                                        const std::optional<Color>& ghost, bool all);
+                                        WhichModels which = WhichModels::All);
 
 /// Lets a matrix do glViewport's work: from those display coordinates to an NDC that spans the whole window.
 Mat4 wholeWindowFromDisplay(const glm::ivec2& window, Mat4 windowFromNdc);

@@ -1,8 +1,6 @@
 // The picked point's way through the chain, as the vertex tab lays it out and spells it out.
 #pragma once
 
-#include "math/formula.h"
-#include "scene/trace.h"
 #include "scene/view_state.h"
 
 namespace clipspace {
@@ -21,16 +19,19 @@ struct Leg {
 
 std::vector<Leg> legsOf(const Pipeline& pipeline, const Focus& focus, Merge merge);
 
-Formula formulaOf(const Pipeline& pipeline, const Focus& focus, const Leg& leg);
+MatrixFormula formulaOf(const Pipeline& pipeline, const Focus& focus, const Leg& leg);
 
-/// Text, and whether it is one of the matrix's numbers.
-using Spelling = std::vector<std::pair<std::string, bool>>;
+struct SpelledPiece {
+    std::string text;
+    bool isFromMatrix = false;
+};
+using Spelling = std::vector<SpelledPiece>;
 
 /// "world.x = 1.04·0.35 + 0·1.25 + … ≈ 1.12", with ≈ wherever the numbers shown are rounded.
 Spelling spellSum(const Leg& leg, int component, int decimals, bool rowVectors);
 
 /// "2·n/(r−l) = 2·1/(1−(-1)) = 1", in markup.
-std::string spellCell(const Formula& formula, const Mat4& matrix, size_t cell);
+std::string spellCell(const Formula& formula, double value);
 
 /// Column by column, as OpenGL takes it. Direct3D's transposed matrix, stored row by row, is the same 16 numbers.
 std::string floatsInMemory(const Mat4& matrix);

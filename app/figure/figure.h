@@ -13,6 +13,9 @@ struct Stroke {
     bool dashed = false;
     bool arrow = false;
     bool xray = false; ///< Shows faintly through the models.
+
+    /// A dash and its gap, once the width is in pixels.
+    float dashPeriod() const { return 5 + 3 * width; }
     bool operator==(const Stroke&) const = default;
 };
 
@@ -24,6 +27,12 @@ struct Figure {
         double opacity = 1;
         bool ghost = false; ///< A faint copy in one colour, which cannot be picked.
         size_t object = 0;  ///< Its index in the pipeline.
+
+        void makeGhost(const Color& paint) {
+            color = Vec3(paint);
+            opacity = paint.a;
+            ghost = true;
+        }
         bool operator==(const Model&) const = default;
     };
     struct Line {
@@ -61,6 +70,9 @@ struct Figure {
     struct Clipped {
         double opacity = 1, behindEyeOpacity = 1;
         double distanceFade = 0; ///< After the divide they reach to infinity, so they fade out on the way.
+
+        /// Not at all, as in the camera's own picture.
+        static Clipped cutOff() { return {.opacity = 0, .behindEyeOpacity = 0}; }
         bool operator==(const Clipped&) const = default;
     };
 

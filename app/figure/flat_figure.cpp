@@ -2,7 +2,6 @@
 
 #include "math/clipping.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace clipspace {
@@ -24,6 +23,32 @@ void addArrowhead(FlatShapes& shapes, FlatLine& line, float scale) {
 
 bool overlaps(const Vec2& aLow, const Vec2& aSize, const Vec2& bLow, const Vec2& bSize) {
     return glm::all(glm::lessThan(aLow, bLow + bSize)) && glm::all(glm::lessThan(bLow, aLow + aSize));
+}
+
+/// The top-left corners to try, best first: straight on from the point, then swung round it, then farther out.
+std::vector<Vec2> placesFor(const Figure::Label& label, const Vec2& anchor, const Vec2& away, const Vec2& size,
+                            float scale) {
+    constexpr std::array kSwings{0, 45, -45, 90, -90, 135, -135, 180};
+    const std::span<const int> swings = std::span(kSwings).first(label.minor ? 5 : 8);
+    const std::vector<float> gaps = label.minor ? std::vector<float>{6} : std::vector<float>{5, 13, 21, 29};
+    const double heading = glm::length(away) > 1 ? glm::degrees(std::atan2(away.y, away.x)) : -45;
+
+    std::vector<Vec2> places;
+    for (const float gap : gaps) {
+        for (const int swing : swings) {
+            const Vec2 way(cosDegrees(heading + swing), sinDegrees(heading + swing));
+            const Vec2 toEdgeOfSquare = way / largestMagnitude(Vec3(way, 0));
+            places.push_back(anchor + way * double(scale * gap) + (toEdgeOfSquare - 1.0) * size / 2.0);
+        }
+    }
+    return places;
+}
+
+bool isFree(const Vec2& topLeft, const Vec2& size, const Vec2& page, const std::vector<FlatLabel>& placed) {
+    const Vec2 bottomRight = topLeft + size;
+    const bool isOnPage = topLeft.x >= 0 && topLeft.y >= 0 && bottomRight.x <= page.x && bottomRight.y <= page.y;
+    return isOnPage &&
+           !anyOf(placed, [&](const FlatLabel& other) { return overlaps(topLeft, size, other.topLeft, other.size); });
 }
 
 } // namespace
@@ -80,28 +105,23 @@ std::vector<FlatLabel> placeLabels(const Figure& figure, float scale,
         const double reach = dot.radius * (dot.ringed ? 2.4 : 1);
         placed.push_back({dot.at - reach, Vec2(2 * reach)});
     }
-    for (const bool minor : {false, true}) {
-        for (const Figure::Label& label : figure.labels) {
-            const auto anchor = label.minor == minor ? figure.camera.pixelOf(label.at) : std::nullopt;
-            if (!anchor || !overlaps(*anchor, Vec2(1), Vec2(0), page)) continue;
-            const Vec2 size = measure(label), away = *anchor - figure.camera.pixelOf(label.awayFrom).value_or(*anchor);
-            const double heading = glm::length(away) > 1 ? glm::degrees(std::atan2(away.y, away.x)) : -45;
-            for (int attempt = 0; attempt < (minor ? 5 : 32); ++attempt) {
-                const int swing = (attempt % 8 + 1) / 2, ring = attempt / 8;
-                const double angle = heading + (attempt % 2 == 0 ? -45 : 45) * swing;
-                const Vec2 way(cosDegrees(angle), sinDegrees(angle));
-                const Vec2 topLeft = *anchor + way * double(scale * (minor ? 6 : 5 + 8 * ring)) +
-                                     (way / largestMagnitude(Vec3(way, 0)) - 1.0) * size / 2.0;
-                const auto covers = [&](const FlatLabel& other) {
-                    return overlaps(topLeft, size, other.topLeft, other.size);
-                };
-                const bool fits = glm::all(glm::greaterThanEqual(topLeft, Vec2(0))) &&
-                                  glm::all(glm::lessThanEqual(topLeft + size, page));
-                if (!fits || std::any_of(placed.begin(), placed.end(), covers)) continue;
-                placed.push_back({topLeft, size, &label});
-                break;
-            }
+
+    const auto place = [&](const Figure::Label& label) {
+        const auto anchor = figure.camera.pixelOf(label.at);
+        if (!anchor || !overlaps(*anchor, Vec2(1), Vec2(0), page)) return;
+        const Vec2 size = measure(label);
+        const Vec2 away = *anchor - figure.camera.pixelOf(label.awayFrom).value_or(*anchor);
+        for (const Vec2& topLeft : placesFor(label, *anchor, away, size, scale)) {
+            if (!isFree(topLeft, size, page, placed)) continue;
+            placed.push_back({topLeft, size, &label});
+            return;
         }
+    };
+    for (const Figure::Label& label : figure.labels) {
+        if (!label.minor) place(label);
+    }
+    for (const Figure::Label& label : figure.labels) {
+        if (label.minor) place(label);
     }
     std::erase_if(placed, [](const FlatLabel& flat) { return flat.label == nullptr; });
     return placed;

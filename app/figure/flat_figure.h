@@ -3,8 +3,6 @@
 
 #include "figure/figure.h"
 
-#include <functional>
-
 namespace clipspace {
 
 struct FlatLine {

@@ -2,7 +2,6 @@
 
 #include "figure/view_volume.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace clipspace {
@@ -62,69 +61,91 @@ void addVolume(Subject& subject, const Pipeline& pipeline, const RailPose& pose)
 }
 
 std::vector<Vec3> subjectAt(const Pipeline& pipeline, const ViewState& view, double stage) {
-    const RailPose pose = poseAt(pipeline, view, pipeline.find(view.pick.object, view.pick.copy), stage);
-    const double modelsMatter = 1 - ramp(3, 3.5, stage);
+    const PlacedObject* picked = pipeline.find(view.pick.object, view.pick.copy);
+    const RailPose pose = poseAt(pipeline, view, picked, stage);
     Subject subject;
+
+    // Past view space it is the frustum that is framed, since the divide may throw a model anywhere.
+    const double modelsMatter = 1 - ramp(3, 3.5, stage);
+    const double undivided = 1 - ramp(0, 0.1, pose.divided);
     for (size_t i = 0; i < pipeline.objects.size() && modelsMatter > 0; ++i) {
-        subject.addObject(pipeline.objects[i], pose.displayFromObject(i),
-                          pose.presence[i] * (pose.divided > 0 ? 1 - ramp(0, 0.1, pose.divided) : 1) * modelsMatter);
+        subject.addObject(pipeline.objects[i], pose.displayFromObject(i), pose.presence[i] * undivided * modelsMatter);
     }
-    if (const PlacedObject* picked = pipeline.find(view.pick.object, view.pick.copy);
-        picked && view.pick.point && view.show.vertex && pose.divided == 0)
+    if (picked && view.pick.point && view.show.vertex && pose.divided == 0) {
         subject.add(pose.displayFromObject(pipeline.indexOf(*picked)) * *view.pick.point, modelsMatter);
+    }
     subject.addOriginIfNear(pose.displayFromWorld, 1 - ramp(2, 3, stage));
-    if (view.show.frustum || stage > 2) addVolume(subject, pipeline, pose);
-    for (const Vec3& corner : Bounds{Vec3(0), Vec3(pipeline.window, 0)}.corners())
+    if (view.show.frustum || stage > stageOf(Space::World)) addVolume(subject, pipeline, pose);
+    for (const Vec3& corner : Bounds{Vec3(0), Vec3(pipeline.window, 0)}.corners()) {
         subject.add(pose.displayFromGlWindow * asPoint(corner), ramp(5, 5.6, stage));
+    }
     return subject.points();
 }
 
+/// The window is seen through a long lens, so that it looks flat.
 Lens lensAt(const ViewState& view, double stage, const Vec2& size) {
-    return {glm::max(size, 1.0), glm::mix(15.0, 2.0, ramp(5, 6, stage)), view.orthographic};
+    return {.size = glm::max(size, 1.0),
+            .halfAngle = glm::mix(15.0, 2.0, ramp(5, 6, stage)),
+            .orthographic = view.orthographic};
 }
 
-/// From the side and a little behind the camera, where the frustum's length and its picture both show.
+/// Unless the view says otherwise, from the side and a little behind the camera, where the frustum's length and its
+/// picture both show.
 Vec2 anglesOf(const Pipeline& pipeline, const ViewState& view, Space space) {
-    const Viewpoint& viewpoint = view.viewpoints[indexOf(space)];
+    const Vec2 besideFrustum(-55, 20);
+    const Vec2 besideCube(-34, 18);
+    const Viewpoint& viewpoint = view.viewpointAt(space);
     if (viewpoint.orbit) return {viewpoint.orbit->yaw, viewpoint.orbit->pitch};
     if (viewpoint.angles) return *viewpoint.angles;
-    if (space == Space::Object || (space == Space::View && view.cameraMoves))
-        return anglesOf(pipeline, view, Space::World);
-    if (space == Space::World) {
-        const Mat4 mirror = viewMirror(pipeline.convention);
-        const Vec4 backward = rowOf(mirror * pipeline.viewFromWorld * mirror, 2);
-        return {glm::degrees(std::atan2(backward.x, backward.z)) - 55, 20};
+
+    switch (space) {
+    case Space::Object: return anglesOf(pipeline, view, Space::World);
+    case Space::World: {
+        const Vec4 backward = rowOf(pipeline.glViewFromWorld() * viewMirror(pipeline.convention), 2);
+        return besideFrustum + Vec2(glm::degrees(std::atan2(backward.x, backward.z)), 0);
     }
-    if (space == Space::Window) return {0, 0};
-    return space == Space::Ndc || (space == Space::Clip && view.unfolded[indexOf(Arrow::Projection)]) ? Vec2(-34, 18)
-                                                                                                      : Vec2(-55, 20);
+    case Space::View: return view.cameraMoves ? anglesOf(pipeline, view, Space::World) : besideFrustum;
+    case Space::Clip: return view.isUnfolded(Arrow::Projection) ? besideCube : besideFrustum;
+    case Space::Ndc: return besideCube;
+    case Space::Window: break;
+    }
+    return {0, 0};
 }
 
 Orbit fitAt(const Pipeline& pipeline, const ViewState& view, double stage, const Vec2& angles, const Vec2& size) {
-    const double fill =
-        glm::mix(0.62, 0.82, ramp(1.5, 2, stage)) - (view.show.frustum ? 0 : 0.12 * ramp(1.5, 2, stage));
-    const double rulers = 0.13 * ramp(5, 6, stage) * (1 - ramp(400, 650, size.y)); // A low view needs room for them.
-    return fitted(subjectAt(pipeline, view, stage), angles, lensAt(view, stage, size), fill - rulers);
+    // The share of the view that the subject fills. A lone model leaves room for its axes.
+    const double inWorld = ramp(1.5, 2, stage);
+    double fill = glm::mix(0.62, 0.82, inWorld);
+    if (!view.show.frustum) fill -= 0.12 * inWorld;
+    fill -= 0.13 * ramp(5, 6, stage) * (1 - ramp(400, 650, size.y)); // A low view needs room for the window's rulers.
+    return fitted(subjectAt(pipeline, view, stage), angles, lensAt(view, stage, size), fill);
 }
 
 } // namespace
 
 ObserverCamera observerCameraAt(const Pipeline& pipeline, const ViewState& view, double stage, const Vec2& size) {
     const Lens lens = lensAt(view, stage, size);
-    const auto from = static_cast<Space>(std::floor(stage)), to = static_cast<Space>(std::ceil(stage));
-    if (from == to && view.viewpoints[indexOf(from)].orbit) return {*view.viewpoints[indexOf(from)].orbit, lens};
+    const auto from = static_cast<Space>(std::floor(stage));
+    const auto to = static_cast<Space>(std::ceil(stage));
+    if (from == to && view.viewpointAt(from).orbit) return {*view.viewpointAt(from).orbit, lens};
 
     const double t = ramp(0, 1, stage - std::floor(stage));
-    const Vec2 start = anglesOf(pipeline, view, from), turn = anglesOf(pipeline, view, to) - start;
-    const Orbit fit = fitAt(pipeline, view, stage, start + t * Vec2(std::remainder(turn.x, 360.0), turn.y), size);
+    const Vec2 start = anglesOf(pipeline, view, from);
+    const Vec2 turn = anglesOf(pipeline, view, to) - start;
+    const Vec2 shorterTurn(std::remainder(turn.x, 360.0), turn.y);
+    const Orbit fit = fitAt(pipeline, view, stage, start + t * shorterTurn, size);
+
+    // An orbit that is set at either end pulls the fit its way, the more the nearer the rail is to it.
     Orbit orbit = fit;
-    for (const auto& end : {std::pair(from, 1 - t), std::pair(to, t)}) {
-        const auto& set = view.viewpoints[indexOf(end.first)].orbit;
-        if (!set || end.second == 0) continue;
-        const Orbit usual = fitAt(pipeline, view, static_cast<double>(end.first), {set->yaw, set->pitch}, size);
-        orbit.target += (set->target - usual.target) * (end.second * fit.radius / usual.radius);
-        orbit.radius *= std::pow(set->radius / usual.radius, end.second);
-    }
+    const auto pullTowards = [&](Space space, double weight) {
+        const std::optional<Orbit>& set = view.viewpointAt(space).orbit;
+        if (!set || weight == 0) return;
+        const Orbit usual = fitAt(pipeline, view, stageOf(space), {set->yaw, set->pitch}, size);
+        orbit.target += (set->target - usual.target) * (weight * fit.radius / usual.radius);
+        orbit.radius *= std::pow(set->radius / usual.radius, weight);
+    };
+    pullTowards(from, 1 - t);
+    pullTowards(to, t);
     return {orbit, lens};
 }
 
@@ -132,7 +153,7 @@ std::optional<Orbit> orbitFraming(const Pipeline& pipeline, const RailPose& pose
                                   const ObserverCamera& camera) {
     Subject subject;
     for (size_t i = pipeline.indexOf(object); i < object.end; ++i)
-        subject.addObject(pipeline.objects[i], pose.displayFromObject(i), pose.presence[i] > 0);
+        subject.addObject(pipeline.objects[i], pose.displayFromObject(i), pose.presence[i] > 0 ? 1 : 0);
     const auto points = subject.points();
     if (points.empty()) return std::nullopt;
     return fitted(points, {camera.orbit.yaw, camera.orbit.pitch}, camera.lens, 0.7);
@@ -147,7 +168,7 @@ void moveObserver(ViewState& view, const Pipeline& pipeline, const ObserverCamer
             orbit.target += (to.target - from.orbit.target) * (orbit.radius / from.orbit.radius);
             orbit.radius *= to.radius / from.orbit.radius;
         }
-        view.viewpoints[indexOf(static_cast<Space>(stage))] = {std::nullopt, orbit, true};
+        view.viewpointAt(static_cast<Space>(stage)) = {.orbit = orbit, .byUser = true};
     }
 }
 

@@ -15,10 +15,10 @@ struct Handle {
     Color color{1};
     Mat4 displayFromFrame{1};
     Vec3 origin{0};
-    Vec3 axis{0};    ///< In the frame. Slide moves one of it for each unit of the field.
-    double size = 0; ///< How many of the axis it is drawn long, or the ring's radius.
-    Link link;       ///< The step as it was when the handle was made.
-    std::vector<int> fields;
+    Vec3 axis{0};      ///< In the frame. Slide moves one of it for each unit of the field.
+    double size = 0;   ///< How many of the axis it is drawn long, or the ring's radius.
+    Link link;         ///< The step as it was when the handle was made.
+    FieldRange fields; ///< The ones that it sets.
 };
 
 /// The selected object's gizmo for the chosen tool, and the camera's knobs. `reach` is a gizmo's size in pixels.
@@ -29,10 +29,5 @@ bool toolEdits(Tool tool, const StepKind& kind);
 /// Its line on the page: a point for a knob, two for an arrow, a loop for a ring.
 std::vector<Vec2> outlineOf(const Handle& handle, const ObserverCamera& camera);
 double pixelsTo(const Handle& handle, const ObserverCamera& camera, const Vec2& pixel);
-
-/// Sets the step as if the handle had been dragged between two pixels. `turned` carries a ring's angle from call to
-/// call, so that it can pass half a turn.
-void dragHandle(Scene& scene, const Handle& handle, const ObserverCamera& camera, const Vec2& from, const Vec2& to,
-                bool snap, double& turned);
 
 } // namespace clipspace

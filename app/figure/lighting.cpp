@@ -1,7 +1,5 @@
 #include "figure/lighting.h"
 
-#include <algorithm>
-
 namespace clipspace {
 
 Mat3 lightingMatrix(const Mat4& viewerFromObject, bool byModelMatrix) {
@@ -11,9 +9,8 @@ Mat3 lightingMatrix(const Mat4& viewerFromObject, bool byModelMatrix) {
 }
 
 double facingOf(const Figure::Model& model, const Figure::Clipped& clipped) {
-    return glm::determinant(model.displayFromObject) * glm::determinant(model.litFromObject) < 0 && clipped.opacity < 1
-               ? -1
-               : 1;
+    const bool isMirrored = glm::determinant(model.displayFromObject) * glm::determinant(model.litFromObject) < 0;
+    return isMirrored && clipped.opacity < 1 ? -1 : 1;
 }
 
 double brightness(const Vec3& unitNormal) {

@@ -3,8 +3,6 @@
 
 #include "figure/figure.h"
 
-#include "scene/pipeline.h"
-
 namespace clipspace {
 
 /// In the viewer's frame.
@@ -21,5 +19,14 @@ double facingOf(const Figure::Model& model, const Figure::Clipped& clipped);
 double brightness(const Vec3& unitNormal);
 
 Vec3 wireColor(const Mesh& mesh, const std::optional<Vec3>& objectColor, Shading shading);
+
+// In units of line width.
+inline constexpr float kModelLineWidth = 2.5F;
+inline constexpr float kWireWidth = 1.2F;
+
+/// A dense cloud gets smaller points.
+inline float pointWidthOf(const Mesh& mesh) {
+    return mesh.points.size() < 1000 ? 5 : 2;
+}
 
 } // namespace clipspace

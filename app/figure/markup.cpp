@@ -1,16 +1,33 @@
 #include "figure/markup.h"
 
+#include "base/words.h"
+
 #include <algorithm>
 
 namespace clipspace {
 namespace {
 
 bool isAlphanumeric(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9');
+    return isLetter(c) || isDigit(c);
 }
 
 bool isSign(char c) {
-    return c == '_' || c == '^' || c == '*' || c == '\\';
+    return isOneOf(c, "_^*\\");
+}
+
+/// Takes "{cam}" or "cam" off the front of the text, and returns the word.
+std::string_view takeScript(std::string_view& text) {
+    if (text.starts_with('{')) {
+        const size_t end = std::min(text.find('}'), text.size());
+        const std::string_view script = text.substr(1, end - 1);
+        text.remove_prefix(std::min(end + 1, text.size()));
+        return script;
+    }
+    size_t length = 0;
+    while (length < text.size() && isAlphanumeric(text[length])) ++length;
+    const std::string_view script = text.substr(0, length);
+    text.remove_prefix(length);
+    return script;
 }
 
 } // namespace
@@ -18,22 +35,24 @@ bool isSign(char c) {
 std::vector<Span> parseMarkup(std::string_view markup) {
     std::vector<Span> spans(1);
     bool bold = false;
-    for (size_t i = 0; i < markup.size(); ++i) {
-        const char c = markup[i], next = i + 1 < markup.size() ? markup[i + 1] : '\0';
+    while (!markup.empty()) {
+        const char c = markup.front();
+        markup.remove_prefix(1);
+        const char next = markup.empty() ? '\0' : markup.front();
+
         if (c == '*' && next == '*') {
+            markup.remove_prefix(1);
             bold = !bold;
-            spans.push_back({"", Span::Script::None, bold});
-            ++i;
-        } else if ((c == '_' || c == '^') && (next == '{' || isAlphanumeric(next))) {
-            const size_t start = i + (next == '{' ? 2 : 1);
-            size_t end = next == '{' ? std::min(markup.find('}', start), markup.size()) : start;
-            while (next != '{' && end < markup.size() && isAlphanumeric(markup[end])) ++end;
-            spans.push_back({std::string(markup.substr(start, end - start)),
-                             c == '_' ? Span::Script::Sub : Span::Script::Super, bold});
-            spans.push_back({"", Span::Script::None, bold});
-            i = next == '{' ? end : end - 1;
+            spans.push_back({.bold = bold});
+        } else if (isOneOf(c, "_^") && (next == '{' || isAlphanumeric(next))) {
+            const Span::Script script = c == '_' ? Span::Script::Sub : Span::Script::Super;
+            spans.push_back({std::string(takeScript(markup)), script, bold});
+            spans.push_back({.bold = bold});
+        } else if (c == '\\' && isSign(next)) {
+            markup.remove_prefix(1);
+            spans.back().text += next;
         } else {
-            spans.back().text += c == '\\' && isSign(next) ? markup[++i] : c;
+            spans.back().text += c;
         }
     }
     std::erase_if(spans, [](const Span& span) { return span.text.empty(); });
@@ -48,7 +67,10 @@ std::string plainTextOf(std::string_view markup) {
 
 std::string escapeMarkup(std::string_view text) {
     std::string markup;
-    for (const char c : text) markup.append(isSign(c) ? "\\" : "").push_back(c == '\n' ? ' ' : c);
+    for (const char c : text) {
+        if (isSign(c)) markup += '\\';
+        markup += c == '\n' ? ' ' : c;
+    }
     return markup;
 }
 

@@ -1,6 +1,6 @@
 #include "figure/observer_camera.h"
 
-#include <algorithm>
+#include <cmath>
 
 namespace clipspace {
 
@@ -13,12 +13,13 @@ double ObserverCamera::distance() const {
 }
 
 Mat4 ObserverCamera::clipFromDisplay() const {
-    const double aspect = lens.size.x / lens.size.y, d = distance(), r = orbit.radius;
-    const Mat4 projection =
-        lens.orthographic
-            ? orthoMatrix({-aspect * r, aspect * r, -r, r, d - 60 * r, d + 60 * r})
-            : frustumMatrix(perspectiveVolume(2 * lens.halfAngle, aspect, std::max(d / 20, d - 8 * r), 500 * d));
-    return projection * translation({0, 0, -d}) * Mat4(glm::transpose(axes())) * translation(-orbit.target);
+    const double aspect = lens.size.x / lens.size.y;
+    const double d = distance();
+    const double r = orbit.radius;
+    const Mat4 view = translation({0, 0, -d}) * Mat4(glm::transpose(axes())) * translation(-orbit.target);
+    // The planes lie far beyond the subject, so that a long frustum is never cut.
+    if (lens.orthographic) return orthoMatrix({-aspect * r, aspect * r, -r, r, d - 60 * r, d + 60 * r}) * view;
+    return frustumMatrix(perspectiveVolume(2 * lens.halfAngle, aspect, std::max(d / 20, d - 8 * r), 500 * d)) * view;
 }
 
 std::optional<Vec2> ObserverCamera::pixelOf(const Vec4& display) const {

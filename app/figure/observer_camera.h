@@ -3,8 +3,6 @@
 
 #include "scene/view_state.h"
 
-#include <span>
-
 namespace clipspace {
 
 struct Lens {

@@ -6,118 +6,141 @@
 namespace clipspace {
 namespace {
 
-void addModels(Figure& figure, const Observation& o, const Pipeline& pipeline, const RailPose& pose,
+void addModels(Figure& figure, const Observation& seen, const Pipeline& pipeline, const RailPose& pose,
                std::optional<Color> ghostColor) {
-    const Mat4 observerFromWorld = Mat4(glm::transpose(o.camera.axes())) * pose.rigidFromWorld;
+    constexpr double kFaintestDrawn = 0.02;
+    const Mat4 observerFromWorld = Mat4(glm::transpose(seen.camera.axes())) * pose.rigidFromWorld;
     const Mat4 clipFromWorld = pipeline.glClipFromWorld();
     for (size_t i = 0; i < pipeline.objects.size(); ++i) {
         const PlacedObject& object = pipeline.objects[i];
-        if (!object.mesh || !object.visible || pose.presence[i] < 0.02) continue;
-        figure.models.push_back(
-            {object.mesh, pose.displayFromObject(i), clipFromWorld * pose.worldFromObject[i],
-             observerFromWorld * pose.worldFromObject[i], ghostColor ? std::optional(Vec3(*ghostColor)) : object.color,
-             pose.presence[i] * (ghostColor ? ghostColor->a : object.opacity), ghostColor.has_value(), i});
+        if (!object.mesh || !object.visible || pose.presence[i] < kFaintestDrawn) continue;
+        Figure::Model model{.mesh = object.mesh,
+                            .displayFromObject = pose.displayFromObject(i),
+                            .sceneClipFromObject = clipFromWorld * pose.worldFromObject[i],
+                            .litFromObject = observerFromWorld * pose.worldFromObject[i],
+                            .color = object.color,
+                            .opacity = object.opacity,
+                            .object = i};
+        if (ghostColor) model.makeGhost(*ghostColor);
+        model.opacity *= pose.presence[i];
+        figure.models.push_back(std::move(model));
     }
 }
 
-void addStartingGhost(Figure& figure, const Observation& o) {
-    const RailPose& pose = o.pose;
-    const bool worldIsStill = o.view.cameraMoves && pose.arrow == Arrow::View;
+void addStartingGhost(Figure& figure, const Observation& seen) {
+    const RailPose& pose = seen.pose;
+    const bool worldIsStill = seen.view.cameraMoves && pose.arrow == Arrow::View;
     const bool reshapes =
         pose.arrow > Arrow::View && !pose.factor; // A ghost would lie across the models and hide them.
-    if (!o.view.show.ghost || pose.along <= 0 || pose.along >= 1 || worldIsStill || reshapes) return;
+    if (!seen.view.show.ghost || pose.along <= 0 || pose.along >= 1 || worldIsStill || reshapes) return;
     const double opacity = 0.2 * ramp(0, 0.02, pose.stage - pose.startStage) * (1 - ramp(0.95, 1, pose.along));
-    addModels(figure, o, o.pipeline, poseAt(o.pipeline, o.view, o.focus.object, pose.startStage),
-              faded(o.palette.of(pose.arrow), opacity));
+    addModels(figure, seen, seen.pipeline, poseAt(seen.pipeline, seen.view, seen.focus.object, pose.startStage),
+              faded(seen.palette.of(pose.arrow), opacity));
 }
 
 /// Where the right matrices put each model that is not there already.
-void addReferenceGhost(Figure& figure, const Observation& o) {
-    const Pipeline* right = o.pipeline.reference.get();
-    if (!right || !o.view.show.ghost) return;
-    RailPose pose = poseAt(*right, o.view, right->find(o.view.pick.object, o.view.pick.copy), o.pose.stage);
+void addReferenceGhost(Figure& figure, const Observation& seen) {
+    const Pipeline* right = seen.pipeline.reference.get();
+    if (!right || !seen.view.show.ghost) return;
+    RailPose pose = poseAt(*right, seen.view, right->find(seen.view.pick.object, seen.view.pick.copy), seen.pose.stage);
     for (size_t i = 0; i < right->objects.size(); ++i) {
-        if (largestMagnitude(pose.displayFromObject(i) - o.pose.displayFromObject(i)) < 1e-6) pose.presence[i] = 0;
+        if (largestMagnitude(pose.displayFromObject(i) - seen.pose.displayFromObject(i)) < 1e-6) pose.presence[i] = 0;
     }
-    addModels(figure, o, *right, pose, faded(o.palette.good, 0.3));
+    addModels(figure, seen, *right, pose, faded(seen.palette.good, 0.3));
 }
 
-Figure::Clipped clippedLook(const Observation& o) {
+Figure::Clipped clippedLook(const Observation& seen) {
     constexpr double kGhostOpacity = 0.16;
-    const bool everywhere = o.view.show.clipEverywhere || o.view.tab == Tab::Clipping;
-    const double cut = everywhere ? ramp(1.7, 2, o.pose.stage) : ramp(3, 3.5, o.pose.stage);
-    const double opacity = glm::mix(1.0, kGhostOpacity, cut) * (1 - ramp(5.3, 6, o.pose.stage));
-    return {opacity, opacity * (1 - ramp(0, 0.1, o.pose.divided)), o.pose.divided};
+    const bool everywhere = seen.view.show.clipEverywhere || seen.view.tab == Tab::Clipping;
+    const double cut = everywhere ? ramp(1.7, 2, seen.pose.stage) : ramp(3, 3.5, seen.pose.stage);
+    const double opacity = glm::mix(1.0, kGhostOpacity, cut) * (1 - ramp(5.3, 6, seen.pose.stage));
+    return {opacity, opacity * (1 - ramp(0, 0.1, seen.pose.divided)), seen.pose.divided};
 }
 
-/// A mark written in a later space appears once the rail nears that space.
-std::optional<Pen> penFor(Figure& figure, const Observation& o, size_t object, Space space) {
-    const Pipeline& p = o.pipeline;
-    if (space == Space::Object) return Pen(figure, o.pose.displayFromObject(object), o.pose.presence[object]);
-    const Pen world(figure, o.pose.displayFromWorld, ramp(1.5, 2, o.pose.stage));
+/// A mark written in a later space appears once the rail nears that space. Empty where the space has collapsed.
+std::optional<Pen> penFor(Figure& figure, const Observation& seen, size_t object, Space space) {
+    const Pipeline& pipeline = seen.pipeline;
+    if (space == Space::Object) return Pen(figure, seen.pose.displayFromObject(object), seen.pose.presence[object]);
+    if (space == Space::Window) {
+        const Mat4 displayFromWindow =
+            seen.pose.displayFromGlWindow * glWindowFromWindow(pipeline.convention, pipeline.window.y);
+        return Pen(figure, displayFromWindow, ramp(5.5, 6, seen.pose.stage));
+    }
+
+    const Pen world(figure, seen.pose.displayFromWorld, ramp(1.5, 2, seen.pose.stage));
     if (space == Space::World) return world;
-    const auto worldFromView = inverseOf(p.viewFromWorld), viewFromGlClip = inverseOf(p.glClipFromView());
-    if (space == Space::Window)
-        return Pen(figure, o.pose.displayFromGlWindow * glWindowFromWindow(p.convention, p.window.y),
-                   ramp(5.5, 6, o.pose.stage));
-    if (!worldFromView || (space != Space::View && !viewFromGlClip)) return std::nullopt;
+
+    const auto worldFromView = inverseOf(pipeline.viewFromWorld);
+    if (!worldFromView) return std::nullopt;
     if (space == Space::View) return world.within(*worldFromView);
-    const Mat4 glNdcFromNdc = inverseOf(clipFromGlClip(p.convention, kIdentity)).value_or(kIdentity);
+
+    const auto viewFromGlClip = inverseOf(pipeline.glClipFromView());
+    if (!viewFromGlClip) return std::nullopt;
+    const Mat4 glNdcFromNdc = inverseOf(clipFromGlClip(pipeline.convention, kIdentity)).value_or(kIdentity);
     return world.within(*worldFromView * *viewFromGlClip * glNdcFromNdc);
 }
 
-void addMark(const Pen& pen, const PlacedMark& placed, const Observation& o) {
+void addMark(const Pen& pen, const PlacedMark& placed, const Observation& seen) {
     const Mark& mark = placed.mark;
-    const Color color = mark.color ? Color(*mark.color, 1) : o.palette.text;
-    const std::string text = fillLiveText(mark.text, o.pipeline, o.focus);
+    const Color color = mark.color ? Color(*mark.color, 1) : seen.palette.text;
+    const std::string text = fillLiveText(mark.text, seen.pipeline, seen.focus);
     std::vector<Vec4> points;
     for (const Vec3& point : placed.points) points.push_back(asPoint(point));
-    const Stroke stroke{color, 2, mark.dashed, mark.kind == Mark::Kind::Arrow, true};
-    if (mark.kind == Mark::Kind::Point) pen.dot(points[0], color, 4.5F);
-    if (mark.kind == Mark::Kind::Plane) {
-        pen.polygon(points, faded(color, 0.16));
-        pen.loop(points, {color, 1.5F, mark.dashed});
-    } else if (mark.kind == Mark::Kind::Axes) {
-        for (int axis = 0; axis < 3; ++axis) {
-            pen.arrow(placed.points[0], placed.points[0] + Vec3(kIdentity[axis]), "xyz"[axis] + text,
-                      mark.color ? color : o.palette.axes[static_cast<size_t>(axis)]);
-        }
-        return;
-    } else {
+
+    switch (mark.kind) {
+    case Mark::Kind::Label: break;
+    case Mark::Kind::Point: pen.dot(points[0], color, 4.5F); break;
+    case Mark::Kind::Arrow:
+    case Mark::Kind::Line: {
+        const Stroke stroke{
+            .color = color, .width = 2, .dashed = mark.dashed, .arrow = mark.kind == Mark::Kind::Arrow, .xray = true};
         for (size_t i = 1; i < points.size(); ++i) pen.line(points[i - 1], points[i], stroke);
+        break;
+    }
+    case Mark::Kind::Plane:
+        pen.polygon(points, faded(color, 0.16));
+        pen.loop(points, {.color = color, .dashed = mark.dashed});
+        break;
+    case Mark::Kind::Axes:
+        for (int axis = 0; axis < 3; ++axis) {
+            const Vec3& origin = placed.points[0];
+            pen.arrow(origin, origin + axisVector(axis), axisName(axis) + text,
+                      mark.color ? color : seen.palette.axes[axis]);
+        }
+        return; // Its text is in the axes' names.
     }
     pen.label(points.back(), points.front(), text, color);
 }
 
-void addMarks(Figure& figure, const Observation& o) {
-    for (size_t i = 0; i < o.pipeline.objects.size(); ++i) {
-        const PlacedObject& object = o.pipeline.objects[i];
+void addMarks(Figure& figure, const Observation& seen) {
+    for (size_t i = 0; i < seen.pipeline.objects.size(); ++i) {
+        const PlacedObject& object = seen.pipeline.objects[i];
         if (!object.visible) continue;
         for (const PlacedMark& mark : object.marks) {
-            if (const auto pen = penFor(figure, o, i, mark.mark.space)) addMark(*pen, mark, o);
+            if (const auto pen = penFor(figure, seen, i, mark.mark.space)) addMark(*pen, mark, seen);
         }
         if (object.mesh && object.mesh->isPlaceholder) {
-            Pen(figure, o.pose.displayFromObject(i), o.pose.presence[i])
-                .label({0, 0.5, 0, 1}, {0, 0, 0, 1}, escapeMarkup(object.name) + ": model missing", o.palette.error);
+            Pen(figure, seen.pose.displayFromObject(i), seen.pose.presence[i])
+                .label({0, 0.5, 0, 1}, {0, 0, 0, 1}, escapeMarkup(object.name) + ": model missing", seen.palette.error);
         }
     }
 }
 
 } // namespace
 
-Figure observerFigure(const Observation& o) {
+Figure observerFigure(const Observation& seen) {
     Figure figure;
-    figure.camera = o.camera;
-    figure.clipped = clippedLook(o);
-    figure.render = o.pipeline.render;
-    figure.render.divideBeforeClipping &= o.pose.divided >= 1;
-    addModels(figure, o, o.pipeline, o.pose, std::nullopt);
-    addStartingGhost(figure, o);
-    addReferenceGhost(figure, o);
-    addMarks(figure, o);
-    addVertexGuides(figure, o);
-    addCameraGuides(figure, o);
-    addSpaceGuides(figure, o);
+    figure.camera = seen.camera;
+    figure.clipped = clippedLook(seen);
+    figure.render = seen.pipeline.render;
+    if (seen.pose.divided < 1) figure.render.divideBeforeClipping = false; // There is nothing to go wrong yet.
+    addModels(figure, seen, seen.pipeline, seen.pose, std::nullopt);
+    addStartingGhost(figure, seen);
+    addReferenceGhost(figure, seen);
+    addMarks(figure, seen);
+    addVertexGuides(figure, seen);
+    addCameraGuides(figure, seen);
+    addSpaceGuides(figure, seen);
     return figure;
 }
 

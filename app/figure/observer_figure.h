@@ -1,7 +1,7 @@
 #pragma once
 
+#include "figure/caption.h"
 #include "figure/figure.h"
-#include "figure/rail.h"
 
 namespace clipspace {
 
@@ -10,19 +10,19 @@ struct Observation {
     const Pipeline& pipeline;
     const ViewState& view;
     const Focus& focus;
-    const RailPose& pose;
     const Palette& palette;
     ObserverCamera camera;
+    RailPose pose = poseAt(pipeline, view, focus.object, view.stage);
+
+    Caption caption() const { return captionOf(pipeline, view, focus.object, pose); }
 };
 
 Figure observerFigure(const Observation& observation);
 
-// Its parts, a file each.
+// Its parts, a file each. They fade in and out by `ramp`s over the rail's stage, where 1 is object space, 2 world,
+// 3 view, 4 clip, 5 NDC and 6 window.
 void addSpaceGuides(Figure& figure, const Observation& observation);
 void addCameraGuides(Figure& figure, const Observation& observation);
 void addVertexGuides(Figure& figure, const Observation& observation);
-
-/// 1, 2 or 5 times a power of ten, and no more than `limit`.
-double roundStep(double limit);
 
 } // namespace clipspace

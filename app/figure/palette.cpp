@@ -40,7 +40,7 @@ const Palette& paletteOf(Theme theme) {
          .lineWeight = 1.15F},
     }};
     // clang-format on
-    return kPalettes[static_cast<size_t>(theme)];
+    return kPalettes[indexOf(theme)];
 }
 
 } // namespace clipspace

@@ -3,7 +3,7 @@
 #include "math/clipping.h"
 #include "math/raster.h"
 
-#include <limits>
+#include <cmath>
 
 namespace clipspace {
 namespace {
@@ -18,35 +18,17 @@ public:
         std::vector<Vec4> clip;
         clip.reserve(mesh.positions.size());
         for (const Vec3& position : mesh.positions) clip.push_back(clipFromObject * asPoint(position));
-
-        for (size_t triangle = 0; triangle < mesh.triangleCount(); ++triangle) {
-            const std::array corners{mesh.cornerOf(triangle, 0), mesh.cornerOf(triangle, 1),
-                                     mesh.cornerOf(triangle, 2)};
-            const auto fragment = fragmentAt({clip[corners[0]], clip[corners[1]], clip[corners[2]]}, ndc_);
-            if (!fragment || std::abs(fragment->ndcDepth) > 1 || fragment->ndcDepth >= faceDepth_) continue;
-            const Vec3 point =
-                Mat3(mesh.positions[corners[0]], mesh.positions[corners[1]], mesh.positions[corners[2]]) *
-                fragment->weights;
-            if (mustBeInside && !isInside(*mustBeInside * asPoint(point))) continue;
-            std::uint32_t nearest = corners[0];
-            for (const std::uint32_t corner : corners)
-                nearest = pixelsTo(clip[corner]) < pixelsTo(clip[nearest]) ? corner : nearest;
-            faceDepth_ = fragment->ndcDepth;
-            onFace_ = Hit{object, static_cast<int>(nearest), static_cast<int>(triangle)};
-        }
-        for (const Mesh::Vertex& vertex : mesh.vertices) {
-            const double distance = pixelsTo(clip[vertex.position]);
-            if (distance >= looseDistance_ || !isInside(clip[vertex.position])) continue;
-            looseDistance_ = distance;
-            loose_ = Hit{object, static_cast<int>(vertex.position), -1};
-        }
+        tryFaces(object, mesh, clip, mustBeInside);
+        tryLooseVertices(object, mesh, clip);
     }
 
     std::optional<Pick> result(const Pipeline& pipeline) const {
         const auto& hit = onFace_ ? onFace_ : loose_;
         if (!hit) return std::nullopt;
         Pick pick{pipeline.objects[hit->object].id, 0, hit->vertex, hit->triangle};
-        for (size_t i = 0; i < hit->object; ++i) pick.copy += pipeline.objects[i].id == pick.object;
+        for (size_t i = 0; i < hit->object; ++i) {
+            if (pipeline.objects[i].id == pick.object) ++pick.copy;
+        }
         return pick;
     }
 
@@ -55,6 +37,35 @@ private:
         size_t object;
         int vertex, triangle;
     };
+
+    /// The nearest face under the pointer gives its corner that is nearest the pointer.
+    void tryFaces(size_t object, const Mesh& mesh, const std::vector<Vec4>& clip, const Mat4* mustBeInside) {
+        for (size_t triangle = 0; triangle < mesh.triangleCount(); ++triangle) {
+            const std::uint32_t a = mesh.cornerOf(triangle, 0);
+            const std::uint32_t b = mesh.cornerOf(triangle, 1);
+            const std::uint32_t c = mesh.cornerOf(triangle, 2);
+            const auto fragment = fragmentAt({clip[a], clip[b], clip[c]}, ndc_);
+            if (!fragment || std::abs(fragment->ndcDepth) > 1 || fragment->ndcDepth >= faceDepth_) continue;
+            const Vec3 point = Mat3(mesh.positions[a], mesh.positions[b], mesh.positions[c]) * fragment->weights;
+            if (mustBeInside && !isInside(*mustBeInside * asPoint(point))) continue;
+
+            const auto isNearer = [&](std::uint32_t one, std::uint32_t other) {
+                return pixelsTo(clip[one]) < pixelsTo(clip[other]);
+            };
+            faceDepth_ = fragment->ndcDepth;
+            onFace_ = Hit{object, static_cast<int>(std::min({a, b, c}, isNearer)), static_cast<int>(triangle)};
+        }
+    }
+
+    /// For a click that misses every face, as on a line or a point cloud.
+    void tryLooseVertices(size_t object, const Mesh& mesh, const std::vector<Vec4>& clip) {
+        for (const Mesh::Vertex& vertex : mesh.vertices) {
+            const double distance = pixelsTo(clip[vertex.position]);
+            if (distance >= looseDistance_ || !isInside(clip[vertex.position])) continue;
+            looseDistance_ = distance;
+            loose_ = Hit{object, static_cast<int>(vertex.position), -1};
+        }
+    }
 
     double pixelsTo(const Vec4& clip) const {
         return clip.w > 0 ? glm::length((Vec2(clip) / clip.w - ndc_) * pixelsPerNdc_)

@@ -17,6 +17,9 @@ struct RailFactor {
 std::vector<RailFactor> factorsOf(const Pipeline& pipeline, const ViewState& view, const PlacedObject* focus,
                                   Arrow arrow);
 
+/// Where the rail's handle can rest: the spaces, and the factors of the unfolded arrows.
+std::vector<double> railStops(const Pipeline& pipeline, const ViewState& view, const PlacedObject* focus);
+
 struct RailPose {
     double stage = 2;
     Arrow arrow = Arrow::Model;
@@ -38,11 +41,5 @@ struct RailPose {
 };
 
 RailPose poseAt(const Pipeline& pipeline, const ViewState& view, const PlacedObject* focus, double stage);
-
-/// A heading and a line about what is shown, in markup.
-struct Caption {
-    std::string title, detail;
-};
-Caption captionOf(const Pipeline& pipeline, const ViewState& view, const PlacedObject* focus, const RailPose& pose);
 
 } // namespace clipspace

@@ -2,7 +2,7 @@
 
 #include "math/raster.h"
 
-#include <algorithm>
+#include <cmath>
 
 namespace clipspace {
 
@@ -10,6 +10,14 @@ std::optional<WorldVolume> WorldVolume::of(const Pipeline& pipeline) {
     const auto worldFromView = inverseOf(pipeline.viewFromWorld), viewFromClip = inverseOf(pipeline.glClipFromView());
     if (!worldFromView || !viewFromClip) return std::nullopt;
     return WorldVolume{*worldFromView * *viewFromClip};
+}
+
+std::array<Vec4, 4> WorldVolume::face(size_t plane) const {
+    const auto axis = static_cast<int>(plane / 2);
+    const Vec3 middle = plane % 2 == 0 ? -axisVector(axis) : axisVector(axis);
+    const Vec3 a = axisVector((axis + 1) % 3);
+    const Vec3 b = axisVector((axis + 2) % 3);
+    return {at(middle - a - b), at(middle + a - b), at(middle + a + b), at(middle - a + b)};
 }
 
 std::optional<Vec4> WorldVolume::apex() const {
@@ -21,7 +29,7 @@ std::optional<Vec4> WorldVolume::apex() const {
 double depthWorthShowing(const Pipeline& pipeline) {
     const DepthCurve curve(pipeline.glProjection);
     const double n = curve.distanceAt(-1).value_or(0);
-    const Mat4 glViewFromWorld = viewMirror(pipeline.convention) * pipeline.viewFromWorld;
+    const Mat4 glViewFromWorld = pipeline.glViewFromWorld();
     double farthest = 4 * std::abs(n);
     for (const PlacedObject& object : pipeline.objects) {
         if (!object.mesh || !object.visible) continue;

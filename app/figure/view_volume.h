@@ -18,6 +18,9 @@ struct WorldVolume {
         return {at({-1, -1, glNdcDepth}), at({1, -1, glNdcDepth}), at({1, 1, glNdcDepth}), at({-1, 1, glNdcDepth})};
     }
 
+    /// On one of the six planes, numbered as in kClipPlaneNames.
+    std::array<Vec4, 4> face(size_t plane) const;
+
     /// Where the projectors meet. Empty where they are parallel.
     std::optional<Vec4> apex() const;
 };

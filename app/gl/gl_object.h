@@ -47,7 +47,11 @@ using Renderbuffer = GlObject<GlKind::Renderbuffer>;
 using Framebuffer = GlObject<GlKind::Framebuffer>;
 
 inline void setEnabled(GLenum capability, bool enabled) {
-    (enabled ? glEnable : glDisable)(capability);
+    if (enabled) {
+        glEnable(capability);
+    } else {
+        glDisable(capability);
+    }
 }
 
 /// OpenGL takes an offset into a buffer where it once took a pointer.

@@ -3,8 +3,6 @@
 #include "gl/render_target.h"
 #include "scene/trace.h"
 
-#include <algorithm>
-
 namespace clipspace {
 namespace {
 
@@ -95,8 +93,9 @@ void GpuMesh::makeSketch(const Mesh& mesh, size_t triangles) {
     sketch_ = sketchOf(mesh, triangles);
     const auto& corners = sketch_->triangles;
     std::vector<std::uint32_t> edges;
-    for (size_t i = 0; i < corners.size(); ++i)
-        edges.insert(edges.end(), {corners[i], corners[i % 3 == 2 ? i - 2 : i + 1]});
+    for (size_t i = 0; i < corners.size(); i += 3)
+        edges.insert(edges.end(),
+                     {corners[i], corners[i + 1], corners[i + 1], corners[i + 2], corners[i + 2], corners[i]});
     glBindVertexArray(array_.name());
     uploadIndices(sketchTriangles_, corners);
     uploadIndices(sketchEdges_, edges);
@@ -104,10 +103,10 @@ void GpuMesh::makeSketch(const Mesh& mesh, size_t triangles) {
 
 void GpuMesh::drawSketch(const Mesh& mesh, const Mesh::Part& part, size_t triangles) {
     makeSketch(mesh, triangles);
-    const auto& range = sketch_->partRanges[static_cast<size_t>(&part - mesh.parts.data())];
+    const Sketch::Run& run = sketch_->parts[&part - mesh.parts.data()];
     bind(sketchTriangles_);
-    glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(range.second), GL_UNSIGNED_INT,
-                   bufferOffset(range.first * sizeof(std::uint32_t)));
+    glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(run.count), GL_UNSIGNED_INT,
+                   bufferOffset(run.first * sizeof(std::uint32_t)));
 }
 
 void GpuMesh::drawSketchEdges(const Mesh& mesh, size_t triangles) {

@@ -1,10 +1,7 @@
 #include "gl/model_painter.h"
 
 #include "figure/lighting.h"
-#include "math/clipping.h"
 #include "scene/trace.h"
-
-#include <algorithm>
 
 namespace clipspace {
 namespace {
@@ -19,6 +16,11 @@ bool isWhollyInside(const Figure::Model& model) {
     const auto corners = model.mesh->bounds.corners();
     return std::all_of(corners.begin(), corners.end(),
                        [&](const Vec3& corner) { return isInside(model.sceneClipFromObject * asPoint(corner)); });
+}
+
+/// A quick test that spares setting the uniforms of a model with nothing translucent.
+bool mayDrawIn(Pass pass, const Mesh& mesh, double opacity) {
+    return pass == Pass::Opaque || opacity < 1 || !mesh.materials.empty();
 }
 
 void setLighting(const Program& program, const ModelPainter::Look& look, const Mat4& mirror) {
@@ -37,50 +39,62 @@ void setGhosting(const Program& program, const Figure::Clipped& clipped) {
 
 } // namespace
 
-void ModelPainter::paintSurfaces(const Program& program, const MeshPtr& mesh, const std::optional<Vec3>& color,
-                                 double opacity, bool textured, Pass pass) {
+void ModelPainter::paintSurfaces(const Program& program, const MeshPtr& mesh, const Paint& paint, Pass pass) {
     for (const Mesh::Part& part : mesh->parts) {
-        const double alpha = opacity * mesh->opacityOf(part);
-        const Material* material =
-            part.material >= 0 && textured ? &mesh->materials[static_cast<size_t>(part.material)] : nullptr;
+        const double alpha = paint.opacity * mesh->opacityOf(part);
+        const Material* material = paint.isGhost ? nullptr : mesh->materialOf(part);
         const bool blends = alpha < 1 || (material && material->texture && material->texture->seeThrough);
-        if (part.primitive != Primitive::Triangles || blends != (pass == Pass::Translucent) || alpha <= 0) continue;
+        const Pass itsPass = blends ? Pass::Translucent : Pass::Opaque;
+        if (part.primitive != Primitive::Triangles || itsPass != pass || alpha <= 0) continue;
+
         GpuMesh& gpu = meshes_.of(mesh);
         setEnabled(GL_BLEND, blends);
         glDepthMask(alpha > 0.5);
-        program.set("uColor", glm::vec4(textured ? mesh->colorOf(part, color) : color.value_or(Vec3(1)), alpha));
+        program.set("uColor", glm::vec4(paint.isGhost ? *paint.color : mesh->colorOf(part, paint.color), alpha));
         program.set("uTextured", material && gpu.bindTexture(*material));
         if (material) program.set("uTextureScaleAndOffset", glm::vec4(material->textureScale, material->textureOffset));
-        isSketched(*mesh) ? gpu.drawSketch(*mesh, part, sketchTriangles) : gpu.draw(part);
+        if (isSketched(*mesh)) {
+            gpu.drawSketch(*mesh, part, sketchTriangles);
+        } else {
+            gpu.draw(part);
+        }
     }
+}
+
+const Program& ModelPainter::usePlainProgram(const Look& look) {
+    if (look.vertexProgram) {
+        look.vertexProgram->use();
+        return *look.vertexProgram;
+    }
+    const bool dividesEarly = look.render.divideBeforeClipping || !look.render.perspectiveCorrect;
+    return dividesEarly ? earlyDivide_.use() : plain_.use();
 }
 
 void ModelPainter::paintPlain(const Pipeline& pipeline, const Pipeline& eye, const Look& look, Pass pass) {
     const RenderOptions& options = look.render;
     if (options.shading == Shading::Wireframe) return;
-    const bool dividesEarly = options.divideBeforeClipping || !options.perspectiveCorrect;
-    const Program& program = look.vertexProgram ? *look.vertexProgram : (dividesEarly ? earlyDivide_ : plain_).use();
-    program.use();
+    const Program& program = usePlainProgram(look);
     const Mat4 mirror = viewMirror(pipeline.convention);
     setLighting(program, look, mirror);
     program.set("uKeepSign", !options.divideBeforeClipping);
-    program.set("uFacing", glm::determinant(glm::dmat2(eye.glProjection)) * mirror[2][2] < 0 ? -1.0 : 1.0);
+    const bool pictureIsMirrored = glm::determinant(glm::dmat2(eye.glProjection)) * mirror[2][2] < 0;
+    program.set("uFacing", pictureIsMirrored ? -1.0 : 1.0);
     for (const PlacedObject& object : pipeline.objects) {
-        if (!object.mesh || !object.visible ||
-            (pass == Pass::Translucent && object.opacity >= 1 && object.mesh->materials.empty()))
-            continue;
+        if (!object.mesh || !object.visible || !mayDrawIn(pass, *object.mesh, object.opacity)) continue;
         const Vec3& offset = meshes_.of(object.mesh).offset();
         Uniforms uniforms = uniformsFor(eye, object.worldFromObject, offset);
         const Mat4 modelView = uniforms.view * uniforms.model;
-        if (const auto undone = object.wrongClipFromObject ? inverseOf(modelView) : std::nullopt)
-            uniforms.projection = *object.wrongClipFromObject * translation(offset) * *undone;
+        if (object.wrongClipFromObject) { // The shader multiplies three matrices, so P makes up for the other two.
+            if (const auto undone = inverseOf(modelView))
+                uniforms.projection = *object.wrongClipFromObject * translation(offset) * *undone;
+        }
         program.set("uModel", uniforms.model);
         program.set("uView", uniforms.view);
         program.set("uProjection", uniforms.projection);
         if (look.vertexProgram) program.set("uViewFromClip", inverseOf(uniforms.projection).value_or(kIdentity));
         program.set("uNormalMatrix", lightingMatrix(object.wrongNormalMatrix.value_or(modelView),
                                                     object.wrongNormalMatrix || options.normalsByModelMatrix));
-        paintSurfaces(program, object.mesh, object.color, object.opacity, true, pass);
+        paintSurfaces(program, object.mesh, {object.color, object.opacity}, pass);
     }
     glDisable(GL_POLYGON_OFFSET_FILL);
 }
@@ -111,10 +125,10 @@ void ModelPainter::paintStaged(std::span<const Figure::Model> models, const Mat4
         if (look.render.shading == Shading::Wireframe && !model.ghost) continue;
         const bool straddles = cuts && !isWhollyInside(model);
         if (straddles && !model.ghost) straddling.push_back(&model);
-        if (pass == Pass::Translucent && model.opacity >= 1 && model.mesh->materials.empty()) continue;
+        if (!mayDrawIn(pass, *model.mesh, model.opacity)) continue;
         enableScenePlanes(straddles);
         setStageMatrices(inside, model, clipFromDisplay, look);
-        paintSurfaces(inside, model.mesh, model.color, model.opacity, !model.ghost, pass);
+        paintSurfaces(inside, model.mesh, {model.color, model.opacity, model.ghost}, pass);
     }
     enableScenePlanes(false);
 
@@ -125,7 +139,7 @@ void ModelPainter::paintStaged(std::span<const Figure::Model> models, const Mat4
         setGhosting(outside, {1, look.clipped.behindEyeOpacity / look.clipped.opacity, look.clipped.distanceFade});
         for (const Figure::Model* model : straddling) {
             setStageMatrices(outside, *model, clipFromDisplay, look);
-            paintSurfaces(outside, model->mesh, model->color, model->opacity * look.clipped.opacity, true, pass);
+            paintSurfaces(outside, model->mesh, {model->color, model->opacity * look.clipped.opacity}, pass);
         }
     }
     glDisable(GL_CLIP_DISTANCE0 + kDisplayWPlane);
@@ -147,16 +161,23 @@ void ModelPainter::paintUnlit(std::span<const Figure::Model> models, const Mat4&
         };
         for (const Mesh::Part& part : mesh.parts) {
             if (part.primitive == Primitive::Triangles) continue;
-            const double pointWidth = mesh.points.size() < 1000 ? 5 : 2;
-            start(part.primitive == Primitive::Lines ? lines_ : points_,
-                  part.primitive == Primitive::Lines ? 2.5 : pointWidth, mesh.colorOf(part, model.color),
-                  model.opacity * mesh.opacityOf(part));
+            const Vec3 color = mesh.colorOf(part, model.color);
+            const double opacity = model.opacity * mesh.opacityOf(part);
+            if (part.primitive == Primitive::Lines) {
+                start(lines_, kModelLineWidth, color, opacity);
+            } else {
+                start(points_, pointWidthOf(mesh), color, opacity);
+            }
             meshes_.of(model.mesh).draw(part);
         }
         if (look.render.shading == Shading::Solid || model.ghost || mesh.triangles.empty()) continue;
-        start(lines_, 1.2, wireColor(mesh, model.color, look.render.shading), model.opacity);
+        start(lines_, kWireWidth, wireColor(mesh, model.color, look.render.shading), model.opacity);
         GpuMesh& gpu = meshes_.of(model.mesh);
-        isSketched(mesh) ? gpu.drawSketchEdges(mesh, sketchTriangles) : gpu.drawEdges(mesh);
+        if (isSketched(mesh)) {
+            gpu.drawSketchEdges(mesh, sketchTriangles);
+        } else {
+            gpu.drawEdges(mesh);
+        }
     }
 }
 

@@ -38,8 +38,14 @@ private:
     bool isSketched(const Mesh& mesh) const {
         return sketchTriangles > 0 && mesh.triangleCount() > 2 * sketchTriangles;
     }
-    void paintSurfaces(const Program& program, const MeshPtr& mesh, const std::optional<Vec3>& color, double opacity,
-                       bool textured, Pass pass);
+    struct Paint {
+        std::optional<Vec3> color;
+        double opacity = 1;
+        bool isGhost = false; ///< The colour covers its materials too.
+    };
+
+    const Program& usePlainProgram(const Look& look);
+    void paintSurfaces(const Program& program, const MeshPtr& mesh, const Paint& paint, Pass pass);
     void setStageMatrices(const Program& program, const Figure::Model& model, const Mat4& clipFromDisplay,
                           const Look& look);
 

@@ -16,10 +16,10 @@ std::string logOf(GLuint object, PFNGLGETSHADERINFOLOGPROC getLog) {
 } // namespace
 
 ShaderSource embeddedShader(std::string_view name) {
-    const GLenum stage = name.ends_with(".vert")   ? GL_VERTEX_SHADER
-                         : name.ends_with(".geom") ? GL_GEOMETRY_SHADER
-                                                   : GL_FRAGMENT_SHADER;
-    return {stage, embeddedAsset("shaders/" + std::string(name))};
+    ShaderSource source{GL_FRAGMENT_SHADER, embeddedAsset("shaders/" + std::string(name))};
+    if (name.ends_with(".vert")) source.stage = GL_VERTEX_SHADER;
+    if (name.ends_with(".geom")) source.stage = GL_GEOMETRY_SHADER;
+    return source;
 }
 
 Program::Program(const std::vector<ShaderSource>& sources, bool capturePosition) {
@@ -43,9 +43,9 @@ Program::Program(const std::vector<ShaderSource>& sources, bool capturePosition)
 }
 
 GLint Program::locationOf(const char* name) const {
-    const auto entry = locations_.try_emplace(name);
-    if (entry.second) entry.first->second = glGetUniformLocation(program_.name(), name);
-    return entry.first->second;
+    const auto [entry, isNew] = locations_.try_emplace(name);
+    if (isNew) entry->second = glGetUniformLocation(program_.name(), name);
+    return entry->second;
 }
 
 void Program::set(const char* name, const Mat4& value) const {

@@ -5,7 +5,7 @@
 
 #include <map>
 #include <stdexcept>
-#include <string>
+#include <string_view>
 #include <vector>
 
 namespace clipspace {

@@ -2,9 +2,7 @@
 
 #include "base/input_error.h"
 
-#include <fmt/core.h>
-
-#include <algorithm>
+#include <fmt/format.h>
 
 namespace clipspace {
 namespace {
@@ -17,6 +15,22 @@ GLint limitOf(GLenum name) {
 
 GLenum depthFormat(int bits) {
     return bits == 16 ? GL_DEPTH_COMPONENT16 : GL_DEPTH_COMPONENT24;
+}
+
+void putTopRowFirst(Image& image) {
+    const auto rowStart = [&](int row) { return image.pixels.data() + size_t{4} * image.width * row; };
+    for (int row = 0; row < image.height / 2; ++row)
+        std::swap_ranges(rowStart(row), rowStart(row + 1), rowStart(image.height - 1 - row));
+}
+
+/// A target's colours are premultiplied, and a file's are not.
+void divideByAlpha(Image& image) {
+    for (size_t pixel = 0; pixel < image.pixels.size(); pixel += 4) {
+        const int alpha = image.pixels[pixel + 3];
+        if (alpha == 0 || alpha == 255) continue;
+        for (size_t i = pixel; i < pixel + 3; ++i)
+            image.pixels[i] = static_cast<std::uint8_t>(std::min(255, (image.pixels[i] * 255 + alpha / 2) / alpha));
+    }
 }
 
 } // namespace
@@ -92,18 +106,11 @@ void RenderTarget::finish() const {
 }
 
 Image RenderTarget::read(glm::ivec2 bottomLeft, glm::ivec2 size) const {
-    const std::ptrdiff_t stride = std::ptrdiff_t{4} * size.x;
-    Image image{size.x, size.y, std::vector<std::uint8_t>(static_cast<size_t>(stride * size.y))};
-    std::uint8_t* const pixels = image.pixels.data();
+    Image image{size.x, size.y, std::vector<std::uint8_t>(size_t{4} * size.x * size.y)};
     glBindFramebuffer(GL_READ_FRAMEBUFFER, plain_.name());
-    glReadPixels(bottomLeft.x, bottomLeft.y, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
-    for (int row = 0; row < size.y / 2; ++row)
-        std::swap_ranges(pixels + row * stride, pixels + (row + 1) * stride, pixels + (size.y - 1 - row) * stride);
-    for (std::uint8_t* pixel = pixels; pixel != pixels + image.pixels.size(); pixel += 4) {
-        const int alpha = pixel[3];
-        for (int i = 0; i < 3 && alpha > 0 && alpha < 255; ++i)
-            pixel[i] = static_cast<std::uint8_t>(std::min(255, (pixel[i] * 255 + alpha / 2) / alpha));
-    }
+    glReadPixels(bottomLeft.x, bottomLeft.y, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, image.pixels.data());
+    putTopRowFirst(image);
+    divideByAlpha(image);
     return image;
 }
 

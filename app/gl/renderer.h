@@ -33,9 +33,11 @@ private:
     void drawEye(const Pipeline& pipeline, const Pipeline& eye, const Viewport& viewport, const Shot& shot,
                  const CameraExtras& extras);
     void drawGhost(const Pipeline& pipeline, const Shot& shot, const CameraExtras& extras);
+    void drawDepthBuffer(const Pipeline& pipeline, Shot shot, RenderTarget& target);
     /// Null if there is none, or it does not link.
     const Program* programOf(const std::string& vertexShader);
     void drawShapes(const Figure& figure, float scale);
+    /// Each column of `corners` and of `uvs` is one corner of a quad.
     void drawPicture(const Mat4& corners, const Mat4& uvs, GLuint texture, bool isDepth, double opacity);
 
     ModelPainter painter_;

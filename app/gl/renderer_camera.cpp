@@ -1,9 +1,7 @@
 // The explained window.
+
 #include "figure/camera_models.h"
 #include "gl/renderer.h"
-#include "scene/trace.h"
-
-#include <algorithm>
 
 namespace clipspace {
 namespace {
@@ -25,15 +23,17 @@ void Renderer::drawEye(const Pipeline& pipeline, const Pipeline& eye, const View
                        const CameraExtras& extras) {
     const Vec2 zoom = Vec2(shot.size) / Vec2(pipeline.window);
     if (!setViewport(viewport, zoom, shot.size)) return;
-    const ModelPainter::Look look{pipeline.render,
-                                  {0, 0, 0},
-                                  Vec2(viewport.width, viewport.height) * zoom,
-                                  shot.scale,
-                                  pipeline.stereo.mode == Stereo::Mode::Anaglyph,
-                                  programOf(extras.vertexShader)};
+    const ModelPainter::Look look{.render = pipeline.render,
+                                  .clipped = Figure::Clipped::cutOff(),
+                                  .viewportSize = Vec2(viewport.width, viewport.height) * zoom,
+                                  .lineWidth = shot.scale,
+                                  .grey = pipeline.stereo.mode == Stereo::Mode::Anaglyph,
+                                  .vertexProgram = programOf(extras.vertexShader)};
+    // A student's wrong viewport is a matrix that glViewport cannot stand for, so the shader applies it.
     const Mat4 clipFromDisplay =
         eye.opaqueViewport ? wholeWindowFromDisplay(pipeline.window, eye.windowFromNdc) : scaling({1, 1, -1});
-    const auto models = modelsSeenBy(pipeline, eye, std::nullopt, eye.opaqueViewport);
+    const auto models =
+        modelsSeenBy(pipeline, eye, eye.opaqueViewport ? WhichModels::All : WhichModels::WithLinesOrPoints);
     setEnabled(GL_DEPTH_TEST, pipeline.render.depthTest);
     glDepthFunc(GL_LESS);
     glFrontFace(traitsOf(pipeline.convention).handedness == Handedness::Left ? GL_CW : GL_CCW);
@@ -63,31 +63,41 @@ const Program* Renderer::programOf(const std::string& vertexShader) {
     return studentProgram_ ? &*studentProgram_ : nullptr;
 }
 
+/// Where the right matrices would put the models.
 void Renderer::drawGhost(const Pipeline& pipeline, const Shot& shot, const CameraExtras& extras) {
-    const Pipeline& ghost = pipeline.reference ? *pipeline.reference : pipeline;
-    auto models = modelsSeenBy(ghost, ghost, extras.ghost, true);
-    const auto drawn = modelsSeenBy(pipeline, pipeline, std::nullopt, true);
-    for (size_t i = 0; i < models.size() && extras.vertexShader.empty() && !pipeline.opaqueViewport; ++i) {
-        if (models[i].sceneClipFromObject == drawn[i].sceneClipFromObject)
-            models[i].opacity = 0; // It is there already.
+    const Pipeline& right = pipeline.reference ? *pipeline.reference : pipeline;
+    std::vector<Figure::Model> ghosts = modelsSeenBy(right, right);
+    const std::vector<Figure::Model> drawn = modelsSeenBy(pipeline, pipeline);
+    const bool matricesSayItAll = extras.vertexShader.empty() && !pipeline.opaqueViewport;
+    for (size_t i = 0; i < ghosts.size(); ++i) {
+        const bool isThereAlready = matricesSayItAll && ghosts[i].sceneClipFromObject == drawn[i].sceneClipFromObject;
+        ghosts[i].makeGhost(faded(*extras.ghost, isThereAlready ? 0 : 1));
     }
-    if (!setViewport(ghost.viewportForGl(), Vec2(shot.size) / Vec2(ghost.window), shot.size)) return;
+
+    if (!setViewport(right.viewportForGl(), Vec2(shot.size) / Vec2(right.window), shot.size)) return;
     glDisable(GL_DEPTH_TEST);
     glEnable(GL_CULL_FACE);
-    painter_.paintStaged(models, scaling({1, 1, -1}), {{}, {0, 0, 0}}, Pass::Translucent);
+    painter_.paintStaged(ghosts, scaling({1, 1, -1}), {.clipped = Figure::Clipped::cutOff()}, Pass::Translucent);
     glDisable(GL_CULL_FACE);
+}
+
+void Renderer::drawDepthBuffer(const Pipeline& pipeline, Shot shot, RenderTarget& target) {
+    shot.samples = 1;
+    if (!depthSource_) depthSource_.emplace();
+    drawCamera(pipeline, shot, *depthSource_);
+
+    target.begin(shot.size, 1, pipeline.render.depthBits, shot.background);
+    glDisable(GL_DEPTH_TEST);
+    const Mat4 corners({-1, -1, 0, 1}, {1, -1, 0, 1}, {1, 1, 0, 1}, {-1, 1, 0, 1});
+    const Mat4 uvs({0, 0, 0, 1}, {1, 0, 0, 1}, {1, 1, 0, 1}, {0, 1, 0, 1});
+    drawPicture(corners, uvs, depthSource_->depthTexture(), true, 1);
 }
 
 void Renderer::drawCamera(const Pipeline& pipeline, const Shot& shot, RenderTarget& target,
                           const CameraExtras& extras) {
     if (extras.showDepth) {
-        if (!depthSource_) depthSource_.emplace();
-        drawCamera(pipeline, {shot.size, 1, shot.background, shot.scale, shot.sketchTriangles}, *depthSource_);
-        target.begin(shot.size, 1, pipeline.render.depthBits, shot.background);
-        glDisable(GL_DEPTH_TEST);
-        const Mat4 uvs({0, 0, 0, 1}, {1, 0, 0, 1}, {1, 1, 0, 1}, {0, 1, 0, 1});
-        return drawPicture(translation({-1, -1, 0}) * scaling(Vec3(2)) * uvs, uvs, depthSource_->depthTexture(), true,
-                           1);
+        drawDepthBuffer(pipeline, shot, target);
+        return;
     }
     painter_.meshes().forgetUnused();
     painter_.sketchTriangles = shot.sketchTriangles;

@@ -1,4 +1,5 @@
 // The observer's view.
+
 #include "figure/flat_figure.h"
 #include "gl/renderer.h"
 
@@ -8,25 +9,32 @@ namespace {
 struct OverlayVertex {
     glm::vec3 ndc;
     Color color;
-    glm::vec4 line;
+    glm::vec4 line; ///< Pixels along it, pixels across it, half its width, and its dashes' period or 0.
 };
 
 glm::vec3 liftedNdc(const ObserverCamera& camera, const Vec3& onPage) {
     return {camera.ndcOf(Vec2(onPage)), liftedDepth(camera, onPage.z)};
 }
 
+/// Two triangles, a little wider than the line, so that the shader can smooth its edges.
 void addLine(std::vector<OverlayVertex>& vertices, const ObserverCamera& camera, const FlatLine& line) {
     const Vec2 along(line.to - line.from);
-    const double length = glm::length(along), half = line.stroke.width / 2, reach = half + 0.75;
+    const double length = glm::length(along);
     if (length < 1e-3) return;
+    const double halfWidth = line.stroke.width / 2;
+    const double reach = halfWidth + 0.75;
     const Vec3 side = Vec3(-along.y, along.x, 0) * (reach / length);
-    for (const int corner : {0, 1, 2, 2, 1, 3}) {
-        const double way = corner % 2 == 0 ? -1 : 1;
-        vertices.push_back(
-            {liftedNdc(camera, (corner < 2 ? line.from : line.to) + way * side),
-             line.stroke.color,
-             {corner < 2 ? 0 : length, way * reach, half, line.stroke.dashed ? 5 + 3 * line.stroke.width : 0}});
-    }
+    const float dashPeriod = line.stroke.dashed ? line.stroke.dashPeriod() : 0;
+
+    const auto corner = [&](const Vec3& end, double distance, double way) {
+        return OverlayVertex{
+            liftedNdc(camera, end + way * side), line.stroke.color, {distance, way * reach, halfWidth, dashPeriod}};
+    };
+    const OverlayVertex fromLeft = corner(line.from, 0, -1);
+    const OverlayVertex fromRight = corner(line.from, 0, 1);
+    const OverlayVertex toLeft = corner(line.to, length, -1);
+    const OverlayVertex toRight = corner(line.to, length, 1);
+    vertices.insert(vertices.end(), {fromLeft, fromRight, toLeft, toLeft, fromRight, toRight});
 }
 
 void addPolygon(std::vector<OverlayVertex>& vertices, const ObserverCamera& camera, const FlatPolygon& polygon) {
@@ -80,7 +88,7 @@ void Renderer::drawShapes(const Figure& figure, float scale) {
     glDepthMask(GL_FALSE);
     program.set("uOpacity", 1.0);
     glDrawArrays(GL_TRIANGLES, 0, count);
-    glDepthFunc(GL_GREATER);
+    glDepthFunc(GL_GREATER); // Again, faintly, where a model hides them.
     program.set("uOpacity", 0.3);
     glDrawArrays(GL_TRIANGLES, firstXray, count - firstXray);
     glDepthFunc(GL_LEQUAL);

@@ -2,37 +2,65 @@
 
 #include <meshoptimizer.h>
 
+#include <algorithm>
+#include <span>
+
 namespace clipspace {
+namespace {
+
+constexpr std::uint32_t kUnused = ~0U;
+
+/// One part, with vertices of its own. Otherwise a model of many parts would be walked whole for each.
+struct LonePart {
+    std::vector<std::uint32_t> meshVertices;
+    std::vector<glm::vec3> positions; ///< Brought near the unit ball, where floats have digits enough.
+    std::vector<std::uint32_t> indices;
+};
+
+/// `renumbered` has an entry for each of the mesh's vertices. They are kUnused before, and afterwards.
+LonePart lonePartOf(const Mesh& mesh, const Mesh::Part& part, std::vector<std::uint32_t>& renumbered) {
+    const Vec3 center = mesh.bounds.center();
+    const double radius = std::max(mesh.bounds.radius(), 1e-300);
+    LonePart lone;
+    for (const std::uint32_t vertex : std::span(mesh.triangles).subspan(part.first, part.count)) {
+        if (renumbered[vertex] == kUnused) {
+            renumbered[vertex] = static_cast<std::uint32_t>(lone.meshVertices.size());
+            lone.meshVertices.push_back(vertex);
+            lone.positions.emplace_back((mesh.positionOf(vertex) - center) / radius);
+        }
+        lone.indices.push_back(renumbered[vertex]);
+    }
+    for (const std::uint32_t vertex : lone.meshVertices) renumbered[vertex] = kUnused;
+    return lone;
+}
+
+std::vector<std::uint32_t> simplifiedIndices(const LonePart& part, size_t triangles) {
+    constexpr float kAnyError = 1;
+    std::vector<std::uint32_t> kept = part.indices;
+    if (3 * triangles < kept.size()) {
+        kept.resize(meshopt_simplifySloppy(kept.data(), part.indices.data(), part.indices.size(), &part.positions[0].x,
+                                           part.positions.size(), sizeof(glm::vec3), 3 * triangles, kAnyError,
+                                           nullptr));
+    }
+    meshopt_optimizeVertexCache(kept.data(), kept.data(), kept.size(), part.positions.size());
+    return kept;
+}
+
+} // namespace
 
 Sketch sketchOf(const Mesh& mesh, size_t mostTriangles) {
+    constexpr size_t kFewestInAPart = 12; // Enough for a box.
     Sketch sketch;
-    std::vector<std::uint32_t> local(mesh.vertices.size(), ~0U), used, indices, kept;
-    std::vector<glm::vec3> positions;
+    std::vector<std::uint32_t> renumbered(mesh.vertices.size(), kUnused);
     for (const Mesh::Part& part : mesh.parts) {
-        // Each part gets vertices of its own, or a model of many parts would be walked whole for each.
-        for (size_t i = 0; part.primitive == Primitive::Triangles && i < part.count; ++i) {
-            const std::uint32_t vertex = mesh.triangles[part.first + i];
-            if (local[vertex] == ~0U) {
-                local[vertex] = static_cast<std::uint32_t>(used.size());
-                used.push_back(vertex);
-                positions.emplace_back((mesh.positionOf(vertex) - mesh.bounds.center()) /
-                                       std::max(mesh.bounds.radius(), 1e-300));
-            }
-            indices.push_back(local[vertex]);
+        const size_t first = sketch.triangles.size();
+        if (part.primitive == Primitive::Triangles) {
+            const LonePart lone = lonePartOf(mesh, part, renumbered);
+            const size_t share = std::max(part.count / 3 * mostTriangles / mesh.triangleCount(), kFewestInAPart);
+            for (const std::uint32_t index : simplifiedIndices(lone, share))
+                sketch.triangles.push_back(lone.meshVertices[index]);
         }
-        const size_t share = 3 * std::max<size_t>(indices.size() / 3 * mostTriangles / mesh.triangleCount(), 12);
-        kept = indices;
-        if (share < indices.size())
-            kept.resize(meshopt_simplifySloppy(kept.data(), indices.data(), indices.size(), &positions[0].x,
-                                               positions.size(), sizeof(glm::vec3), share, 1, nullptr));
-        meshopt_optimizeVertexCache(kept.data(), kept.data(), kept.size(), positions.size());
-
-        sketch.partRanges.emplace_back(sketch.triangles.size(), kept.size());
-        for (const std::uint32_t index : kept) sketch.triangles.push_back(used[index]);
-        for (const std::uint32_t vertex : used) local[vertex] = ~0U;
-        used.clear();
-        indices.clear();
-        positions.clear();
+        sketch.parts.push_back({first, sketch.triangles.size() - first});
     }
     return sketch;
 }

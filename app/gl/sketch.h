@@ -7,8 +7,13 @@
 namespace clipspace {
 
 struct Sketch {
-    std::vector<std::uint32_t> triangles;              ///< Indices of the mesh's own vertices.
-    std::vector<std::pair<size_t, size_t>> partRanges; ///< The first index and the count, for each of the mesh's parts.
+    struct Run {
+        size_t first = 0;
+        size_t count = 0;
+    };
+
+    std::vector<std::uint32_t> triangles; ///< Indices of the mesh's own vertices.
+    std::vector<Run> parts;               ///< One for each of the mesh's.
 };
 
 Sketch sketchOf(const Mesh& mesh, size_t mostTriangles);

@@ -1,43 +1,55 @@
 #include "io/document_file.h"
 
 #include "base/embedded.h"
-#include "base/files.h"
-#include "base/input_error.h"
+#include "base/memory_files.h"
 #include "base/text_file.h"
 #include "base/words.h"
 #include "io/lesson_file.h"
-#include "io/scene_json.h"
 #include "math/step_kinds.h"
-#include "models/obj/obj_file.h"
+#include "models/model_file.h"
 #include "scene/builtin_meshes.h"
 #include "scene/object_edits.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace clipspace {
 namespace {
 
-void loadMeshes(LoadedDocument& document, const std::vector<Object>& objects, const std::string& listPath,
-                MissingModels missing, Progress& progress) {
-    for (size_t i = 0; i < objects.size(); ++i) {
-        const std::string& name = objects[i].mesh;
-        if (!name.empty() && !document.meshes.contains(name)) {
-            MeshPtr mesh = builtInMesh(name);
-            try {
-                if (!mesh) mesh = std::make_shared<const Mesh>(readObj(pathFromText(name), progress));
-            } catch (const InputError& error) {
-                const std::string why =
-                    fmt::format("{} ({} names it in {}[{}].mesh.)", error.what(), document.name, listPath, i);
-                if (missing == MissingModels::Refuse) throw InputError(why);
-                mesh = placeholderMesh(why);
+class MeshLoader {
+public:
+    MeshLoader(LoadedDocument& document, MissingModels missing, const Loading& loading)
+        : document_(document), missing_(missing), loading_(loading) {}
+
+    /// `listPath` is where the objects stand in the file.
+    void loadFor(const std::vector<Object>& objects, const std::string& listPath) {
+        for (size_t i = 0; i < objects.size(); ++i) {
+            const Object& object = objects[i];
+            const auto path = [&](std::string_view key) { return fmt::format("{}[{}].{}", listPath, i, key); };
+            if (!object.mesh.empty() && !document_.meshes.contains(object.mesh)) {
+                const MeshPtr mesh = load(object.mesh, path("mesh"));
+                append(document_.warnings, mesh->warnings);
+                document_.meshes[object.mesh] = mesh;
             }
-            document.warnings.insert(document.warnings.end(), mesh->warnings.begin(), mesh->warnings.end());
-            document.meshes[name] = std::move(mesh);
+            if (!object.children.empty()) loadFor(object.children, path("children"));
         }
-        if (!objects[i].children.empty())
-            loadMeshes(document, objects[i].children, fmt::format("{}[{}].children", listPath, i), missing, progress);
     }
-}
+
+private:
+    MeshPtr load(const std::string& name, const std::string& namedAt) const {
+        if (isBuiltInMesh(name)) return builtInMesh(name);
+        try {
+            return std::make_shared<const Mesh>(readModel(pathFromText(name), loading_));
+        } catch (const InputError& error) {
+            const std::string why = fmt::format("{} ({} names it in {}.)", error.what(), document_.name, namedAt);
+            if (missing_ == MissingModels::Refuse) throw InputError(why);
+            return placeholderMesh(why);
+        }
+    }
+
+    LoadedDocument& document_;
+    MissingModels missing_;
+    const Loading& loading_;
+};
 
 /// An expression that cannot be read is wrong at any time and for any parameters, so the file is refused.
 void refuseUnreadableExpressions(const Scene& scene, const std::string& name) {
@@ -46,106 +58,130 @@ void refuseUnreadableExpressions(const Scene& scene, const std::string& name) {
     }
 }
 
-LoadedDocument loadModel(const std::string& name, Progress& progress) {
-    LoadedDocument document;
-    document.kind = LoadedDocument::Kind::Model;
-    document.name = name;
-    const auto mesh = std::make_shared<const Mesh>(readObj(pathFromText(name), progress));
-    const std::string key = textOf(absolutePath(pathFromText(name)));
-    document.meshes[key] = mesh;
-    document.warnings = mesh->warnings;
-    document.scene = emptyScene();
-    document.view.selected = document.view.pick.object = addModel(document.scene, key, *mesh);
-    SceneStep turntable = newStep(document.scene, kinds::rotateY()); // It stands still until the clock is started.
+/// A scene of one model, on a turntable that stands still until the clock is started.
+LoadedDocument documentOfModel(const std::string& name, const Loading& loading) {
+    const auto mesh = std::make_shared<const Mesh>(readModel(pathFromText(name), loading));
+    const std::string meshName = textOf(absolutePath(pathFromText(name)));
+    LoadedDocument document{.kind = LoadedDocument::Kind::Model,
+                            .name = name,
+                            .scene = emptyScene(),
+                            .meshes = {{meshName, mesh}},
+                            .warnings = mesh->warnings};
+
+    ViewState& view = document.view;
+    view.selected = addModel(document.scene, meshName, *mesh);
+    view.pick = {.object = view.selected, .vertex = static_cast<int>(mesh->vertices.front().position)};
+
+    SceneStep turntable = newStep(document.scene, kinds::rotateY());
     turntable.values[0].expression = "30 * time";
     Steps& steps = document.scene.objects[0].transform;
-    document.view.selectedStep = steps[1].id; // Both turns have the same ring, and only this one can be dragged.
-    steps.insert(steps.begin() + 1, turntable);
-    document.view.pick.vertex = static_cast<int>(mesh->vertices.front().position);
+    const auto ownTurn = steps.begin() + 1;
+    view.selectedStep = ownTurn->id; // Both turns have the same ring, and only this one can be dragged.
+    steps.insert(ownTurn, turntable);
     return document;
 }
 
 /// In Shift JIS, Big5 and GBK, a letter's second byte may be a backslash.
+std::string withBackslashesInLettersDoubled(const std::string& text) {
+    std::string mended;
+    for (const char c : text) {
+        const bool followsForeignLetter = !mended.empty() && continuesCharacter(mended.back());
+        if (c == '\\' && followsForeignLetter) mended += '\\';
+        mended += c;
+    }
+    return mended;
+}
+
 ParsedJson parseDecoded(DecodedText& decoded, const std::string& name) {
     try {
         return parseJson(decoded.text, name);
     } catch (const InputError&) {
         if (!decoded.guessedCodePage) throw;
     }
-    std::string mended;
-    for (const char c : decoded.text)
-        mended.append(c == '\\' && !mended.empty() && (mended.back() & 0x80) != 0 ? 2 : 1, c);
-    return parseJson(decoded.text = mended, name);
+    decoded.text = withBackslashesInLettersDoubled(decoded.text);
+    return parseJson(decoded.text, name);
 }
 
-bool isSceneFile(const Path& path) {
+/// By its name, or failing that by how it starts.
+bool isSceneFile(const Files& files, const Path& path) {
     const std::string extension = extensionOf(path);
-    if (extension == ".obj") return false;
+    if (contains(modelExtensions(), extension)) return false;
     if (extension.starts_with(".json") || extensionOf(path.stem()) == ".json") return true;
-    if (!isFile(path) || stampOf(path).size > kLargestSceneFile) return false;
-    const std::string text = decodeText(readFile(path, {kLargestSceneFile, "a scene file is 16 MiB"})).text;
+    if (!files.isFile(path) || files.statusOf(path).size > kSceneFileLimit.bytes) return false;
+
+    const std::string text = decodeText(files.read(path, kSceneFileLimit)).text;
     return trimmed(text).starts_with('{') || trimmed(text).starts_with('/');
 }
 
 } // namespace
 
 LoadedDocument parseDocument(std::string bytes, const std::string& name, const Path& folder, MissingModels missing,
-                             Progress& progress) {
+                             const Loading& loading) {
     DecodedText decoded = decodeTextFile(std::move(bytes), name, "a scene");
     const ParsedJson parsed = parseDecoded(decoded, name);
     JsonReport report{name, parsed.warnings};
-    if (decoded.guessedCodePage)
+    if (decoded.guessedCodePage) {
         report.warnings.push_back(
             name + ": It is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.");
+    }
 
-    LoadedDocument document;
-    document.name = name;
-    document.hadComments = parsed.hadComments;
+    LoadedDocument document{.name = name, .hadComments = parsed.hadComments};
     JsonNode root(*parsed.root, report);
-    document.scene = readScene(root, folder);
+    const SceneFolder home{loading.files, folder};
+    document.scene = readScene(root, home);
     refuseUnreadableExpressions(document.scene, name);
     if (const auto view = root.find("view")) document.view = readView(*view, document.scene);
     for (const auto& unknown : report.unknown) document.scene.unknownKeys.push_back({0, unknown.pointer, unknown.json});
     if (root.find("lesson")) {
         document.kind = LoadedDocument::Kind::Lesson;
-        document.lesson = readLesson(root, {.scene = document.scene, .view = document.view}, folder);
+        document.lesson = readLesson(root, {.scene = document.scene, .view = document.view}, home);
         document.lesson->source = std::move(decoded.text);
     }
     document.warnings = std::move(report.warnings);
-    loadMeshes(document, document.scene.objects, "objects", missing, progress);
-    if (!document.lesson) return document;
-    for (const LessonStep& step : document.lesson->steps)
-        loadMeshes(document, step.scene.objects, "objects", missing, progress);
-    document.scene = document.lesson->steps[0].scene;
-    document.view = document.lesson->steps[0].view;
+
+    MeshLoader meshes(document, missing, loading);
+    meshes.loadFor(document.scene.objects, "objects");
+    if (document.lesson) {
+        for (const LessonStep& step : document.lesson->steps) meshes.loadFor(step.scene.objects, "objects");
+        document.scene = document.lesson->steps[0].scene;
+        document.view = document.lesson->steps[0].view;
+    }
     return document;
 }
 
-LoadedDocument loadDocument(const std::string& name, MissingModels missing, Progress& progress) {
-    if (const std::string_view prefix = "lesson:"; name.starts_with(prefix))
-        return parseDocument(std::string(builtInLesson(name.substr(prefix.size())).bytes), name, {}, missing, progress);
+LoadedDocument loadDocument(const std::string& name, MissingModels missing, const Loading& loading) {
+    if (name.starts_with(kLessonPrefix)) {
+        return builtInDocument(builtInLesson(name.substr(kLessonPrefix.size())).bytes, name);
+    }
+
     const Path path = pathFromText(name);
-    LoadedDocument document = isSceneFile(path)
-                                  ? parseDocument(readFile(path, {kLargestSceneFile, "a scene file is 16 MiB"}), name,
-                                                  absolutePath(path).parent_path(), missing, progress)
-                                  : loadModel(name, progress);
+    LoadedDocument document;
+    if (isSceneFile(loading.files, path)) {
+        document = parseDocument(loading.files.read(path, kSceneFileLimit), name, folderOf(path), missing, loading);
+    } else {
+        document = documentOfModel(name, loading);
+    }
     document.path = absolutePath(path);
     return document;
 }
 
-LoadedDocument startingDocument() {
+LoadedDocument builtInDocument(std::string_view bytes, const std::string& name) {
+    const MemoryFiles noFiles;
+    QueuedJobs jobs;
     Progress progress;
-    return parseDocument(std::string(embeddedAsset("assets/scenes/truck.json")), "truck", {}, MissingModels::Refuse,
-                         progress);
+    return parseDocument(std::string(bytes), name, {}, MissingModels::Refuse, {noFiles, jobs, progress});
 }
 
-void saveScene(const Path& path, const Scene& scene, const ViewState& view) {
-    const std::string text = sceneFileText(scene, view, absolutePath(path).parent_path());
-    if (text.size() > kLargestSceneFile)
-        throw InputError(
-            textOf(path) +
-            ": It was not written: it would pass the limit of 16 MiB for a scene file. Delete some objects.");
-    writeFileAtomically(path, text);
+LoadedDocument startingDocument() {
+    return builtInDocument(embeddedAsset("assets/scenes/truck.json"), "truck");
+}
+
+void saveScene(Files& files, const Path& path, const Scene& scene, const ViewState& view) {
+    const std::string text = sceneFileText(scene, view, folderOf(path));
+    if (text.size() > kSceneFileLimit.bytes) {
+        throw notWritten(path, "it would pass the limit of 16 MiB for a scene file. Delete some objects");
+    }
+    files.write(path, text);
 }
 
 } // namespace clipspace

@@ -1,14 +1,14 @@
 // Opens whatever a command or the window is given: a scene, a model or a lesson.
 #pragma once
 
-#include "base/platform.h"
-#include "base/progress.h"
+#include "base/system.h"
 #include "scene/lesson.h"
 
 namespace clipspace {
 
 struct LoadedDocument {
     enum class Kind { Scene, Model, Lesson, Lab };
+
     Kind kind = Kind::Scene;
     std::string name; ///< As the user gave it.
     Path path;        ///< Absolute. Empty for what is built in.
@@ -16,30 +16,32 @@ struct LoadedDocument {
     ViewState view;
     MeshLibrary meshes;
     std::optional<Lesson> lesson;
-    std::optional<size_t>
-        step; ///< The lesson's step that was asked for. The scene and the view are its, or the first's.
+    /// The lesson's step that was asked for. The scene and the view are its, or else the first step's.
+    std::optional<size_t> step;
     std::vector<std::string> warnings;
     bool hadComments = false;
 
+    std::string fileName() const { return fileNameOf(pathFromText(name)); }
     /// The scene's, or else the file's name.
     std::string title() const { return scene.title.empty() ? textOf(pathFromText(name).stem()) : scene.title; }
 };
 
 enum class MissingModels { Refuse, UsePlaceholders };
 
-/// `name` is a path or "lesson:NAME". Throws InputError or Cancelled, and touches nothing else.
-LoadedDocument loadDocument(const std::string& name, MissingModels missing, Progress& progress);
+inline constexpr SizeLimit kSceneFileLimit{16 * kMebibyte, "a scene file is 16 MiB"};
+inline constexpr std::string_view kLessonPrefix = "lesson:";
 
+/// `name` is a path or "lesson:NAME". Throws InputError or Cancelled, and touches nothing else.
+LoadedDocument loadDocument(const std::string& name, MissingModels missing, const Loading& loading);
 /// The same for the bytes of a scene file. Its models are looked for in `folder`.
 LoadedDocument parseDocument(std::string bytes, const std::string& name, const Path& folder, MissingModels missing,
-                             Progress& progress);
-
+                             const Loading& loading);
+/// The same for a file of assets/, which needs no other.
+LoadedDocument builtInDocument(std::string_view bytes, const std::string& name);
 /// The scene that the program starts with.
 LoadedDocument startingDocument();
 
 /// Saves atomically. Throws InputError.
-void saveScene(const Path& path, const Scene& scene, const ViewState& view);
-
-inline constexpr std::uintmax_t kLargestSceneFile = 16U << 20U;
+void saveScene(Files& files, const Path& path, const Scene& scene, const ViewState& view);
 
 } // namespace clipspace

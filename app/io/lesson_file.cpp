@@ -1,15 +1,13 @@
 #include "io/lesson_file.h"
 
 #include "base/embedded.h"
-#include "base/input_error.h"
 #include "base/words.h"
-#include "io/scene_json.h"
 #include "io/scene_keys.h"
 #include "io/scene_paths.h"
 #include "scene/live_text.h"
 #include "scene/object_edits.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 namespace clipspace {
@@ -36,18 +34,44 @@ void changeView(Json& view, const JsonNode& changes) {
     }
 }
 
-Json changesBetweenViews(const Json& from, const Json& to, bool nested = false) {
+/// The keys whose values differ, with null for one that has gone.
+Json changedKeys(const Json& from, const Json& to) {
     Json changes = Json::object();
     for (const auto& item : from.items()) {
         if (!to.contains(item.key())) changes[item.key()] = nullptr;
     }
     for (const auto& item : to.items()) {
-        const Json old = from.value(item.key(), Json());
-        if (old == item.value()) continue;
-        const bool merges = !nested && mergesByKey(item.key()) && old.is_object();
-        changes[item.key()] = merges ? changesBetweenViews(old, item.value(), true) : item.value();
+        if (from.value(item.key(), Json()) != item.value()) changes[item.key()] = item.value();
     }
     return changes;
+}
+
+Json changesBetweenViews(const Json& from, const Json& to) {
+    Json changes = changedKeys(from, to);
+    for (const auto& item : changes.items()) {
+        const std::string& key = item.key();
+        if (mergesByKey(key) && from.contains(key) && to.contains(key)) item.value() = changedKeys(from[key], to[key]);
+    }
+    return changes;
+}
+
+/// Some panels are the heart of a tab, which the step then shows too.
+std::optional<Tab> tabOf(Panel panel) {
+    switch (panel) {
+    case Panel::Depth: return Tab::Depth;
+    case Panel::Pixels: return Tab::Pixels;
+    case Panel::Clipping: return Tab::Clipping;
+    case Panel::Code: return Tab::Code;
+    default: return std::nullopt;
+    }
+}
+
+std::vector<Picture> readPictures(const JsonNode& list) {
+    std::vector<Picture> pictures;
+    for (const JsonNode& item : list.items()) pictures.push_back(static_cast<Picture>(item.choice(kPictureKeys)));
+    const bool areBoth = pictures.size() == 2 && pictures[0] != pictures[1];
+    if (pictures.size() != 1 && !areBoth) list.fail("List \"observer\", \"camera\", or both.");
+    return pictures;
 }
 
 Question readQuestion(JsonNode node) {
@@ -62,7 +86,7 @@ Question readQuestion(JsonNode node) {
         item.finish();
     }
     if (question.choices.size() < 2 || question.choices.size() > 4) choices.fail("Give from 2 to 4 choices.");
-    if (std::none_of(question.choices.begin(), question.choices.end(), [](const auto& c) { return c.right; }))
+    if (!anyOf(question.choices, [](const Question::Choice& choice) { return choice.right; }))
         choices.fail("No choice is the right one. Add \"right\": true to one.");
     node.finish();
     return question;
@@ -79,7 +103,7 @@ std::vector<std::string> readControls(const JsonNode& list, const Scene& scene) 
     const std::vector<std::string> known = controlsOf(scene);
     std::vector<std::string> controls;
     for (const JsonNode& item : list.items()) {
-        if (std::find(known.begin(), known.end(), item.text()) != known.end())
+        if (contains(known, item.text()))
             controls.push_back(item.text());
         else
             item.warn(inQuotes(item.text()) + " is no parameter, object or control." + didYouMean(item.text(), known));
@@ -92,16 +116,20 @@ void checkExpressions(const JsonNode& node, const LessonStep& step) {
     for (const Fault& fault : pipeline.faults) {
         if (fault.unreadable) node.fail(fault.path + ": " + fault.message);
     }
-    std::vector<std::string> texts{step.text}, errors;
-    for (const auto& choice : step.question.value_or(Question()).choices) texts.push_back(choice.text + choice.why);
-    if (step.question) texts.push_back(step.question->text);
+
+    std::vector<std::string> texts{step.text};
+    if (step.question) {
+        for (const Question::Choice& choice : step.question->choices) texts.push_back(choice.text + choice.why);
+        texts.push_back(step.question->text);
+    }
+    std::vector<std::string> errors;
     for (const std::string& text : texts) fillLiveText(text, pipeline, {}, &errors);
     for (const std::string& error : errors) node.warn("A { } in its text cannot be worked out. " + error);
 }
 
-LessonStep readStep(JsonNode node, const Scene& before, Json& view, const Path& folder) {
+LessonStep readStep(JsonNode node, const Scene& before, Json& view, const SceneFolder& folder) {
     LessonStep step{node.require("title").text(), node.require("text").text()};
-    Json scene = knownKeysOf(before, folder);
+    Json scene = knownKeysOf(before, folder.path);
     if (const auto only = node.find("only")) showOnly(scene, *only);
     if (const auto changes = node.find("set")) applyPaths(scene, *changes);
     step.scene = readScene({scene, node.report(), node.path() + ".set"}, folder);
@@ -114,28 +142,40 @@ LessonStep readStep(JsonNode node, const Scene& before, Json& view, const Path& 
     node.read("seconds", step.seconds, 0, 600);
     if (const auto from = node.find("from")) step.fromStage = readStage(*from);
     node.readChoice("panel", step.panel, kPanelKeys);
-    for (const auto& entry : {std::pair(Panel::Depth, Tab::Depth),
-                              {Panel::Pixels, Tab::Pixels},
-                              {Panel::Clipping, Tab::Clipping},
-                              {Panel::Code, Tab::Code}}) {
-        if (step.panel == entry.first) step.view.tab = entry.second;
-    }
-    if (const auto pictures = node.find("pictures")) {
-        step.pictures.clear();
-        for (const JsonNode& item : pictures->items())
-            step.pictures.push_back(static_cast<Picture>(item.choice(kPictureKeys)));
-        const auto& list = step.pictures;
-        if (list.empty() || list.size() > 2 || (list.size() == 2 && list[0] == list[1]))
-            pictures->fail("List \"observer\", \"camera\", or both.");
-    }
+    step.view.tab = tabOf(step.panel).value_or(step.view.tab);
+    if (const auto pictures = node.find("pictures")) step.pictures = readPictures(*pictures);
     node.finish();
     checkExpressions(node, step);
     return step;
 }
 
+/// The keys of a step that leads from the last one to this scene and view.
+Json changesSince(const LessonStep& last, const Scene& scene, const ViewState& view, const Path& folder) {
+    ViewState before = last.view;
+    // Its panel chose its tab, for that step alone. Any other tab than ours makes ours count as a change.
+    if (tabOf(last.panel)) before.tab = view.tab == Tab::Vertex ? Tab::Code : Tab::Vertex;
+
+    const Json sceneChanges = pathsBetween(knownKeysOf(last.scene, folder), knownKeysOf(scene, folder));
+    const Json viewChanges = changesBetweenViews(viewToJson(before, last.scene), viewToJson(view, scene));
+    Json step = Json::object();
+    if (!sceneChanges.empty()) step["set"] = sceneChanges;
+    if (!viewChanges.empty()) step["view"] = viewChanges;
+
+    std::vector<std::string> controls;
+    for (const std::string& name : last.controls) {
+        if (contains(controlsOf(scene), name)) controls.push_back(name);
+    }
+    if (view.stage != last.view.stage && !contains(controls, "rail")) controls.emplace_back("rail");
+    if (!controls.empty()) step["controls"] = controls;
+
+    const bool panelCarriesOn = last.panel != Panel::None && last.panel != Panel::Mesh && !tabOf(last.panel);
+    if (panelCarriesOn) step["panel"] = kPanelKeys[indexOf(last.panel)];
+    return step;
+}
+
 } // namespace
 
-Lesson readLesson(JsonNode root, LessonStep opening, const Path& folder) {
+Lesson readLesson(JsonNode root, LessonStep opening, const SceneFolder& folder) {
     JsonNode node = root.require("lesson");
     Lesson lesson{opening.scene.title, "", std::move(opening)};
     node.read("summary", lesson.summary);
@@ -162,28 +202,10 @@ std::string lessonWithStep(const std::optional<Lesson>& lesson, const Scene& sce
     Json step{{"title", fmt::format("Step {}", lesson ? lesson->steps.size() + 1 : 1)},
               {"text", "Open this lesson's file in any editor, and say here what the class should see."}};
     if (lesson) {
-        const LessonStep& last = lesson->steps.back();
-        ViewState before = last.view;
-        if (last.panel >= Panel::Depth && last.panel <= Panel::Code) { // The panel chose the tab, for that step alone.
-            before.tab = view.tab == Tab::Vertex ? Tab::Code : Tab::Vertex;
-        }
-        step["set"] = pathsBetween(knownKeysOf(last.scene, folder), knownKeysOf(scene, folder));
-        step["view"] = changesBetweenViews(viewToJson(before, last.scene), viewToJson(view, scene));
-        for (const char* key : {"set", "view"}) {
-            if (step[key].empty()) step.erase(key);
-        }
+        step.update(changesSince(lesson->steps.back(), scene, view, folder));
+    } else {
+        step["controls"] = {"rail"};
     }
-    std::vector<std::string> controls = lesson ? lesson->steps.back().controls : std::vector<std::string>();
-    const std::vector<std::string> known = controlsOf(scene);
-    std::erase_if(controls,
-                  [&](const std::string& name) { return std::find(known.begin(), known.end(), name) == known.end(); });
-    if ((!lesson || view.stage != lesson->steps.back().view.stage) &&
-        std::find(controls.begin(), controls.end(), "rail") == controls.end())
-        controls.emplace_back("rail");
-    if (!controls.empty()) step["controls"] = controls;
-    if (const Panel panel = lesson ? lesson->steps.back().panel : Panel::None;
-        panel != Panel::None && panel < Panel::Depth)
-        step["panel"] = kPanelKeys[static_cast<size_t>(panel)];
     file["lesson"]["steps"].push_back(step);
     return formatJson(file);
 }

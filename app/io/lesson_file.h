@@ -1,14 +1,13 @@
 // Lessons, to and from JSON. docs/lessons.md describes the format.
 #pragma once
 
-#include "base/json_node.h"
-#include "base/platform.h"
+#include "io/scene_json.h"
 #include "scene/lesson.h"
 
 namespace clipspace {
 
 /// `root` is the whole file, and `opening` what has been read of it already. Throws InputError.
-Lesson readLesson(JsonNode root, LessonStep opening, const Path& folder);
+Lesson readLesson(JsonNode root, LessonStep opening, const SceneFolder& folder);
 
 /// The text of a lesson file in `folder` that ends with one more step, which leads to this scene and view.
 /// Without a lesson, it starts a new one.

@@ -1,14 +1,20 @@
 // Scenes and view states, to and from JSON. docs/scenes.md describes the format.
 #pragma once
 
+#include "base/files.h"
 #include "base/json_node.h"
-#include "base/platform.h"
 #include "scene/view_state.h"
 
 namespace clipspace {
 
-/// Models' paths are taken from `folder`. It leaves the keys "view" and "lesson" to their own readers.
-Scene readScene(JsonNode root, const Path& folder);
+/// Where a scene file lies, and so where its models are looked for.
+struct SceneFolder {
+    const Files& files;
+    Path path;
+};
+
+/// It leaves the keys "view" and "lesson" to their own readers.
+Scene readScene(JsonNode root, const SceneFolder& folder);
 Json sceneToJson(const Scene& scene, const Path& folder);
 
 ViewState readView(JsonNode node, const Scene& scene);

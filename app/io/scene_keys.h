@@ -60,11 +60,4 @@ inline constexpr std::pair<std::string_view, bool Overlays::*> kOverlayKeys[] = 
     {"cpu_wireframe", &Overlays::cpuWireframe},
 };
 
-/// How many fields from `first` on share a key, and so form one array.
-inline size_t fieldsSharingKey(const StepKind& kind, size_t first) {
-    size_t count = 1;
-    while (first + count < kind.fields.size() && kind.fields[first + count].key == kind.fields[first].key) ++count;
-    return count;
-}
-
 } // namespace clipspace

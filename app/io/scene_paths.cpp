@@ -1,8 +1,9 @@
 #include "io/scene_paths.h"
 
+#include "base/lists.h"
 #include "base/words.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include <map>
@@ -27,7 +28,8 @@ std::string nameIn(const Json& object) {
     return object.contains("name") && object["name"].is_string() ? object["name"].get<std::string>() : "";
 }
 
-/// What a path may start with. Parameters hide objects, and the scene's keys hide both.
+/// What a path may start with, and where that is: null for a key of the scene, which may not be there yet. Parameters
+/// hide objects, and the scene's keys hide both.
 std::map<std::string, Json*> startsOfPaths(Json& scene) {
     std::map<std::string, Json*> starts;
     for (const std::string_view key : kSceneKeys) starts.emplace(key, nullptr);
@@ -40,74 +42,100 @@ std::map<std::string, Json*> startsOfPaths(Json& scene) {
     return starts;
 }
 
-void applyPath(Json& scene, const std::string& path, const Json& value, const JsonNode& changes) {
-    std::string start;
-    Json* place = nullptr;
+/// The longest name that the path starts with. A name may itself hold dots.
+std::string startOf(const std::string& path, const std::map<std::string, Json*>& starts, const JsonNode& changes) {
+    std::string longest;
     std::vector<std::string> names;
-    for (const auto& entry : startsOfPaths(scene)) {
-        const size_t length = entry.first.size();
-        const bool fits =
-            path.starts_with(entry.first) && (path.size() == length || path[length] == '.' || path[length] == '[');
-        if (fits && length > start.size()) std::tie(start, place) = entry;
-        names.push_back(entry.first);
+    for (const auto& [name, place] : starts) {
+        const bool fits = path == name || path.starts_with(name + ".") || path.starts_with(name + "[");
+        if (fits && name.size() > longest.size()) longest = name;
+        names.push_back(name);
     }
-    if (start.empty()) {
+    if (longest.empty()) {
         changes.fail(fmt::format("{} does not start with a parameter, an object or a key of the scene.{}",
                                  inQuotes(path), didYouMean(path.substr(0, path.find_first_of(".[")), names)));
     }
-    if (!place) place = &scene[start];
-    if (path == start && place->is_object() && place->contains("value") && value.is_number())
-        place = &(*place)["value"];
+    return longest;
+}
 
-    for (size_t at = start.size(), end = 0; at < path.size(); at = end) {
-        end = std::min(path.find_first_of(".[", at + 1), path.size());
-        const std::string piece = path.substr(at + 1, end - at - 1);
-        const double index = piece.ends_with(']') ? parseNumber(piece.substr(0, piece.size() - 1)).value_or(-1) : -1;
-        if (path[at] == '.' && (place->is_object() || place->is_null())) {
-            if (end == path.size() && value.is_null() && place->is_object()) return void(place->erase(piece));
-            place = &(*place)[piece];
-        } else if (path[at] == '[' && place->is_array() && index >= 0 && index < static_cast<double>(place->size())) {
-            place = &(*place)[static_cast<size_t>(index)];
-        } else {
-            changes.fail(fmt::format("{} leads nowhere: {} has no {}.", inQuotes(path), inQuotes(path.substr(0, at)),
-                                     inQuotes(path.substr(at, end - at))));
+/// Follows ".key" or "[2]". A key that is missing is made. Null if it leads nowhere.
+Json* stepInto(Json& place, const std::string& piece) {
+    if (piece.starts_with('.')) return place.is_object() || place.is_null() ? &place[piece.substr(1)] : nullptr;
+
+    if (!place.is_array() || !piece.ends_with(']')) return nullptr;
+    const std::optional<double> index = parseNumber(piece.substr(1, piece.size() - 2));
+    if (!index || *index < 0 || *index >= static_cast<double>(place.size())) return nullptr;
+    return &place[static_cast<size_t>(*index)];
+}
+
+void applyPath(Json& scene, const std::string& path, const Json& value, const JsonNode& changes) {
+    const std::map<std::string, Json*> starts = startsOfPaths(scene);
+    const std::string start = startOf(path, starts, changes);
+    Json* place = starts.at(start) ? starts.at(start) : &scene[start];
+
+    const bool setsParameter = path == start && place->is_object() && place->contains("value") && value.is_number();
+    if (setsParameter) place = &(*place)["value"];
+
+    for (size_t at = start.size(); at < path.size();) {
+        const size_t end = std::min(path.find_first_of(".[", at + 1), path.size());
+        const std::string piece = path.substr(at, end - at);
+        const bool removesKey = end == path.size() && value.is_null() && piece.starts_with('.') && place->is_object();
+        if (removesKey) {
+            place->erase(piece.substr(1));
+            return;
         }
+        place = stepInto(*place, piece);
+        if (!place) {
+            changes.fail(fmt::format("{} leads nowhere: {} has no {}.", inQuotes(path), inQuotes(path.substr(0, at)),
+                                     inQuotes(piece)));
+        }
+        at = end;
     }
     *place = value;
 }
 
+/// Finds the paths from one scene to another. A path starts at a name wherever that name means only one thing.
 class PathFinder {
 public:
     explicit PathFinder(const Json& from) {
         for (const std::string_view key : kSceneKeys) ++uses_[std::string(key)];
-        for (const Json& parameters : {from.value("parameters", Json::object())}) {
-            for (const auto& item : parameters.items()) ++uses_[item.key()];
-        }
+        const Json parameters = from.value("parameters", Json::object());
+        for (const auto& item : parameters.items()) ++uses_[item.key()];
         forEachJsonObject(from["objects"], [&](const Json& object) { ++uses_[nameIn(object)]; });
     }
 
-    void compare(const Json& from, const Json& to, std::string path) {
+    void compare(const Json& from, const Json& to, const std::string& path) {
         if (from == to) return;
         if (from.is_object() && to.is_object()) {
             const std::string name = nameIn(from);
-            if (!name.empty() && name == nameIn(to) && uses_[name] == 1) path = name;
-            for (const auto& item : from.items()) {
-                if (!to.contains(item.key())) paths[path + "." + item.key()] = nullptr;
-            }
-            for (const auto& item : to.items())
-                compare(from.value(item.key(), Json()), item.value(), path + "." + item.key());
+            compareKeys(from, to, name == nameIn(to) && isUnique(name) ? name : path);
         } else if (from.is_array() && to.is_array() && from.size() == to.size() && from[0].is_object()) {
             for (size_t i = 0; i < to.size(); ++i) compare(from[i], to[i], fmt::format("{}[{}]", path, i));
         } else {
-            const bool isValue = path.starts_with("parameters.") && path.ends_with(".value");
-            const std::string name = isValue ? split(path, '.')[1] : "";
-            paths[isValue && uses_[name] == 1 ? name : path] = to;
+            paths[shortened(path)] = to;
         }
     }
 
     Json paths = Json::object();
 
 private:
+    bool isUnique(const std::string& name) { return !name.empty() && uses_[name] == 1; }
+
+    void compareKeys(const Json& from, const Json& to, const std::string& path) {
+        for (const auto& item : from.items()) {
+            if (!to.contains(item.key())) paths[path + "." + item.key()] = nullptr;
+        }
+        for (const auto& item : to.items())
+            compare(from.value(item.key(), Json()), item.value(), path + "." + item.key());
+    }
+
+    /// "turn" for "parameters.turn.value".
+    std::string shortened(const std::string& path) {
+        if (!path.starts_with("parameters.") || !path.ends_with(".value")) return path;
+        const std::string name = split(path, '.')[1];
+        return isUnique(name) ? name : path;
+    }
+
     std::map<std::string, int> uses_;
 };
 
@@ -124,10 +152,9 @@ void showOnly(Json& scene, const JsonNode& names) {
         known.push_back(nameIn(object));
     }
     for (const JsonNode& name : names.items()) {
-        const auto found = std::find(known.begin(), known.end(), name.text());
-        if (found == known.end())
-            name.fail(inQuotes(name.text()) + " is no top-level object." + didYouMean(name.text(), known));
-        scene["objects"][static_cast<size_t>(found - known.begin())]["hidden"] = false;
+        const std::optional<size_t> position = positionOf(known, name.text());
+        if (!position) name.fail(inQuotes(name.text()) + " is no top-level object." + didYouMean(name.text(), known));
+        scene["objects"][*position]["hidden"] = false;
     }
 }
 

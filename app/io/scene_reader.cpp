@@ -1,32 +1,20 @@
-#include "base/files.h"
+#include "base/file_search.h"
 #include "base/words.h"
 #include "io/scene_json.h"
 #include "io/scene_keys.h"
+#include "io/step_json.h"
+#include "lab/substitution/substitute.h"
 #include "math/number_text.h"
 #include "math/step_kinds.h"
 #include "scene/builtin_meshes.h"
 #include "scene/camera_edits.h"
 #include "scene/expression.h"
 #include "scene/object_edits.h"
-#include "scene/substitute.h"
 
-#include <fmt/core.h>
-
-#include <algorithm>
+#include <fmt/format.h>
 
 namespace clipspace {
 namespace {
-
-Number readNumber(const JsonNode& node) {
-    if (!node.isText()) return {node.number()};
-    if (trimmed(node.text()).empty()) node.fail("It is empty. Write a number or an expression.");
-    return {0, node.text()};
-}
-
-void readNumbers(const JsonNode& node, std::span<Number> numbers) {
-    const auto items = node.items(numbers.size());
-    std::transform(items.begin(), items.end(), numbers.begin(), readNumber);
-}
 
 Vec3 readColor(const JsonNode& node) {
     Vec3 color = readVec3(node);
@@ -35,30 +23,6 @@ Vec3 readColor(const JsonNode& node) {
         color /= 255.0;
     }
     return glm::clamp(color, 0.0, 1.0);
-}
-
-void readFields(JsonNode node, SceneStep& step) {
-    const StepKind& kind = *step.kind;
-    const std::span<Number> values = step.values;
-    if (!kind.fields[0].key.empty()) {
-        for (size_t first = 0, count = 0; first < values.size(); first += count) {
-            count = fieldsSharingKey(kind, first);
-            const Field& field = kind.fields[first];
-            const auto value = field.required ? node.require(field.key) : node.find(field.key);
-            if (value && count == 1)
-                values[first] = readNumber(*value);
-            else if (value)
-                readNumbers(*value, values.subspan(first, count));
-        }
-        node.finish();
-    } else if (&kind == &kinds::matrix()) {
-        const auto rows = node.items(4);
-        for (size_t row = 0; row < 4; ++row) readNumbers(rows[row], values.subspan(4 * row, 4));
-    } else if (values.size() == 1 || (&kind == &kinds::scale() && !node.isArray())) {
-        std::fill(values.begin(), values.end(), readNumber(node));
-    } else {
-        readNumbers(node, values);
-    }
 }
 
 /// Which one of `choices` the node has as a key.
@@ -85,9 +49,45 @@ std::vector<std::string> keysOf(const std::vector<const StepKind*>& kinds) {
     return keys;
 }
 
+/// JSON reads the "\t" of "parts\tyre.obj" as a tab.
+std::string withEscapesAsFolders(std::string name) {
+    constexpr std::pair<std::string_view, std::string_view> kEscapes[] = {
+        {"\t", "/t"}, {"\n", "/n"}, {"\r", "/r"}, {"\b", "/b"}, {"\f", "/f"}};
+    for (const auto& [escape, meant] : kEscapes) name = replacedAll(name, escape, meant);
+    return name;
+}
+
+/// Where the model is, or else where it ought to be.
+Path findModel(const JsonNode& node, const SceneFolder& folder) {
+    const std::string name = withEscapesAsFolders(node.text());
+    if (const auto found = findAsWritten(folder.files, folder.path, name)) return *found;
+    if (name.find_first_of("./\\") == std::string::npos) {
+        node.fail(inQuotes(name) + " is neither a built-in mesh nor a file." +
+                  didYouMeanOrChoices(name, builtInMeshNames()));
+    }
+
+    const bool isAbsolute = name.starts_with('/') || name.starts_with('\\') || name.find(':') == 1;
+    if (const auto found = isAbsolute ? findNearby(folder.files, folder.path, name) : std::nullopt) {
+        node.warn(inQuotes(name) + " is not on this machine, so the file of that name beside the scene is used.");
+        return *found;
+    }
+    return absolutePath(folder.path / pathFromText(replacedAll(name, "\\", "/")));
+}
+
+std::vector<JsonNode> pointsOfMark(Mark::Kind kind, const JsonNode& value) {
+    if (kind == Mark::Kind::Arrow) return value.items(2);
+    if (kind != Mark::Kind::Line && kind != Mark::Kind::Plane) return {value};
+
+    const size_t fewest = kind == Mark::Kind::Plane ? 3 : 2;
+    if (value.items().size() < fewest) value.fail(fmt::format("It needs at least {} points.", fewest));
+    return value.items();
+}
+
 class SceneReader {
 public:
-    SceneReader(JsonReport& report, const Path& folder) : report_(report), folder_(folder) { report.unknown.clear(); }
+    SceneReader(JsonReport& report, const SceneFolder& folder) : report_(report), folder_(folder) {
+        report.unknown.clear();
+    }
 
     Scene read(JsonNode& root) {
         readVersion(root);
@@ -111,6 +111,7 @@ public:
         scene_.objects = readObjects(objects, 1);
         if (countObjects(scene_.objects) > kMostObjects)
             objects.fail("With its repeats, it passes the limit of 100,000 objects.");
+        // These have readers of their own. Asking for them keeps them from counting as unknown.
         root.find("view");
         root.find("lesson");
         keepUnknownKeys(root, 0, 0);
@@ -136,24 +137,28 @@ private:
         report_.unknown.resize(first);
     }
 
+    /// Without a range, its slider reaches to twice its value.
+    static Parameter readParameter(const std::string& name, JsonNode node) {
+        const double value = node.isObject() ? node.require("value").number() : node.number();
+        const double reach = std::clamp(2 * std::abs(value), 1.0, kLargestNumber);
+        Parameter parameter{.name = name, .value = value, .min = value < 0 ? -reach : 0, .max = reach};
+        if (!node.isObject()) return parameter;
+
+        // An end that is not given makes way for one that is.
+        node.read("min", parameter.min, -kLargestNumber, kLargestNumber);
+        if (parameter.max <= parameter.min) parameter.max = std::min(parameter.min + reach, kLargestNumber);
+        node.read("max", parameter.max, -kLargestNumber, kLargestNumber);
+        if (!node.find("min")) parameter.min = std::min(parameter.min, parameter.max);
+        if (parameter.min > parameter.max) node.fail("Its min is above its max. Swap them.");
+        node.finish();
+        return parameter;
+    }
+
     void readParameters(JsonNode node) {
         for (const std::string& name : node.keys()) {
-            if (const std::string error = parameterNameError(name); !error.empty()) node.fail(error);
-            JsonNode entry = node.require(name);
-            Parameter parameter{name, entry.isObject() ? entry.require("value").number() : entry.number()};
-            const double reach = std::clamp(2 * std::abs(parameter.value), 1.0, kLargestNumber);
-            parameter.min = parameter.value < 0 ? -reach : 0;
-            parameter.max = reach;
-            if (entry.isObject()) {
-                entry.read("min", parameter.min, -kLargestNumber, kLargestNumber);
-                parameter.max =
-                    parameter.max > parameter.min ? parameter.max : std::min(parameter.min + reach, kLargestNumber);
-                entry.read("max", parameter.max, -kLargestNumber, kLargestNumber);
-                if (!entry.find("min")) parameter.min = std::min(parameter.min, parameter.max);
-                if (parameter.min > parameter.max) entry.fail("Its min is above its max. Swap them.");
-                entry.finish();
-            }
-            scene_.parameters.push_back(parameter);
+            const std::string error = parameterNameError(name);
+            if (!error.empty()) node.fail(error);
+            scene_.parameters.push_back(readParameter(name, node.require(name)));
         }
     }
 
@@ -197,7 +202,7 @@ private:
 
     void readRenderOptions(JsonNode node) {
         node.readChoice("shading", scene_.render.shading, kShadingKeys);
-        for (const auto& entry : kRenderSwitches) node.read(entry.first, scene_.render.*entry.second);
+        for (const auto& [key, member] : kRenderSwitches) node.read(key, scene_.render.*member);
         if (const auto bits = node.find("depth_bits")) {
             if (bits->number() != 16 && bits->number() != 24) bits->fail("It should be 16 or 24.");
             scene_.render.depthBits = bits->integer(16, 24);
@@ -215,41 +220,29 @@ private:
 
     void readMistakes(JsonNode node) {
         for (const Task& task : allTasks()) {
-            const auto given = makesAStep(task) ? node.find(task.id) : std::nullopt;
+            if (!makesAStep(task)) continue;
+            const std::optional<JsonNode> given = node.find(task.id);
             if (!given) continue;
+
             std::vector<std::string_view> ids;
-            for (const Task::Possible& possible : task.mistakes) ids.push_back(idOf(possible.mistake));
-            for (const JsonNode& id : given->isArray() ? given->items() : std::vector{*given})
-                scene_.mistakes[std::string(task.id)].list.push_back({task.mistakes[id.choice(ids)].mistake});
+            for (const Mistake mistake : task.mistakes()) ids.push_back(idOf(mistake));
+            const std::vector<JsonNode> items = given->isArray() ? given->items() : std::vector{*given};
+            for (const JsonNode& item : items)
+                scene_.mistakes[std::string(task.id)].emplace_back(ids[item.choice(ids)]);
         }
         node.finish();
     }
 
     void readSymbols(JsonNode node) {
-        for (const auto& entry : kSymbolKeys) node.read(entry.first, scene_.symbols.*entry.second);
+        for (const auto& [key, member] : kSymbolKeys) node.read(key, scene_.symbols.*member);
         node.finish();
     }
 
     std::string readMeshName(const JsonNode& node) {
         const std::string written = node.text();
         if (written.empty() || isBuiltInMesh(written)) return written;
-        auto& resolved = meshPaths_[written];
-        if (!resolved.empty()) return resolved;
-        // JSON reads the "\t" of "parts\tyre.obj" as a tab.
-        std::string name = written;
-        for (const auto* escape : {"\t/t", "\n/n", "\r/r", "\b/b", "\f/f"})
-            name = replacedAll(name, {escape, 1}, escape + 1);
-        if (const auto found = findAsWritten(folder_, name)) return resolved = textOf(*found);
-        if (name.find_first_of("./\\") == std::string::npos) {
-            node.fail(inQuotes(name) + " is neither a built-in mesh nor a file." +
-                      didYouMeanOrChoices(name, builtInMeshNames()));
-        }
-        const bool fromElsewhere = name.starts_with('/') || name.starts_with('\\') || name.find(':') == 1;
-        if (const auto found = fromElsewhere ? findNearby(folder_, name) : std::nullopt) {
-            node.warn(inQuotes(name) + " is not on this machine, so the file of that name beside the scene is used.");
-            return resolved = textOf(*found);
-        }
-        return resolved = textOf(absolutePath(folder_ / pathFromText(replacedAll(name, "\\", "/"))));
+        if (!meshPaths_.contains(written)) meshPaths_[written] = textOf(findModel(node, folder_));
+        return meshPaths_[written];
     }
 
     Mark readMark(JsonNode node) {
@@ -259,18 +252,11 @@ private:
         mark.id = scene_.newId();
         mark.kind = static_cast<Mark::Kind>(kind);
         const JsonNode value = node.require(kMarkKeys[kind]);
-        const size_t fewest = mark.kind == Mark::Kind::Plane                                    ? 3
-                              : mark.kind == Mark::Kind::Arrow || mark.kind == Mark::Kind::Line ? 2
-                                                                                                : 1;
-        const auto points = fewest == 1                      ? std::vector{value}
-                            : mark.kind == Mark::Kind::Arrow ? value.items(2)
-                                                             : value.items();
-        if (points.size() < fewest) value.fail(fmt::format("It needs at least {} points.", fewest));
-        for (const JsonNode& point : points) readNumbers(point, mark.points.emplace_back());
+        for (const JsonNode& point : pointsOfMark(mark.kind, value)) readNumbers(point, mark.points.emplace_back());
         node.read("text", mark.text);
         node.read("dashed", mark.dashed);
         if (const auto color = node.find("color")) mark.color = readColor(*color);
-        if (const auto space = node.find("space")) mark.space = static_cast<Space>(space->choice(kSpaceKeys) + 1);
+        if (const auto space = node.find("space")) mark.space = kSpaces[space->choice(kSpaceKeys)];
         keepUnknownKeys(node, mark.id, firstUnknown);
         return mark;
     }
@@ -278,8 +264,7 @@ private:
     static Repeat readRepeat(JsonNode node) {
         Repeat repeat;
         const auto counts = node.require("count").items(3);
-        for (int axis = 0; axis < 3; ++axis)
-            repeat.count[axis] = counts[static_cast<size_t>(axis)].integer(1, kMostObjects);
+        for (int axis = 0; axis < 3; ++axis) repeat.count[axis] = counts[axis].integer(1, kMostObjects);
         if (const auto offset = node.find("offset")) repeat.offset = readVec3(*offset);
         node.finish();
         return repeat;
@@ -311,7 +296,7 @@ private:
     }
 
     JsonReport& report_;
-    const Path& folder_;
+    const SceneFolder& folder_;
     Scene scene_ = emptyScene();
     size_t objectCount_ = 0;
     std::map<std::string, std::string> meshPaths_;
@@ -324,7 +309,7 @@ Vec3 readVec3(const JsonNode& node) {
     return {items[0].number(), items[1].number(), items[2].number()};
 }
 
-Scene readScene(JsonNode root, const Path& folder) {
+Scene readScene(JsonNode root, const SceneFolder& folder) {
     return SceneReader(root.report(), folder).read(root);
 }
 

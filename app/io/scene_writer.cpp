@@ -1,7 +1,6 @@
-#include "base/files.h"
 #include "io/scene_json.h"
 #include "io/scene_keys.h"
-#include "math/step_kinds.h"
+#include "io/step_json.h"
 #include "scene/builtin_meshes.h"
 #include "scene/camera_edits.h"
 
@@ -10,23 +9,13 @@
 namespace clipspace {
 namespace {
 
-Json toJson(const Number& number) {
-    return number.isLiteral() ? Json(number.literal) : Json(number.expression);
-}
-
-Json toJson(std::span<const Number> numbers) {
-    Json list = Json::array();
-    for (const Number& number : numbers) list.push_back(toJson(number));
-    return list;
-}
-
 Json toJson(const Vec3& v) {
     return {v.x, v.y, v.z};
 }
 
 template <typename Enum, size_t N>
 void writeChoice(Json& json, std::string_view key, Enum value, Enum usual, const Keys<N>& words) {
-    if (value != usual) json[std::string(key)] = words[static_cast<size_t>(value)];
+    if (value != usual) json[std::string(key)] = words[indexOf(value)];
 }
 
 /// Writes the members that a table lists, where they are not at their defaults.
@@ -34,32 +23,14 @@ template <typename Owner, typename Table>
 Json changedMembers(const Owner& owner, const Table& table) {
     const Owner usual;
     Json json = Json::object();
-    for (const auto& entry : table) {
-        if (owner.*entry.second != usual.*entry.second) json[std::string(entry.first)] = owner.*entry.second;
+    for (const auto& [key, member] : table) {
+        if (owner.*member != usual.*member) json[std::string(key)] = owner.*member;
     }
     return json;
 }
 
 void writeIfAny(Json& json, const char* key, Json value) {
     if (!value.empty()) json[key] = std::move(value);
-}
-
-Json fieldsToJson(const SceneStep& step) {
-    const StepKind& kind = *step.kind;
-    const std::span<const Number> values = step.values;
-    if (&kind == &kinds::matrix())
-        return {toJson(values.first(4)), toJson(values.subspan(4, 4)), toJson(values.subspan(8, 4)),
-                toJson(values.last(4))};
-    const bool uniformScale = &kind == &kinds::scale() && values[0] == values[1] && values[1] == values[2];
-    if (kind.fields[0].key.empty()) return values.size() == 1 || uniformScale ? toJson(values[0]) : toJson(values);
-    Json json = Json::object();
-    for (size_t first = 0, count = 0; first < values.size(); first += count) {
-        count = fieldsSharingKey(kind, first);
-        if (&kind == &kinds::shear() && values[first] == Number{}) continue;
-        json[std::string(kind.fields[first].key)] =
-            count == 1 ? toJson(values[first]) : toJson(values.subspan(first, count));
-    }
-    return json;
 }
 
 class SceneWriter {
@@ -74,8 +45,8 @@ public:
         for (const Parameter& p : scene_.parameters)
             json["parameters"][p.name] = {{"value", p.value}, {"min", p.min}, {"max", p.max}};
         json["objects"] = objectsToJson(scene_.objects);
-        json["camera"] = stageToJson(scene_.camera, !usesLookAt(scene_));
-        json["projection"] = stageToJson(scene_.projection, usesFreeProjection(scene_));
+        json["camera"] = oneOrStepsToJson(scene_.camera, !usesLookAt(scene_));
+        json["projection"] = oneOrStepsToJson(scene_.projection, usesFreeProjection(scene_));
         json["window"] = {scene_.window.x, scene_.window.y};
         if (!hasDefaultViewport()) json["viewport"] = fieldsToJson(scene_.viewport);
         json["convention"] = keyOf(scene_.convention);
@@ -85,15 +56,13 @@ public:
         if (scene_.render.depthBits != RenderOptions().depthBits) render["depth_bits"] = scene_.render.depthBits;
         writeIfAny(json, "render", render);
         if (const Stereo& stereo = scene_.stereo; stereo != Stereo()) {
-            json["stereo"] = {{"mode", kStereoKeys[static_cast<size_t>(stereo.mode)]},
+            json["stereo"] = {{"mode", kStereoKeys[indexOf(stereo.mode)]},
                               {"toe_in", stereo.toeIn},
                               {"separation", stereo.separation},
                               {"convergence", stereo.convergence}};
         }
         writeIfAny(json, "symbols", changedMembers(scene_.symbols, kSymbolKeys));
-        for (const auto& entry : scene_.mistakes) {
-            for (const Flaw& flaw : entry.second.list) json["mistakes"][entry.first].push_back(idOf(flaw.mistake));
-        }
+        for (const auto& [task, ids] : scene_.mistakes) json["mistakes"][task] = ids;
         return withUnknownKeys(std::move(json), 0);
     }
 
@@ -128,16 +97,21 @@ private:
         return list;
     }
 
-    Json stageToJson(const Steps& steps, bool free) const {
+    /// The camera and the projection are each one step of their own kinds, or a "transform".
+    Json oneOrStepsToJson(const Steps& steps, bool areFreeSteps) const {
         Json json = Json::object();
-        json[free ? "transform" : std::string(steps[0].kind->key)] = free ? stepsToJson(steps) : fieldsToJson(steps[0]);
+        if (areFreeSteps) {
+            json["transform"] = stepsToJson(steps);
+        } else {
+            json[std::string(steps[0].kind->key)] = fieldsToJson(steps[0]);
+        }
         return json;
     }
 
     Json markToJson(const Mark& mark) const {
         Json points = Json::array(), json = Json::object();
-        for (const auto& point : mark.points) points.push_back(toJson(point));
-        json[std::string(kMarkKeys[static_cast<size_t>(mark.kind)])] = points.size() == 1 ? points[0] : points;
+        for (const auto& point : mark.points) points.push_back(numbersToJson(point));
+        json[std::string(kMarkKeys[indexOf(mark.kind)])] = points.size() == 1 ? points[0] : points;
         if (!mark.text.empty()) json["text"] = mark.text;
         if (mark.color) json["color"] = toJson(*mark.color);
         if (mark.space != Space::Object) json["space"] = kSpaceKeys[indexOf(mark.space)];
@@ -179,16 +153,35 @@ private:
     std::multimap<Id, const UnknownKey*> unknownKeys_;
 };
 
+/// Its name, if that finds it, or else its number depth first.
 Json objectReference(const Scene& scene, Id id) {
     const Object* object = findObject(scene, id);
     if (!object) return nullptr;
     if (!object->name.empty() && findObjectNamed(scene, object->name) == object) return object->name;
-    int count = 0, number = 0;
-    forEachObject(scene.objects, [&](const Object& other) {
-        if (&other == object) number = count;
-        ++count;
-    });
-    return number;
+
+    std::vector<Id> ids;
+    forEachObject(scene.objects, [&](const Object& other) { ids.push_back(other.id); });
+    return *positionOf(ids, id);
+}
+
+Json pickToJson(const Pick& pick, const Scene& scene) {
+    Json json = Json::object();
+    writeIfAny(json, "object", objectReference(scene, pick.object));
+    if (pick.copy > 0) json["copy"] = pick.copy;
+    if (pick.vertex > 0) json["vertex"] = pick.vertex;
+    if (pick.triangle >= 0) json["triangle"] = pick.triangle;
+    if (pick.point) json["point"] = {pick.point->x, pick.point->y, pick.point->z, pick.point->w};
+    return json;
+}
+
+/// Null where it is all left to the program.
+Json viewpointToJson(const Viewpoint& viewpoint) {
+    if (viewpoint.orbit && viewpoint.byUser) {
+        const Orbit& orbit = *viewpoint.orbit;
+        return {{"yaw", orbit.yaw}, {"pitch", orbit.pitch}, {"target", toJson(orbit.target)}, {"radius", orbit.radius}};
+    }
+    if (viewpoint.angles) return {{"yaw", viewpoint.angles->x}, {"pitch", viewpoint.angles->y}};
+    return nullptr;
 }
 
 } // namespace
@@ -202,13 +195,7 @@ Json viewToJson(const ViewState& view, const Scene& scene) {
     Json json = changedMembers(view, kViewSwitches);
     if (view.stage != usual.stage) json["stage"] = view.stage;
     writeIfAny(json, "select", objectReference(scene, view.selected));
-    Json pick = Json::object();
-    writeIfAny(pick, "object", objectReference(scene, view.pick.object));
-    if (view.pick.copy > 0) pick["copy"] = view.pick.copy;
-    if (view.pick.vertex > 0) pick["vertex"] = view.pick.vertex;
-    if (view.pick.triangle >= 0) pick["triangle"] = view.pick.triangle;
-    if (const auto& p = view.pick.point) pick["point"] = {p->x, p->y, p->z, p->w};
-    writeIfAny(json, "pick", pick);
+    writeIfAny(json, "pick", pickToJson(view.pick, scene));
     if (view.pixel) json["pixel"] = {view.pixel->x, view.pixel->y};
     writeChoice(json, "tab", view.tab, usual.tab, kTabKeys);
     writeChoice(json, "merge", view.merge, usual.merge, kMergeKeys);
@@ -221,16 +208,8 @@ Json viewToJson(const ViewState& view, const Scene& scene) {
             writeChoice(json["forms"], kArrowKeys[i], view.forms[i], MatrixForm::Numbers, kFormKeys);
     }
     for (size_t i = 0; i < kSpaceKeys.size(); ++i) {
-        const Viewpoint& viewpoint = view.viewpoints[i];
-        const std::string space(kSpaceKeys[i]);
-        if (const auto& orbit = viewpoint.orbit; orbit && viewpoint.byUser) {
-            json["observer"][space] = {{"yaw", orbit->yaw},
-                                       {"pitch", orbit->pitch},
-                                       {"target", toJson(orbit->target)},
-                                       {"radius", orbit->radius}};
-        } else if (viewpoint.angles) {
-            json["observer"][space] = {{"yaw", viewpoint.angles->x}, {"pitch", viewpoint.angles->y}};
-        }
+        const Json viewpoint = viewpointToJson(view.viewpoints[i]);
+        if (!viewpoint.is_null()) json["observer"][std::string(kSpaceKeys[i])] = viewpoint;
     }
     return json;
 }

@@ -3,8 +3,6 @@
 #include "io/scene_keys.h"
 #include "scene/expression.h"
 
-#include <limits>
-
 namespace clipspace {
 namespace {
 
@@ -12,15 +10,26 @@ constexpr int kLargestIndex = std::numeric_limits<int>::max();
 
 /// By name, or by its number depth first. A view is not worth refusing a scene for, so a wrong one is a warning.
 Id readObjectReference(const JsonNode& node, const Scene& scene) {
+    std::vector<Id> ids;
     std::vector<std::string> names;
-    Id found = 0;
     forEachObject(scene.objects, [&](const Object& object) {
-        if (!found && (node.isText() ? object.name == node.text() : node.number() == static_cast<double>(names.size())))
-            found = object.id;
+        ids.push_back(object.id);
         names.push_back(object.name);
     });
-    if (!found) node.warn("There is no such object." + (node.isText() ? didYouMean(node.text(), names) : ""));
-    return found;
+
+    for (size_t i = 0; i < ids.size(); ++i) {
+        const bool matches = node.isText() ? node.text() == names[i] : node.number() == static_cast<double>(i);
+        if (matches) return ids[i];
+    }
+    node.warn("There is no such object." + (node.isText() ? didYouMean(node.text(), names) : ""));
+    return 0;
+}
+
+/// Without a fourth number, w is 1.
+Vec4 readPoint(const JsonNode& node) {
+    if (node.items().size() == 3) return asPoint(readVec3(node));
+    const std::vector<JsonNode> items = node.items(4);
+    return {items[0].number(), items[1].number(), items[2].number(), items[3].number()};
 }
 
 Pick readPick(JsonNode node, const Scene& scene) {
@@ -29,11 +38,7 @@ Pick readPick(JsonNode node, const Scene& scene) {
     node.read("copy", pick.copy, 0, kLargestIndex);
     node.read("vertex", pick.vertex, 0, kLargestIndex);
     node.read("triangle", pick.triangle, 0, kLargestIndex);
-    if (const auto point = node.find("point")) {
-        const auto items = point->items(point->items().size() == 3 ? 3 : 4);
-        pick.point =
-            Vec4(items[0].number(), items[1].number(), items[2].number(), items.size() == 4 ? items[3].number() : 1);
-    }
+    if (const auto point = node.find("point")) pick.point = readPoint(*point);
     node.finish();
     return pick;
 }
@@ -54,7 +59,7 @@ Viewpoint readViewpoint(JsonNode node) {
 } // namespace
 
 double readStage(const JsonNode& node) {
-    return node.isText() ? static_cast<double>(node.choice(kSpaceKeys) + 1) : node.number(1, 6);
+    return node.isText() ? stageOf(kSpaces[node.choice(kSpaceKeys)]) : node.number(1, 6);
 }
 
 ViewState readView(JsonNode node, const Scene& scene) {
@@ -65,7 +70,7 @@ ViewState readView(JsonNode node, const Scene& scene) {
     if (const auto pixel = node.find("pixel"))
         view.pixel = glm::ivec2(pixel->items(2)[0].integer(0, kLargestImageSide),
                                 pixel->items(2)[1].integer(0, kLargestImageSide));
-    for (const auto& entry : kViewSwitches) node.read(entry.first, view.*entry.second);
+    for (const auto& [key, member] : kViewSwitches) node.read(key, view.*member);
     node.readChoice("tab", view.tab, kTabKeys);
     node.readChoice("merge", view.merge, kMergeKeys);
     node.readChoice("code", view.code, kCodeKeys);
@@ -74,7 +79,7 @@ ViewState readView(JsonNode node, const Scene& scene) {
         for (const JsonNode& arrow : unfold->items()) view.unfolded[arrow.choice(kArrowKeys)] = true;
     }
     if (auto show = node.find("show")) {
-        for (const auto& entry : kOverlayKeys) show->read(entry.first, view.show.*entry.second);
+        for (const auto& [key, member] : kOverlayKeys) show->read(key, view.show.*member);
         show->finish();
     }
     if (auto forms = node.find("forms")) {

@@ -23,10 +23,9 @@ struct Bounds {
 
     /// Bits 0, 1 and 2 of a corner's number choose its x, y and z.
     std::array<Vec3, 8> corners() const {
-        std::array<Vec3, 8> all{};
-        for (size_t i = 0; i < 8; ++i)
-            all[i] = {i & 1 ? high.x : low.x, i & 2 ? high.y : low.y, i & 4 ? high.z : low.z};
-        return all;
+        return {Vec3(low.x, low.y, low.z),   Vec3(high.x, low.y, low.z),  Vec3(low.x, high.y, low.z),
+                Vec3(high.x, high.y, low.z), Vec3(low.x, low.y, high.z),  Vec3(high.x, low.y, high.z),
+                Vec3(low.x, high.y, high.z), Vec3(high.x, high.y, high.z)};
     }
 };
 

@@ -40,9 +40,12 @@ Mat4 viewMirror(Convention convention) {
 
 Mat4 clipFromGlClip(Convention convention, const Mat4& glProjection) {
     if (convention == Convention::OpenGL) return kIdentity;
-    if (convention == Convention::Shirley)
+    if (convention == Convention::Shirley) {
+        // The textbook reverses depth. Its perspective also keeps z in w, where OpenGL keeps −z.
         return diagonal(isAffine(glProjection) ? Vec4(1, 1, -1, 1) : Vec4(-1, -1, 1, -1));
-    return translation({0, 0, 0.5}) * scaling({1, traitsOf(convention).ndcYDown ? -1 : 1, 0.5});
+    }
+    const double ySign = traitsOf(convention).ndcYDown ? -1 : 1;
+    return translation({0, 0, 0.5}) * scaling({1, ySign, 0.5}); // Depth goes from −1..1 to 0..1.
 }
 
 Mat4 projectionIn(Convention convention, const Mat4& glProjection) {

@@ -9,6 +9,7 @@
 #include <glm/vector_relational.hpp>
 
 #include <optional>
+#include <string>
 
 namespace clipspace {
 
@@ -25,6 +26,23 @@ Mat4 fromRows(const Vec4& first, const Vec4& second, const Vec4& third, const Ve
 Vec4 rowOf(const Mat4& m, int row);
 Mat4 diagonal(const Vec4& cells);
 
+/// Throughout the program, cells are numbered from 0 to 15, row by row.
+inline double& cellOf(Mat4& m, size_t cell) {
+    return m[static_cast<int>(cell % 4)][static_cast<int>(cell / 4)];
+}
+inline double cellOf(const Mat4& m, size_t cell) {
+    return m[static_cast<int>(cell % 4)][static_cast<int>(cell / 4)];
+}
+
+/// The unit vector along x, y or z, for 0, 1 or 2.
+inline Vec3 axisVector(int axis) {
+    return Vec3(kIdentity[axis]);
+}
+/// "x", "y", "z" or "w".
+inline std::string axisName(int axis) {
+    return std::string(1, "xyzw"[axis]);
+}
+
 inline Vec4 asPoint(const Vec3& p) {
     return {p, 1.0};
 }
@@ -33,6 +51,11 @@ inline Vec4 asDirection(const Vec3& d) {
 }
 inline Vec3 divided(const Vec4& p) {
     return Vec3(p) / p.w;
+}
+
+/// The same point, written so that w is not negative.
+inline Vec4 withPositiveW(const Vec4& p) {
+    return p.w < 0 ? -p : p;
 }
 
 /// Exact at multiples of 90°, so that a half turn shows 0 and not 1e-16.

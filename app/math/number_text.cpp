@@ -1,7 +1,8 @@
 #include "math/number_text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 
 namespace clipspace {
@@ -31,6 +32,26 @@ double roundedTo(double value, int decimals) {
     const double scale = std::pow(10.0, std::abs(decimals));
     const double rounded = decimals >= 0 ? std::round(value * scale) / scale : std::round(value / scale) * scale;
     return std::isfinite(rounded) ? rounded + 0.0 : value; // Adding zero turns −0 into 0.
+}
+
+double roundedToDigits(double value, int digits) {
+    if (value == 0) return 0;
+    return roundedTo(value, digits - 1 - orderOfMagnitude(value));
+}
+
+bool showsExactly(double value, int decimals) {
+    return std::abs(value - roundedTo(value, decimals)) <= 1e-12 * std::max(1.0, std::abs(value));
+}
+
+int orderOfMagnitude(double value) {
+    return static_cast<int>(std::floor(std::log10(std::abs(value))));
+}
+
+double roundStep(double limit) {
+    const double power = std::pow(10.0, std::floor(std::log10(limit)));
+    if (limit >= 5 * power) return 5 * power;
+    if (limit >= 2 * power) return 2 * power;
+    return power;
 }
 
 } // namespace clipspace

@@ -1,7 +1,9 @@
-// Every kind of step.
+// Every kind of step, and ways to make and read steps by the names of their fields.
 #pragma once
 
 #include "math/step.h"
+
+#include <glm/gtc/quaternion.hpp>
 
 namespace clipspace {
 
@@ -43,8 +45,33 @@ Step matrixStep(const Mat4& m);
 /// The step under a name and a sentence of its own.
 Step named(Step step, std::string symbol, std::string note);
 
+/// Not normalised.
+glm::dquat quaternionOf(const Step& quaternion);
+Step quaternionStep(const glm::dquat& q);
+
+struct LookAt {
+    Vec3 eye;
+    Vec3 center;
+    Vec3 up;
+};
+/// Empty for any other kind of step.
+std::optional<LookAt> lookAtOf(const Step& step);
+Step lookAtStep(const LookAt& camera);
+
+struct Perspective {
+    double fovy;
+    double aspect;
+    double n;
+    double f;
+};
+/// Empty for any other kind of step.
+std::optional<Perspective> perspectiveOf(const Step& step);
+Step perspectiveStep(const Perspective& lens);
+
 /// The volume of a perspective, frustum or ortho step.
 ViewVolume volumeOf(const Step& projection);
+/// A frustum or an ortho step.
+Step volumeStep(const StepKind& kind, const ViewVolume& volume);
 Viewport viewportOf(const Step& viewport);
 
 /// OpenGL's projection factors between the convention's K and H.

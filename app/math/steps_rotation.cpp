@@ -1,5 +1,5 @@
 // Rotations: about a coordinate axis, about any line, and by a quaternion.
-#include "math/formula.h"
+
 #include "math/step_kinds.h"
 
 #include <algorithm>
@@ -19,27 +19,72 @@ constexpr std::string_view kRotateHelper = "def rotate(degrees, axis, through=(0
 
 constexpr std::string_view kAngleHelp = "Counter-clockwise, seen from the tip of a right-handed axis";
 
-Mat4 aboutLine(const Step& step) {
-    const Vec3 through = step.vec3(4);
-    return translation(through) * rotationAbout(*unit(step.vec3(1)), step.values[0]) * translation(-through);
+RotationAxis lineOf(const Step& step) {
+    return {.direction = *unit(step.vec3(1)), .through = step.vec3(4)};
 }
 
-Formula aboutLineFormula(const Step& step) {
-    Formula formula = makeFormula(
-        step, "{c}+(1−{c})·{a_x}·{a_x} | (1−{c})·{a_x}·{a_y}−{s}·{a_z} | (1−{c})·{a_x}·{a_z}+{s}·{a_y} | 0 |"
-              "(1−{c})·{a_x}·{a_y}+{s}·{a_z} | {c}+(1−{c})·{a_y}·{a_y} | (1−{c})·{a_y}·{a_z}−{s}·{a_x} | 0 |"
-              "(1−{c})·{a_x}·{a_z}−{s}·{a_y} | (1−{c})·{a_y}·{a_z}+{s}·{a_x} | {c}+(1−{c})·{a_z}·{a_z} | 0 |"
-              "0|0|0|1");
-    const Vec3 a = *unit(step.vec3(1)), p = step.vec3(4);
-    formula.variables = {
-        {"c", cosDegrees(step.values[0])}, {"s", sinDegrees(step.values[0])}, {"a_x", a.x}, {"a_y", a.y}, {"a_z", a.z}};
-    if (p == Vec3(0)) return formula;
-    const Vec3 turned = Mat3(aboutLine(step)) * p;
-    for (int row = 0; row < 3; ++row) {
-        const std::string axis(1, "xyz"[row]);
-        formula.cells[static_cast<size_t>(row) * 4 + 3] = "{p_" + axis + "}−{(Rp)_" + axis + "}";
-        formula.variables.emplace_back("p_" + axis, p[row]);
-        formula.variables.emplace_back("(Rp)_" + axis, turned[row]);
+Mat4 aboutLine(const Step& step) {
+    const RotationAxis line = lineOf(step);
+    return translation(line.through) * rotationAbout(line.direction, step.values[0]) * translation(-line.through);
+}
+
+std::optional<StepFault> lineFault(const Step& step) {
+    if (unit(step.vec3(1))) return std::nullopt;
+    return StepFault{{1, 3}, "The axis is (0, 0, 0), which has no direction to turn about. Try (0, 1, 0)."};
+}
+
+// clang-format off
+MatrixFormula rotateXFormula(const Step& step) {
+    const auto [a] = fieldSymbols<1>(step);
+    return {.symbols = {a},
+            .cells = {1, 0,       0,      0,
+                      0, cos(a), -sin(a), 0,
+                      0, sin(a),  cos(a), 0,
+                      0, 0,       0,      1}};
+}
+
+MatrixFormula rotateYFormula(const Step& step) {
+    const auto [a] = fieldSymbols<1>(step);
+    return {.symbols = {a},
+            .cells = { cos(a), 0, sin(a), 0,
+                       0,      1, 0,      0,
+                      -sin(a), 0, cos(a), 0,
+                       0,      0, 0,      1}};
+}
+
+MatrixFormula rotateZFormula(const Step& step) {
+    const auto [a] = fieldSymbols<1>(step);
+    return {.symbols = {a},
+            .cells = {cos(a), -sin(a), 0, 0,
+                      sin(a),  cos(a), 0, 0,
+                      0,       0,      1, 0,
+                      0,       0,      0, 1}};
+}
+
+MatrixFormula aboutAxisFormula(const Vec3& axis, double angle) {
+    const Formula c = Formula::symbol("c", cosDegrees(angle));
+    const Formula s = Formula::symbol("s", sinDegrees(angle));
+    const Formula k = 1 - c;
+    const auto [x, y, z] = componentSymbols("a", axis);
+    return {.symbols = {c, s, x, y, z},
+            .cells = {c + k * x * x,     k * x * y - s * z, k * x * z + s * y, 0,
+                      k * x * y + s * z, c + k * y * y,     k * y * z - s * x, 0,
+                      k * x * z - s * y, k * y * z + s * x, c + k * z * z,     0,
+                      0,                 0,                 0,                 1}};
+}
+// clang-format on
+
+/// A line that misses the origin adds the translation p − R·p.
+MatrixFormula aboutLineFormula(const Step& step) {
+    const RotationAxis line = lineOf(step);
+    MatrixFormula formula = aboutAxisFormula(line.direction, step.values[0]);
+    if (line.through == Vec3(0)) return formula;
+
+    const auto point = componentSymbols("p", line.through);
+    const auto turnedPoint = componentSymbols("(Rp)", Mat3(aboutLine(step)) * line.through);
+    for (size_t row = 0; row < 3; ++row) {
+        formula.at(row, 3) = point[row] - turnedPoint[row];
+        formula.symbols.insert(formula.symbols.end(), {point[row], turnedPoint[row]});
     }
     return formula;
 }
@@ -79,6 +124,31 @@ Mat4 byQuaternion(const Step& step, double t) {
     return axis ? rotationAbout(*axis, t * 2 * glm::degrees(std::atan2(glm::length(Vec3(q)), q.w))) : kIdentity;
 }
 
+MatrixFormula quaternionFormula(const Step& step) {
+    const Vec4 q = unitQuaternion(step);
+    const Formula w = Formula::symbol("w", q.w);
+    const Formula x = Formula::symbol("x", q.x);
+    const Formula y = Formula::symbol("y", q.y);
+    const Formula z = Formula::symbol("z", q.z);
+    // clang-format off
+    return {.symbols = {w, x, y, z},
+            .cells = {1 - 2 * (y * y + z * z), 2 * (x * y - w * z),     2 * (x * z + w * y),     0,
+                      2 * (x * y + w * z),     1 - 2 * (x * x + z * z), 2 * (y * z - w * x),     0,
+                      2 * (x * z - w * y),     2 * (y * z + w * x),     1 - 2 * (x * x + y * y), 0,
+                      0,                       0,                       0,                       1}};
+    // clang-format on
+}
+
+std::optional<StepFault> quaternionFault(const Step& step) {
+    if (step.values[0] != 0 || unit(step.vec3(1))) return std::nullopt;
+    return StepFault{{0, 4}, "The quaternion is zero, so it cannot be normalised. Try w = 1."};
+}
+
+template <int Axis>
+RotationAxis coordinateAxis(const Step&) {
+    return {.direction = axisVector(Axis), .coordinate = Axis};
+}
+
 } // namespace
 
 const StepKind& kinds::rotateX() {
@@ -86,17 +156,20 @@ const StepKind& kinds::rotateX() {
         .key = "rotate_x",
         .title = "Rotate x",
         .symbol = "R_x",
-        .fields = {{"", "α", 0, Unit::Degrees}},
-        .rows = {{"Rotate x", 0, 1, kAngleHelp}},
+        .movement = Movement::Turn,
+        .layout = Layout::One,
+        .fields = {{.symbol = "α", .unit = Unit::Degrees}},
+        .rows = {{.label = "Rotate x", .fields = {0, 1}, .help = kAngleHelp}},
         .matrix = [](const Step& step) { return rotationX(step.values[0]); },
-        .formula =
-            [](const Step& step) {
-                return makeFormula(step, "1|0|0|0 | 0|cos({α})|−sin({α})|0 | 0|sin({α})|cos({α})|0 | 0|0|0|1");
-            },
-        .code = {"turn $0° about x", "glm::rotate(@, glm::radians($0), glm::vec3(1, 0, 0))", "glRotatef($0, 1, 0, 0);",
-                 "rotate($0, (1, 0, 0))", kRotateHelper},
-        .amounts = 1,
-        .negatedByInverse = 1,
+        .formula = rotateXFormula,
+        .code = {.english = "turn $0° about x",
+                 .glm = "glm::rotate(@, glm::radians($0), glm::vec3(1, 0, 0))",
+                 .gl = "glRotatef($0, 1, 0, 0);",
+                 .numpy = "rotate($0, (1, 0, 0))",
+                 .numpyHelper = kRotateHelper},
+        .amounts = {0, 1},
+        .negatedByInverse = {0, 1},
+        .axis = coordinateAxis<0>,
     };
     return kind;
 }
@@ -106,17 +179,20 @@ const StepKind& kinds::rotateY() {
         .key = "rotate_y",
         .title = "Rotate y",
         .symbol = "R_y",
-        .fields = {{"", "β", 0, Unit::Degrees}},
-        .rows = {{"Rotate y", 0, 1, kAngleHelp}},
+        .movement = Movement::Turn,
+        .layout = Layout::One,
+        .fields = {{.symbol = "β", .unit = Unit::Degrees}},
+        .rows = {{.label = "Rotate y", .fields = {0, 1}, .help = kAngleHelp}},
         .matrix = [](const Step& step) { return rotationY(step.values[0]); },
-        .formula =
-            [](const Step& step) {
-                return makeFormula(step, "cos({β})|0|sin({β})|0 | 0|1|0|0 | −sin({β})|0|cos({β})|0 | 0|0|0|1");
-            },
-        .code = {"turn $0° about y", "glm::rotate(@, glm::radians($0), glm::vec3(0, 1, 0))", "glRotatef($0, 0, 1, 0);",
-                 "rotate($0, (0, 1, 0))", kRotateHelper},
-        .amounts = 1,
-        .negatedByInverse = 1,
+        .formula = rotateYFormula,
+        .code = {.english = "turn $0° about y",
+                 .glm = "glm::rotate(@, glm::radians($0), glm::vec3(0, 1, 0))",
+                 .gl = "glRotatef($0, 0, 1, 0);",
+                 .numpy = "rotate($0, (0, 1, 0))",
+                 .numpyHelper = kRotateHelper},
+        .amounts = {0, 1},
+        .negatedByInverse = {0, 1},
+        .axis = coordinateAxis<1>,
     };
     return kind;
 }
@@ -126,17 +202,20 @@ const StepKind& kinds::rotateZ() {
         .key = "rotate_z",
         .title = "Rotate z",
         .symbol = "R_z",
-        .fields = {{"", "γ", 0, Unit::Degrees}},
-        .rows = {{"Rotate z", 0, 1, kAngleHelp}},
+        .movement = Movement::Turn,
+        .layout = Layout::One,
+        .fields = {{.symbol = "γ", .unit = Unit::Degrees}},
+        .rows = {{.label = "Rotate z", .fields = {0, 1}, .help = kAngleHelp}},
         .matrix = [](const Step& step) { return rotationZ(step.values[0]); },
-        .formula =
-            [](const Step& step) {
-                return makeFormula(step, "cos({γ})|−sin({γ})|0|0 | sin({γ})|cos({γ})|0|0 | 0|0|1|0 | 0|0|0|1");
-            },
-        .code = {"turn $0° about z", "glm::rotate(@, glm::radians($0), glm::vec3(0, 0, 1))", "glRotatef($0, 0, 0, 1);",
-                 "rotate($0, (0, 0, 1))", kRotateHelper},
-        .amounts = 1,
-        .negatedByInverse = 1,
+        .formula = rotateZFormula,
+        .code = {.english = "turn $0° about z",
+                 .glm = "glm::rotate(@, glm::radians($0), glm::vec3(0, 0, 1))",
+                 .gl = "glRotatef($0, 0, 0, 1);",
+                 .numpy = "rotate($0, (0, 0, 1))",
+                 .numpyHelper = kRotateHelper},
+        .amounts = {0, 1},
+        .negatedByInverse = {0, 1},
+        .axis = coordinateAxis<2>,
     };
     return kind;
 }
@@ -146,16 +225,17 @@ const StepKind& kinds::rotate() {
         .key = "rotate",
         .title = "Rotate about a line",
         .symbol = "R",
-        .fields = {{"angle", "θ", 0, Unit::Degrees, true},
-                   {"axis", "axis_x", 0, Unit::Factor, true},
-                   {"axis", "axis_y", 1, Unit::Factor, true},
-                   {"axis", "axis_z", 0, Unit::Factor, true},
-                   {"through", "p_x"},
-                   {"through", "p_y"},
-                   {"through", "p_z"}},
-        .rows = {{"Angle", 0, 1, kAngleHelp},
-                 {"Axis", 1, 3, "The line's direction, of any length", true},
-                 {"Through", 4, 3, "A point on the line", true}},
+        .movement = Movement::Turn,
+        .fields = {{.key = "angle", .symbol = "θ", .unit = Unit::Degrees, .required = true},
+                   {.key = "axis", .symbol = "axis_x", .initial = 0, .unit = Unit::Factor, .required = true},
+                   {.key = "axis", .symbol = "axis_y", .initial = 1, .unit = Unit::Factor, .required = true},
+                   {.key = "axis", .symbol = "axis_z", .initial = 0, .unit = Unit::Factor, .required = true},
+                   {.key = "through", .symbol = "p_x"},
+                   {.key = "through", .symbol = "p_y"},
+                   {.key = "through", .symbol = "p_z"}},
+        .rows = {{.label = "Angle", .fields = {0, 1}, .help = kAngleHelp},
+                 {.label = "Axis", .fields = {1, 3}, .help = "The line's direction, of any length", .axes = true},
+                 {.label = "Through", .fields = {4, 3}, .help = "A point on the line", .axes = true}},
         .matrix = aboutLine,
         .formula = aboutLineFormula,
         .code = {.english = "turn $0° about the line along ($1, $2, $3) through ($4, $5, $6)",
@@ -163,13 +243,11 @@ const StepKind& kinds::rotate() {
                  .gl = "rotateAbout($0,  $1, $2, $3,  $4, $5, $6);",
                  .numpy = "rotate($0, ($1, $2, $3), ($4, $5, $6))",
                  .numpyHelper = kRotateHelper},
-        .fault = [](const Step& step) -> std::optional<StepFault> {
-            if (unit(step.vec3(1))) return std::nullopt;
-            return StepFault{1, 3, "The axis is (0, 0, 0), which has no direction to turn about. Try (0, 1, 0)."};
-        },
-        .amounts = 1,
-        .negatedByInverse = 1,
+        .fault = lineFault,
+        .amounts = {0, 1},
+        .negatedByInverse = {0, 1},
         .factors = sevenFactors,
+        .axis = lineOf,
     };
     return kind;
 }
@@ -179,24 +257,20 @@ const StepKind& kinds::quaternion() {
         .key = "quaternion",
         .title = "Quaternion",
         .symbol = "Q",
-        .fields = {{"w", "q_w", 1, Unit::Factor, true},
-                   {"x", "q_x", 0, Unit::Factor, true},
-                   {"y", "q_y", 0, Unit::Factor, true},
-                   {"z", "q_z", 0, Unit::Factor, true}},
-        .rows = {{"w", 0, 1, "The cosine of half the angle. The quaternion is normalised on use"},
-                 {"x, y, z", 1, 3, "The axis, times the sine of half the angle", true}},
+        .movement = Movement::Turn,
+        .fields = {{.key = "w", .symbol = "q_w", .initial = 1, .unit = Unit::Factor, .required = true},
+                   {.key = "x", .symbol = "q_x", .initial = 0, .unit = Unit::Factor, .required = true},
+                   {.key = "y", .symbol = "q_y", .initial = 0, .unit = Unit::Factor, .required = true},
+                   {.key = "z", .symbol = "q_z", .initial = 0, .unit = Unit::Factor, .required = true}},
+        .rows = {{.label = "w",
+                  .fields = {0, 1},
+                  .help = "The cosine of half the angle. The quaternion is normalised on use"},
+                 {.label = "x, y, z",
+                  .fields = {1, 3},
+                  .help = "The axis, times the sine of half the angle",
+                  .axes = true}},
         .matrix = [](const Step& step) { return byQuaternion(step, 1); },
-        .formula =
-            [](const Step& step) {
-                Formula formula =
-                    makeFormula(step, "1−2·({y}·{y}+{z}·{z}) | 2·({x}·{y}−{w}·{z}) | 2·({x}·{z}+{w}·{y}) | 0 |"
-                                      "2·({x}·{y}+{w}·{z}) | 1−2·({x}·{x}+{z}·{z}) | 2·({y}·{z}−{w}·{x}) | 0 |"
-                                      "2·({x}·{z}−{w}·{y}) | 2·({y}·{z}+{w}·{x}) | 1−2·({x}·{x}+{y}·{y}) | 0 |"
-                                      "0|0|0|1");
-                const Vec4 q = unitQuaternion(step);
-                formula.variables = {{"w", q.w}, {"x", q.x}, {"y", q.y}, {"z", q.z}};
-                return formula;
-            },
+        .formula = quaternionFormula,
         .code = {.english = "turn by the quaternion w = $0, (x, y, z) = ($1, $2, $3)",
                  .glm = "@ * glm::mat4_cast(glm::normalize(glm::quat($0, $1, $2, $3)))",
                  .numpy = "quaternion($0, $1, $2, $3)",
@@ -206,14 +280,19 @@ const StepKind& kinds::quaternion() {
                                 "    m = np.eye(4)\n"
                                 "    m[:3, :3] += 2 * w * cross + 2 * cross @ cross\n"
                                 "    return m"},
-        .fault = [](const Step& step) -> std::optional<StepFault> {
-            if (step.values[0] != 0 || unit(step.vec3(1))) return std::nullopt;
-            return StepFault{0, 4, "The quaternion is zero, so it cannot be normalised. Try w = 1."};
-        },
+        .fault = quaternionFault,
         .partial = byQuaternion,
-        .negatedByInverse = 0b1110,
+        .negatedByInverse = {1, 3},
     };
     return kind;
+}
+
+glm::dquat quaternionOf(const Step& quaternion) {
+    return {quaternion.values[0], quaternion.vec3(1)};
+}
+
+Step quaternionStep(const glm::dquat& q) {
+    return {&kinds::quaternion(), {q.w, q.x, q.y, q.z}};
 }
 
 } // namespace clipspace

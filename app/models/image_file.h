@@ -1,13 +1,11 @@
 #pragma once
 
-#include "base/platform.h"
+#include "base/files.h"
 #include "scene/mesh.h"
 
 namespace clipspace {
 
 /// PNG, JPEG, BMP, TGA and more. Throws InputError.
-Image readImage(const Path& path);
-
-std::string encodePng(const Image& image);
+Image readImage(const Files& files, const Path& path);
 
 } // namespace clipspace

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <string_view>
 
 namespace clipspace {
 namespace {
@@ -57,10 +58,10 @@ void addPrism(RawMesh& raw, const std::vector<Vec2>& outline, double back, doubl
 /// Spins a counter-clockwise profile of (radius, y) about the y axis, then places it.
 void addLathe(RawMesh& raw, const std::vector<Vec2>& profile, int material = -1, const Mat4& placement = kIdentity) {
     constexpr int kSides = 32;
-    std::vector<int> rings;
+    std::vector<int> rings; // The first position of each. A ring on the axis is one position.
     for (const Vec2& point : profile) {
         if (!rings.empty() && point == profile.front()) {
-            rings.push_back(rings.front());
+            rings.push_back(rings.front()); // A closed profile ends on the ring that it began with.
             continue;
         }
         rings.push_back(nextPosition(raw));
@@ -87,6 +88,30 @@ std::vector<Vec2> arc(const Vec2& center, double radius, double from, double to,
     return points;
 }
 
+void cube(RawMesh& raw) {
+    addBox(raw, Vec3(-0.5), Vec3(0.5));
+}
+
+void cylinder(RawMesh& raw) {
+    addLathe(raw, {{0, -0.5}, {0.5, -0.5}, {0.5, 0.5}, {0, 0.5}});
+}
+
+void cone(RawMesh& raw) {
+    addLathe(raw, {{0, -0.5}, {0.5, -0.5}, {0, 0.5}});
+}
+
+void torus(RawMesh& raw) {
+    addLathe(raw, arc({0.5, 0}, 0.2, 0, 360, 16));
+}
+
+void floorSquare(RawMesh& raw) {
+    addPolygon(raw, {{-0.5, 0, 0.5}, {0.5, 0, 0.5}, {0.5, 0, -0.5}, {-0.5, 0, -0.5}});
+}
+
+void pointingArrow(RawMesh& raw) {
+    addLathe(raw, {{0, 0}, {0.04, 0}, {0.04, 0.72}, {0.12, 0.72}, {0, 1}});
+}
+
 void tetrahedron(RawMesh& raw) {
     raw.positions = {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
     for (const auto& face : {std::vector{0, 1, 3}, {0, 2, 1}, {0, 3, 2}, {1, 2, 3}}) raw.addFace(face);
@@ -100,13 +125,18 @@ void sphere(RawMesh& raw) {
 
 /// A unit square in the xz-plane, in eight by eight tiles, which show how values are interpolated.
 void checker(RawMesh& raw) {
-    auto tiles = std::make_shared<Image>(Image{256, 256, {}});
-    for (int pixel = 0; pixel < 256 * 256; ++pixel) {
-        const std::uint8_t grey = (pixel / 32 + pixel / (256 * 32)) % 2 == 0 ? 255 : 70;
-        tiles->pixels.insert(tiles->pixels.end(), {grey, grey, grey, 255});
+    constexpr int kSide = 256;
+    constexpr int kTile = kSide / 8;
+    auto tiles = std::make_shared<Image>(Image{kSide, kSide, {}});
+    for (int y = 0; y < kSide; ++y) {
+        for (int x = 0; x < kSide; ++x) {
+            const std::uint8_t grey = (x / kTile + y / kTile) % 2 == 0 ? 255 : 70;
+            tiles->pixels.insert(tiles->pixels.end(), {grey, grey, grey, 255});
+        }
     }
-    raw.materials.push_back({"tiles", Vec3(0.95), 1, tiles});
-    addPolygon(raw, {{-0.5, 0, 0.5}, {0.5, 0, 0.5}, {0.5, 0, -0.5}, {-0.5, 0, -0.5}}, 0);
+    floorSquare(raw);
+    raw.materials.push_back({.name = "tiles", .diffuse = Vec3(0.95), .texture = tiles});
+    raw.elements.back().material = 0;
     raw.uvs = {{0, 0}, {1, 0}, {1, 1}, {0, 1}};
     for (RawMesh::Corner& corner : raw.corners) corner.uv = corner.position;
 }
@@ -178,48 +208,29 @@ struct Recipe {
 };
 
 const Recipe kRecipes[] = {
-    {"cube", {0.9, 0.58, 0.28}, [](RawMesh& raw) { addBox(raw, Vec3(-0.5), Vec3(0.5)); }},
-    {"tetrahedron", {0.42, 0.74, 0.68}, tetrahedron},
-    {"sphere", {0.45, 0.62, 0.9}, sphere},
-    {"cylinder",
-     {0.6, 0.76, 0.42},
-     [](RawMesh& raw) {
-         addLathe(raw, {{0, -0.5}, {0.5, -0.5}, {0.5, 0.5}, {0, 0.5}});
-     }},
-    {"cone",
-     {0.9, 0.72, 0.32},
-     [](RawMesh& raw) {
-         addLathe(raw, {{0, -0.5}, {0.5, -0.5}, {0, 0.5}});
-     }},
-    {"torus",
-     {0.82, 0.5, 0.7},
-     [](RawMesh& raw) {
-         addLathe(raw, arc({0.5, 0}, 0.2, 0, 360, 16));
-     }},
-    {"plane",
-     {0.6, 0.64, 0.7},
-     [](RawMesh& raw) {
-         addPolygon(raw, {{-0.5, 0, 0.5}, {0.5, 0, 0.5}, {0.5, 0, -0.5}, {-0.5, 0, -0.5}});
-     }},
-    {"checker", {1, 1, 1}, checker},
-    {"triangle", {1, 1, 1}, triangle},
-    {"segment", {0.9, 0.58, 0.28}, segment},
-    {"arrow",
-     {0.9, 0.45, 0.4},
-     [](RawMesh& raw) {
-         addLathe(raw, {{0, 0}, {0.04, 0}, {0.04, 0.72}, {0.12, 0.72}, {0, 1}});
-     }},
-    {"letter_f", {0.93, 0.62, 0.25}, letterF},
-    {"house", {0.9, 0.85, 0.74}, house},
-    {"cab", {0.85, 0.33, 0.24}, cab},
-    {"container", {0.88, 0.86, 0.8}, container},
-    {"wheel", {0.23, 0.25, 0.29}, wheel},
+    {.name = "cube", .color = {0.9, 0.58, 0.28}, .make = cube},
+    {.name = "tetrahedron", .color = {0.42, 0.74, 0.68}, .make = tetrahedron},
+    {.name = "sphere", .color = {0.45, 0.62, 0.9}, .make = sphere},
+    {.name = "cylinder", .color = {0.6, 0.76, 0.42}, .make = cylinder},
+    {.name = "cone", .color = {0.9, 0.72, 0.32}, .make = cone},
+    {.name = "torus", .color = {0.82, 0.5, 0.7}, .make = torus},
+    {.name = "plane", .color = {0.6, 0.64, 0.7}, .make = floorSquare},
+    {.name = "checker", .color = {1, 1, 1}, .make = checker},
+    {.name = "triangle", .color = {1, 1, 1}, .make = triangle},
+    {.name = "segment", .color = {0.9, 0.58, 0.28}, .make = segment},
+    {.name = "arrow", .color = {0.9, 0.45, 0.4}, .make = pointingArrow},
+    {.name = "letter_f", .color = {0.93, 0.62, 0.25}, .make = letterF},
+    {.name = "house", .color = {0.9, 0.85, 0.74}, .make = house},
+    {.name = "cab", .color = {0.85, 0.33, 0.24}, .make = cab},
+    {.name = "container", .color = {0.88, 0.86, 0.8}, .make = container},
+    {.name = "wheel", .color = {0.23, 0.25, 0.29}, .make = wheel},
 };
 
 const Recipe* findRecipe(const std::string& name) {
-    const auto* found =
-        std::find_if(std::begin(kRecipes), std::end(kRecipes), [&](const Recipe& r) { return r.name == name; });
-    return found == std::end(kRecipes) ? nullptr : found;
+    for (const Recipe& recipe : kRecipes) {
+        if (recipe.name == name) return &recipe;
+    }
+    return nullptr;
 }
 
 } // namespace

@@ -4,180 +4,226 @@
 #include "math/raster.h"
 #include "math/step_kinds.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace clipspace {
 namespace {
 
 /// Drops the rounding error of a conversion, so that 1.5 does not come back as 1.4999999999999998.
-Step tidied(Step step) {
+SceneStep tidyStep(Scene& scene, Step step) {
+    constexpr int kDigitsKept = 13;
     for (double& value : step.values) {
-        if (value != 0)
-            value = roundedTo(value, std::min(13, 12 - static_cast<int>(std::floor(std::log10(std::abs(value))))));
+        value = std::abs(value) < 0.1 ? roundedTo(value, kDigitsKept) : roundedToDigits(value, kDigitsKept);
     }
-    return step;
+    return newStep(scene, step);
 }
 
 Mat4 worldFromGlView(const Pipeline& pipeline) {
     return inverseOf(pipeline.viewFromWorld).value_or(kIdentity) * viewMirror(pipeline.convention);
 }
 
+Bounds worldBoundsOf(const Pipeline& pipeline, size_t first, size_t end) {
+    Bounds bounds;
+    for (const Vec3& corner : pipeline.worldCorners(first, end)) bounds.add(corner);
+    return bounds;
+}
+
 /// How far away the camera's subject is.
 double focusDistance(const Pipeline& pipeline) {
-    if (!pipeline.placedCamera)
-        return glm::distance(pipeline.viewSteps[0].step.vec3(0), pipeline.viewSteps[0].step.vec3(3));
-    Bounds all;
-    for (const Vec3& corner : pipeline.worldCorners(0, pipeline.objects.size())) all.add(corner);
-    const double distance = -(viewMirror(pipeline.convention) * pipeline.viewFromWorld * asPoint(all.center())).z;
+    if (!pipeline.placedCamera) {
+        if (const auto camera = lookAtOf(pipeline.viewSteps[0].step)) return glm::distance(camera->eye, camera->center);
+    }
+    const Vec3 middle = worldBoundsOf(pipeline, 0, pipeline.objects.size()).center();
+    const double distance = -(pipeline.glViewFromWorld() * asPoint(middle)).z;
     return distance > 1e-6 ? distance : 1;
 }
 
 /// The picture's rectangle at that distance, and the two planes, read from the matrix.
 ViewVolume sectionAt(const Mat4& glProjection, double distance) {
     const ViewVolume fallback{-distance / 2, distance / 2, -distance / 2, distance / 2, distance / 4, distance * 4};
-    const auto inverse = inverseOf(glProjection);
     const DepthCurve curve(glProjection);
-    const auto n = curve.distanceAt(-1), f = curve.distanceAt(1), depth = curve.ndcDepthAt(distance);
-    if (!inverse || !n || !depth) return fallback;
-    const Vec3 low = divided(*inverse * Vec4(-1, -1, *depth, 1)), high = divided(*inverse * Vec4(1, 1, *depth, 1));
+    const auto viewFromClip = inverseOf(glProjection);
+    const auto n = curve.distanceAt(-1);
+    const auto depth = curve.ndcDepthAt(distance);
+    if (!viewFromClip || !n || !depth) return fallback;
+
+    const Vec3 low = divided(*viewFromClip * Vec4(-1, -1, *depth, 1));
+    const Vec3 high = divided(*viewFromClip * Vec4(1, 1, *depth, 1));
     if (!isFinite(low) || !isFinite(high) || low.x == high.x || low.y == high.y) return fallback;
-    return {low.x, high.x, low.y, high.y, *n, f.value_or(1000 * distance)};
+    return {low.x, high.x, low.y, high.y, *n, curve.distanceAt(1).value_or(1000 * distance)};
 }
 
-SceneStep projectionStep(Scene& scene, const Pipeline& pipeline, const StepKind& kind, ViewVolume v, double distance) {
-    if (&kind == &kinds::ortho()) return newStep(scene, tidied({&kind, {v.l, v.r, v.b, v.t, v.n, v.f}}));
-    if (v.n <= 0) v.n = distance / 10;
-    if (v.f <= 0 || v.f == v.n) v.f = std::max(v.n, distance) * 4;
-    const double k = v.n / distance;
-    if (&kind == &kinds::frustum())
-        return newStep(scene, tidied({&kind, {v.l * k, v.r * k, v.b * k, v.t * k, v.n, v.f}}));
+/// A projection of this kind that shows `section` at that distance.
+SceneStep projectionShowing(Scene& scene, const Pipeline& pipeline, const StepKind& kind, ViewVolume section,
+                            double distance) {
+    if (&kind == &kinds::ortho()) return tidyStep(scene, volumeStep(kind, section));
 
-    const double aspect = (v.r - v.l) / (v.t - v.b);
-    SceneStep step = newStep(
-        scene, tidied({&kind, {2 * glm::degrees(std::atan(std::abs(v.t - v.b) / 2 / distance)), aspect, v.n, v.f}}));
-    if (std::abs(aspect - pipeline.viewport.width / pipeline.viewport.height) < 1e-9)
-        step.values[1] = {0, std::string(kAuto)};
+    // An ortho's planes may lie behind the eye, and a perspective's may not.
+    if (section.n <= 0) section.n = distance / 10;
+    if (section.f <= 0 || section.f == section.n) section.f = std::max(section.n, distance) * 4;
+    const auto [l, r, b, t, n, f] = section;
+    if (&kind == &kinds::frustum()) {
+        const double toNear = n / distance;
+        return tidyStep(scene, volumeStep(kind, {l * toNear, r * toNear, b * toNear, t * toNear, n, f}));
+    }
+
+    const double fovy = 2 * glm::degrees(std::atan(std::abs(t - b) / 2 / distance));
+    const double aspect = (r - l) / (t - b);
+    SceneStep step = tidyStep(scene, perspectiveStep({fovy, aspect, n, f}));
+    const bool matchesViewport = std::abs(aspect - pipeline.viewport.width / pipeline.viewport.height) < 1e-9;
+    if (matchesViewport) step.field("aspect") = Number::automatic();
     return step;
 }
 
-void setCamera(Scene& scene, bool lookAt, const Vec3& eye, const Vec3& center, const Vec3& up) {
-    const auto basis = cameraBasis(eye, center, up, traitsOf(scene.convention).handedness);
+/// The named projection's factors, as steps that a scene file can hold.
+Steps freeStepsOf(Scene& scene, const Step& projection) {
+    Steps steps;
+    for (const Step& factor : unfold(projection)) {
+        const bool fileCanHoldIt = contains(kinds::forTransforms(), factor.kind);
+        steps.push_back(newStep(scene, fileCanHoldIt ? factor : matrixStep(matrixOf(factor))));
+    }
+    return steps;
+}
+
+void setCamera(Scene& scene, bool asLookAt, const LookAt& camera) {
+    const auto basis = cameraBasis(camera.eye, camera.center, camera.up, traitsOf(scene.convention).handedness);
     if (!basis) return;
-    if (lookAt) {
-        scene.camera = {newStep(
-            scene, tidied({&kinds::lookAt(), {eye.x, eye.y, eye.z, center.x, center.y, center.z, up.x, up.y, up.z}}))};
+    if (asLookAt) {
+        scene.camera = {tidyStep(scene, lookAtStep(camera))};
         return;
     }
     const Vec3 angles = eulerAnglesYxz(Mat3(basis->u, basis->v, basis->w));
-    scene.camera = {newStep(scene, tidied(translateStep(eye))), newStep(scene, tidied({&kinds::rotateY(), {angles.y}})),
-                    newStep(scene, tidied({&kinds::rotateX(), {angles.x}}))};
-    if (std::abs(angles.z) > 1e-9) scene.camera.push_back(newStep(scene, tidied({&kinds::rotateZ(), {angles.z}})));
+    scene.camera = {tidyStep(scene, translateStep(camera.eye)), tidyStep(scene, {&kinds::rotateY(), {angles.y}}),
+                    tidyStep(scene, {&kinds::rotateX(), {angles.x}})};
+    const bool rolls = std::abs(angles.z) > 1e-9;
+    if (rolls) scene.camera.push_back(tidyStep(scene, {&kinds::rotateZ(), {angles.z}}));
 }
 
 /// The world's y where that gives the same camera, since it is the easier one to drag the eye with.
 Vec3 simplestUp(const Vec3& forward, const Vec3& up) {
-    const auto upright = cameraBasis(Vec3(0), forward, {0, 1, 0}), given = cameraBasis(Vec3(0), forward, up);
-    if (!given) return upright ? Vec3(0, 1, 0) : Vec3(0, 0, -1);
-    return upright && glm::distance(upright->u, given->u) < 1e-9 ? Vec3(0, 1, 0) : up;
+    const Vec3 worldY(0, 1, 0);
+    const auto upright = cameraBasis(Vec3(0), forward, worldY);
+    const auto given = cameraBasis(Vec3(0), forward, up);
+    if (!upright) return given ? up : Vec3(0, 0, -1);
+    if (!given || glm::distance(upright->u, given->u) < 1e-9) return worldY;
+    return up;
+}
+
+/// The picture's half width and half height: one unit from the eye, or anywhere for an ortho.
+Vec2 halfSizeOf(const ViewVolume& section) {
+    return glm::abs(Vec2(section.r - section.l, section.t - section.b)) / 2.0;
+}
+
+/// How far from a ball the eye should stand. Where it stands will do, unless that is too near or much too far.
+double distanceToShow(const Pipeline& pipeline, double radius, double distanceNow) {
+    const Vec2 half = halfSizeOf(sectionAt(pipeline.glProjection, 1));
+    const double halfAngle = std::atan(std::min(half.x, half.y));
+    const double fitting = isAffine(pipeline.glProjection) ? 2 * radius : 1.1 * radius / std::sin(halfAngle);
+    return distanceNow >= fitting && distanceNow <= 4 * fitting ? distanceNow : fitting;
+}
+
+/// Changes the projection, if it has to, so that it holds a ball straight ahead of the eye.
+void fitProjectionTo(Scene& scene, const Pipeline& pipeline, double radius, double distance) {
+    const bool isParallel = isAffine(pipeline.glProjection);
+    const ViewVolume old = sectionAt(pipeline.glProjection, 1);
+    Vec2 half = halfSizeOf(old);
+    const double narrowest = std::min(half.x, half.y);
+
+    const bool centred = std::abs(old.l + old.r) + std::abs(old.b + old.t) < 1e-9 * narrowest;
+    const bool sized = !isParallel || (narrowest >= radius && narrowest <= 5 * radius);
+    const bool inRange = old.n < distance - radius && old.f > distance + radius;
+    if (centred && sized && inRange) return;
+
+    if (!isParallel) half *= distance;
+    if (!sized) half *= 1.2 * radius / narrowest;
+    ViewVolume section{-half.x, half.x, -half.y, half.y, old.n, old.f};
+    if (!inRange) {
+        section.n = (distance - radius) / 2;
+        section.f = 2 * (distance + radius);
+    }
+
+    const StepKind* kind = isParallel ? &kinds::ortho() : &kinds::perspective();
+    if (!usesFreeProjection(scene)) kind = scene.projection[0].kind;
+    scene.projection = {projectionShowing(scene, pipeline, *kind, section, distance)};
 }
 
 } // namespace
 
-Vec3 eulerAnglesYxz(const Mat3& r) {
-    const double level = std::hypot(r[2].x, r[2].z), pitch = std::atan2(-r[2].y, level);
-    if (level < 1e-9) return glm::degrees(Vec3(pitch, std::atan2(-r[0].z, r[0].x), 0)); // Gimbal lock: y does it all.
-    return glm::degrees(Vec3(pitch, std::atan2(r[2].x, r[2].z), std::atan2(r[0].y, r[1].y)));
+Vec3 eulerAnglesYxz(const Mat3& rotation) {
+    const Vec3& right = rotation[0];
+    const Vec3& up = rotation[1];
+    const Vec3& back = rotation[2];
+    const double level = std::hypot(back.x, back.z);
+    const double pitch = std::atan2(-back.y, level);
+    if (level < 1e-9) return glm::degrees(Vec3(pitch, std::atan2(-right.z, right.x), 0)); // Gimbal lock: y does it all.
+    return glm::degrees(Vec3(pitch, std::atan2(back.x, back.z), std::atan2(right.y, up.y)));
 }
 
 void setCameraKind(Scene& scene, const Pipeline& pipeline, bool lookAt) {
     if (lookAt == usesLookAt(scene)) return;
     const Mat4 camera = worldFromGlView(pipeline);
-    const Vec3 eye = divided(camera[3]), forward = -Vec3(camera[2]);
-    setCamera(scene, lookAt, eye, eye + forward * focusDistance(pipeline), simplestUp(forward, Vec3(camera[1])));
+    const Vec3 eye = divided(camera[3]);
+    const Vec3 forward = -Vec3(camera[2]);
+    setCamera(scene, lookAt, {eye, eye + forward * focusDistance(pipeline), simplestUp(forward, Vec3(camera[1]))});
 }
 
 void setProjectionKind(Scene& scene, const Pipeline& pipeline, const StepKind* kind) {
-    const bool wasFree = usesFreeProjection(scene);
-    if (kind == (wasFree ? nullptr : scene.projection[0].kind)) return;
+    const StepKind* oldKind = usesFreeProjection(scene) ? nullptr : scene.projection[0].kind;
+    if (kind == oldKind) return;
     if (!kind) {
-        scene.projection.clear();
-        for (const Step& factor : unfold(pipeline.glProjectionSteps[0].step)) {
-            scene.projection.push_back(
-                newStep(scene, factor.kind == &kinds::warp() ? matrixStep(matrixOf(factor)) : factor));
-        }
+        scene.projection = freeStepsOf(scene, pipeline.glProjectionSteps[0].step);
         return;
     }
     const double distance = focusDistance(pipeline);
     const ViewVolume section = sectionAt(pipeline.glProjection, distance);
-    SceneStep step = projectionStep(scene, pipeline, *kind, section, distance);
-    if (!wasFree && section.n > 0 && section.f > 0) { // Near and far carry over as written, expressions included.
-        std::copy(scene.projection[0].values.end() - 2, scene.projection[0].values.end(), step.values.end() - 2);
+    SceneStep step = projectionShowing(scene, pipeline, *kind, section, distance);
+    if (oldKind && section.n > 0 && section.f > 0) { // Near and far carry over as written, expressions included.
+        step.field("near") = scene.projection[0].field("near");
+        step.field("far") = scene.projection[0].field("far");
     }
     scene.projection = {std::move(step)};
 }
 
 void placeCamera(Scene& scene, const Vec3& eye, const Vec3& center, const Vec3& up) {
-    setCamera(scene, usesLookAt(scene), eye, center, simplestUp(center - eye, up));
+    setCamera(scene, usesLookAt(scene), {eye, center, simplestUp(center - eye, up)});
 }
 
 void aimCameraAt(Scene& scene, const Pipeline& pipeline, const PlacedObject& object) {
-    Bounds bounds;
-    for (const Vec3& corner : pipeline.worldCorners(pipeline.indexOf(object), object.end)) bounds.add(corner);
+    const Bounds bounds = worldBoundsOf(pipeline, pipeline.indexOf(object), object.end);
     if (bounds.empty()) return;
     const double radius = bounds.radius() > 0 ? bounds.radius() : 1;
-    const Mat4 camera = worldFromGlView(pipeline);
-    const Vec3 center = bounds.center(), oldEye = divided(camera[3]);
+    const Vec3 center = bounds.center();
+
+    const Vec3 oldEye = divided(worldFromGlView(pipeline)[3]);
     const Vec3 backward = unit(oldEye - center).value_or(Vec3(0, 0, 1));
-
-    const bool ortho = isAffine(pipeline.glProjection);
-    ViewVolume v = sectionAt(pipeline.glProjection, 1);
-    const Vec2 half = glm::abs(Vec2(v.r - v.l, v.t - v.b)) / 2.0;
-    const double narrowest = std::min(half.x, half.y);
-    const double fitting = ortho ? 2 * radius : 1.1 * radius / std::sin(std::atan(narrowest));
-    const double oldDistance = glm::distance(oldEye, center);
-    const double distance = oldDistance >= fitting && oldDistance <= 4 * fitting ? oldDistance : fitting;
+    const double distance = distanceToShow(pipeline, radius, glm::distance(oldEye, center));
     placeCamera(scene, center + backward * distance, center, simplestUp(-backward, {0, 1, 0}));
-
-    const bool centred = std::abs(v.l + v.r) + std::abs(v.b + v.t) < 1e-9 * narrowest;
-    const bool sized = !ortho || (narrowest >= radius && narrowest <= 5 * radius);
-    const bool inRange = v.n < distance - radius && v.f > distance + radius;
-    if (centred && sized && inRange) return;
-    const Vec2 extent = half * (ortho ? (sized ? 1 : 1.2 * radius / narrowest) : distance);
-    v = {-extent.x,
-         extent.x,
-         -extent.y,
-         extent.y,
-         inRange ? v.n : (distance - radius) / 2,
-         inRange ? v.f : 2 * (distance + radius)};
-    const StepKind& kind = !usesFreeProjection(scene) ? *scene.projection[0].kind
-                           : ortho                    ? kinds::ortho()
-                                                      : kinds::perspective();
-    scene.projection = {projectionStep(scene, pipeline, kind, v, distance)};
+    fitProjectionTo(scene, pipeline, radius, distance);
 }
 
 void keepInDepthRange(Scene& scene, double distance) {
     if (usesFreeProjection(scene)) return;
-    Number& farPlane = scene.projection[0].values.back();
+    Number& farPlane = scene.projection[0].field("far");
     if (farPlane.isLiteral()) farPlane.literal = std::max(farPlane.literal, std::ceil(distance));
 }
 
 void fillWindow(Scene& scene) {
-    auto& values = scene.viewport.values;
-    values[0] = values[1] = {0};
-    values[2] = {static_cast<double>(scene.window.x)};
-    values[3] = {static_cast<double>(scene.window.y)};
+    scene.viewport.field("x") = {0};
+    scene.viewport.field("y") = {0};
+    scene.viewport.field("width") = {static_cast<double>(scene.window.x)};
+    scene.viewport.field("height") = {static_cast<double>(scene.window.y)};
 }
 
 void setWindowSize(Scene& scene, glm::ivec2 size) {
     const SceneStep before = scene.viewport;
     fillWindow(scene);
-    const bool covered = scene.viewport == before;
+    const bool coveredTheWindow = scene.viewport == before;
     scene.window = glm::clamp(size, 1, kLargestImageSide);
-    if (covered)
+    if (coveredTheWindow) {
         fillWindow(scene);
-    else
+    } else {
         scene.viewport = before;
+    }
 }
 
 } // namespace clipspace

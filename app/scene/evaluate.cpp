@@ -1,11 +1,11 @@
 // From a Scene to a Pipeline: works out each expression, and checks that each step has an answer.
+
 #include "math/step_kinds.h"
 #include "scene/expression.h"
-#include "scene/substitute.h"
+#include "scene/pipeline.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <algorithm>
 #include <cmath>
 
 namespace clipspace {
@@ -13,6 +13,20 @@ namespace {
 
 /// Builds a key path. It runs only for a fault, since a large scene has a great many paths.
 using PathMaker = std::function<std::string()>;
+
+PathMaker fixedPath(std::string path) {
+    return [text = std::move(path)] { return text; };
+}
+
+/// A camera's placement is undone to give the view matrix.
+enum class Direction { AsWritten, Undone };
+
+/// Where on its lattice a repeated object's copy stands.
+Vec3 offsetOfCopy(const Repeat& repeat, int copy) {
+    const glm::ivec3 count = repeat.count;
+    const glm::ivec3 cell(copy % count.x, copy / count.x % count.y, copy / (count.x * count.y));
+    return Vec3(cell) * repeat.offset;
+}
 
 class SceneEvaluator {
 public:
@@ -24,32 +38,20 @@ public:
         pipeline_.render = scene.render;
         pipeline_.stereo = scene.stereo;
         pipeline_.symbols = scene.symbols;
-        evaluateViewport();
+        evaluateViewport(); // First, since an "auto" aspect needs it.
         evaluateCamera();
         evaluateProjection();
     }
 
     void addObjects(const std::vector<Object>& objects, int parent, const PathMaker& listPath) {
         for (size_t i = 0; i < objects.size(); ++i) {
-            const PathMaker path = [&] { return fmt::format("{}[{}]", listPath(), i); };
-            const Repeat& repeat = objects[i].repeat;
-            const int copies = repeat.count.x * repeat.count.y * repeat.count.z;
-            for (int copy = 0; copy < copies && pipeline_.objects.size() < kMostObjects; ++copy) {
-                const size_t index = addObject(objects[i], parent, path);
-                if (copy > 0) {
-                    const glm::ivec3 cell =
-                        glm::ivec3(copy, copy / repeat.count.x, copy / (repeat.count.x * repeat.count.y)) %
-                        repeat.count;
-                    Chain& steps = pipeline_.objects[index].steps;
-                    steps.insert(steps.begin(), {translateStep(Vec3(cell) * repeat.offset)});
-                }
-                addObjects(objects[i].children, static_cast<int>(index), [&] { return path() + ".children"; });
-                pipeline_.objects[index].end = pipeline_.objects.size();
-            }
+            addCopies(objects[i], parent, [&] { return fmt::format("{}[{}]", listPath(), i); });
         }
     }
 
-    size_t addObject(const Object& object, int parent, const PathMaker& path) {
+    /// Without its children. Returns its index.
+    int addObject(const Object& object, int parent, const PathMaker& path) {
+        const PathMaker stepsPath = [&] { return path() + ".transform"; };
         PlacedObject placed;
         placed.id = object.id;
         placed.parent = parent;
@@ -58,113 +60,137 @@ public:
         if (const auto mesh = meshes_.find(object.mesh); mesh != meshes_.end()) placed.mesh = mesh->second;
         placed.color = object.color;
         placed.opacity = object.opacity;
-        placed.visible = !object.hidden && (parent < 0 || pipeline_.objects[static_cast<size_t>(parent)].visible);
-        placed.steps = evaluateSteps(
-            object.transform, [&] { return path() + ".transform"; }, false);
+        placed.visible = !object.hidden && (parent < 0 || pipeline_.objects[parent].visible);
+        placed.steps = evaluateSteps(object.transform, stepsPath, Direction::AsWritten);
         for (size_t i = 0; i < object.marks.size(); ++i) {
-            placed.marks.push_back(
-                evaluateMark(object.marks[i], [&] { return fmt::format("{}.marks[{}]", path(), i); }));
+            const PathMaker markPath = [&] { return fmt::format("{}.marks[{}]", path(), i); };
+            placed.marks.push_back(evaluateMark(object.marks[i], markPath));
         }
         pipeline_.objects.push_back(std::move(placed));
-        return pipeline_.objects.size() - 1;
+        return static_cast<int>(pipeline_.objects.size()) - 1;
     }
 
     Pipeline finish() {
         pipeline_.multiply();
-        bool overflowed = dropIfHuge(pipeline_.viewFromWorld, pipeline_.viewSteps, "camera");
-        overflowed |= dropIfHuge(pipeline_.glProjection, pipeline_.glProjectionSteps, "projection");
-        for (PlacedObject& object : pipeline_.objects) {
-            object.worldFromObject =
-                (object.parent < 0 ? kIdentity
-                                   : pipeline_.objects[static_cast<size_t>(object.parent)].worldFromObject) *
-                object.parentFromObject;
-            if (!dropIfHuge(object.worldFromObject, object.steps, object.name)) continue;
-            object.worldFromObject = kIdentity;
-            overflowed = true;
-        }
-        if (overflowed) pipeline_.multiply();
-        if (!scene_.mistakes.empty()) {
-            substitute(pipeline_, [&](const Task& task, const Numbers& input) {
-                const auto flaws = scene_.mistakes.find(std::string(task.id));
-                return flaws == scene_.mistakes.end() ? std::nullopt : task.compute(input, flaws->second);
-            });
-        }
+        if (dropHugeChains()) pipeline_.multiply();
         return std::move(pipeline_);
     }
 
 private:
-    bool dropIfHuge(const Mat4& product, Chain& chain, const std::string& path) {
-        if (largestMagnitude(product) <= kLargestNumber) return false;
+    void addCopies(const Object& object, int parent, const PathMaker& path) {
+        const glm::ivec3 count = object.repeat.count;
+        for (int copy = 0; copy < count.x * count.y * count.z && pipeline_.objects.size() < kMostObjects; ++copy) {
+            const int index = addObject(object, parent, path);
+            if (copy > 0) {
+                Chain& steps = pipeline_.objects[index].steps;
+                steps.insert(steps.begin(), {translateStep(offsetOfCopy(object.repeat, copy))});
+            }
+            addObjects(object.children, index, [&] { return path() + ".children"; });
+            pipeline_.objects[index].end = pipeline_.objects.size();
+        }
+    }
+
+    /// Steps that are each harmless may multiply to more than a float holds. Returns whether any did.
+    bool dropHugeChains() {
+        const size_t faultsBefore = pipeline_.faults.size();
+        if (isHuge(pipeline_.viewFromWorld)) drop(pipeline_.viewSteps, "camera");
+        if (isHuge(pipeline_.glProjection)) drop(pipeline_.glProjectionSteps, "projection");
+        for (PlacedObject& object : pipeline_.objects) {
+            // Its parent may just have been dropped, and then it is not at fault itself.
+            object.worldFromObject =
+                pipeline_.matrixOf(Arrow::Model, pipeline_.parentOf(object)) * object.parentFromObject;
+            if (!isHuge(object.worldFromObject)) continue;
+            drop(object.steps, object.name);
+            object.worldFromObject = kIdentity;
+        }
+        return pipeline_.faults.size() > faultsBefore;
+    }
+
+    static bool isHuge(const Mat4& product) { return largestMagnitude(product) > kLargestNumber; }
+
+    void drop(Chain& chain, const std::string& path) {
         pipeline_.faults.push_back(
-            {chain.empty() ? 0 : chain.back().source, 0, 16, path,
-             "Its matrix has a cell larger than 1e30, which is too large to draw. Use less extreme numbers."});
+            {.step = chain.empty() ? 0 : chain.back().source,
+             .fields = {0, 16},
+             .path = path,
+             .message =
+                 "Its matrix has a cell larger than 1e30, which is too large to draw. Use less extreme numbers."});
         chain.clear();
-        return true;
     }
 
     Evaluation valueOf(const Number& number) {
         if (number.isLiteral()) return {number.literal};
-        if (!pipeline_.usesTime && number.expression.find("time") != std::string::npos) {
-            const auto names = namesIn(number.expression);
-            pipeline_.usesTime = std::find(names.begin(), names.end(), "time") != names.end();
-        }
+        if (!pipeline_.usesTime) pipeline_.usesTime = usesName(number.expression, "time");
         return evaluator_.evaluate(number.expression);
     }
 
-    void addFault(const SceneStep& written, const StepFault& fault, const PathMaker& path, bool unreadable) {
-        const auto& fields = written.kind->fields;
-        const std::string_view key = fields[static_cast<size_t>(fault.firstField)].key;
-        const bool oneKey =
-            !key.empty() && key == fields[static_cast<size_t>(fault.firstField + fault.fieldCount - 1)].key;
-        pipeline_.faults.push_back({written.id, fault.firstField, fault.fieldCount,
-                                    path() + (oneKey ? "." + std::string(key) : ""), fault.message, unreadable});
+    Evaluation valueOf(const Number& number, const Field& field) {
+        if (field.canBeAuto && number.isAuto()) return {pipeline_.viewport.width / pipeline_.viewport.height};
+        Evaluation result = valueOf(number);
+        if (field.unit == Unit::Pixels) result.value = std::round(result.value);
+        return result;
     }
 
-    std::optional<Link> evaluateStep(const SceneStep& written, const PathMaker& path, Convention convention,
-                                     bool inverted = false) {
-        Step step{written.kind, {}, written.inverse, convention};
-        step.values.reserve(written.values.size());
-        bool readable = true;
-        for (size_t i = 0; i < written.values.size(); ++i) {
-            const bool followsViewport =
-                written.kind == &kinds::perspective() && i == 1 && written.values[i].expression == kAuto;
-            const Evaluation result = followsViewport ? Evaluation{pipeline_.viewport.width / pipeline_.viewport.height}
-                                                      : valueOf(written.values[i]);
-            if (!result.error.empty() && (written.enabled || result.unreadable)) {
-                addFault(written, {static_cast<int>(i), 1, result.error}, path, result.unreadable);
-                readable = false;
-            }
-            step.values.push_back(written.kind->fields[i].unit == Unit::Pixels ? std::round(result.value)
-                                                                               : result.value);
-        }
-        if (!readable || !written.enabled) return std::nullopt;
+    void addFault(const SceneStep& written, const StepFault& fault, const PathMaker& stepPath, bool unreadable) {
+        const std::string_view firstKey = written.kind->fields[fault.fields.first].key;
+        const std::string_view lastKey = written.kind->fields[fault.fields.first + fault.fields.count - 1].key;
+        std::string path = stepPath();
+        if (!firstKey.empty() && firstKey == lastKey) path += "." + std::string(firstKey);
+        pipeline_.faults.push_back({written.id, fault.fields, path, fault.message, unreadable});
+    }
 
-        auto fault = faultOf(step);
-        if (!fault && inverted) {
+    /// Empty if any of them has no value.
+    std::optional<std::vector<double>> valuesOf(const SceneStep& written, const PathMaker& path) {
+        std::vector<double> values;
+        values.reserve(written.values.size());
+        bool complete = true;
+        for (size_t i = 0; i < written.values.size(); ++i) {
+            const Evaluation result = valueOf(written.values[i], written.kind->fields[i]);
+            // A step that is switched off need have no value, but it must be readable to be saved.
+            if (!result.error.empty() && (written.enabled || result.unreadable)) {
+                addFault(written, {{static_cast<int>(i), 1}, result.error}, path, result.unreadable);
+                complete = false;
+            }
+            values.push_back(result.value);
+        }
+        if (!complete) return std::nullopt;
+        return values;
+    }
+
+    /// Empty for a step that is switched off or has no answer.
+    std::optional<Link> evaluateStep(const SceneStep& written, const PathMaker& path, Convention convention,
+                                     Direction direction) {
+        auto values = valuesOf(written, path);
+        if (!values || !written.enabled) return std::nullopt;
+
+        Step step{written.kind, std::move(*values), written.inverse, convention};
+        std::optional<StepFault> fault = faultOf(step);
+        if (!fault && direction == Direction::Undone) {
             step.inverse = !step.inverse;
             fault = faultOf(step);
         }
-        if (!fault) return Link{std::move(step), written.id};
-        addFault(written, *fault, path, false);
-        return std::nullopt;
+        if (fault) {
+            addFault(written, *fault, path, false);
+            return std::nullopt;
+        }
+        return Link{std::move(step), written.id};
     }
 
-    Chain evaluateSteps(const Steps& steps, const PathMaker& listPath, bool inverted) {
+    Chain evaluateSteps(const Steps& steps, const PathMaker& listPath, Direction direction) {
         Chain chain;
         for (size_t i = 0; i < steps.size(); ++i) {
             const PathMaker path = [&] { return fmt::format("{}[{}].{}", listPath(), i, steps[i].kind->key); };
-            if (auto link = evaluateStep(steps[i], path, Convention::OpenGL, inverted))
+            if (auto link = evaluateStep(steps[i], path, Convention::OpenGL, direction))
                 chain.push_back(std::move(*link));
         }
-        if (inverted) std::reverse(chain.begin(), chain.end());
+        if (direction == Direction::Undone) std::reverse(chain.begin(), chain.end());
         return chain;
     }
 
-    /// A step that the pipeline cannot do without.
+    /// For a step that the pipeline cannot do without.
     Link evaluateOrDefault(const SceneStep& written, const std::string& path, Convention convention) {
-        return evaluateStep(
-                   written, [&] { return path; }, convention)
-            .value_or(Link{{written.kind, initialValues(*written.kind), false, convention}});
+        if (auto link = evaluateStep(written, fixedPath(path), convention, Direction::AsWritten)) return *link;
+        return {Step{written.kind, initialValues(*written.kind), false, convention}};
     }
 
     PlacedMark evaluateMark(const Mark& mark, const PathMaker& path) {
@@ -172,9 +198,9 @@ private:
         for (const auto& point : mark.points) {
             Vec3& position = placed.points.emplace_back(0);
             for (int axis = 0; axis < 3; ++axis) {
-                const Evaluation result = valueOf(point[static_cast<size_t>(axis)]);
+                const Evaluation result = valueOf(point[axis]);
                 if (!result.error.empty())
-                    pipeline_.faults.push_back({mark.id, 0, 0, path(), result.error, result.unreadable});
+                    pipeline_.faults.push_back({mark.id, {}, path(), result.error, result.unreadable});
                 position[axis] = result.value;
             }
         }
@@ -188,20 +214,21 @@ private:
 
     void evaluateCamera() {
         pipeline_.placedCamera = !usesLookAt(scene_);
-        pipeline_.viewSteps = pipeline_.placedCamera
-                                  ? evaluateSteps(
-                                        scene_.camera, [] { return "camera.transform"; }, true)
-                                  : Chain{evaluateOrDefault(scene_.camera[0], "camera.look_at", scene_.convention)};
+        if (pipeline_.placedCamera) {
+            pipeline_.viewSteps = evaluateSteps(scene_.camera, fixedPath("camera.transform"), Direction::Undone);
+        } else {
+            pipeline_.viewSteps = {evaluateOrDefault(scene_.camera[0], "camera.look_at", scene_.convention)};
+        }
     }
 
     void evaluateProjection() {
         const Steps& steps = scene_.projection;
-        pipeline_.glProjectionSteps =
-            usesFreeProjection(scene_)
-                ? evaluateSteps(
-                      steps, [] { return "projection.transform"; }, false)
-                : Chain{
-                      evaluateOrDefault(steps[0], "projection." + std::string(steps[0].kind->key), Convention::OpenGL)};
+        if (usesFreeProjection(scene_)) {
+            pipeline_.glProjectionSteps = evaluateSteps(steps, fixedPath("projection.transform"), Direction::AsWritten);
+        } else {
+            const std::string path = "projection." + std::string(steps[0].kind->key);
+            pipeline_.glProjectionSteps = {evaluateOrDefault(steps[0], path, Convention::OpenGL)};
+        }
     }
 
     const Scene& scene_;
@@ -214,7 +241,7 @@ private:
 
 Pipeline evaluate(const Scene& scene, const MeshLibrary& meshes, double time) {
     SceneEvaluator evaluator(scene, meshes, time);
-    evaluator.addObjects(scene.objects, -1, [] { return "objects"; });
+    evaluator.addObjects(scene.objects, -1, fixedPath("objects"));
     return evaluator.finish();
 }
 
@@ -222,8 +249,7 @@ Pipeline evaluateChains(const Scene& scene, Id object, double time) {
     const MeshLibrary noMeshes;
     SceneEvaluator evaluator(scene, noMeshes, time);
     int parent = -1;
-    for (const Object* step : pathTo(scene, object))
-        parent = static_cast<int>(evaluator.addObject(*step, parent, [] { return ""; }));
+    for (const Object* level : pathTo(scene, object)) parent = evaluator.addObject(*level, parent, fixedPath(""));
     return evaluator.finish();
 }
 

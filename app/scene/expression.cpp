@@ -1,11 +1,11 @@
 #include "scene/expression.h"
 
+#include "base/lists.h"
 #include "base/words.h"
 #include "math/matrix.h"
 
 #include <muParser.h>
 
-#include <algorithm>
 #include <cmath>
 #include <numbers>
 
@@ -37,6 +37,7 @@ const std::pair<const char*, Binary> kBinary[] = {
     {"mod", [](double x, double y) { return x - y * std::floor(x / y); }},
 };
 
+/// The largest for a Sign of 1, and the smallest for −1. Unlike muparser's own, it does not hide a NaN.
 template <int Sign>
 double extreme(const double* values, int count) {
     double best = values[0];
@@ -53,42 +54,50 @@ std::vector<std::string> builtInNames() {
     return names;
 }
 
-bool isDigit(char c) {
-    return c >= '0' && c <= '9';
-}
-bool isLetter(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+bool startsName(char c) {
+    return isLetter(c) || c == '_';
 }
 
-/// The offset and length of each name. The e of 1e3 is no name.
-std::vector<std::pair<size_t, size_t>> nameSpans(std::string_view text) {
-    std::vector<std::pair<size_t, size_t>> spans;
+bool continuesName(char c) {
+    return startsName(c) || isDigit(c);
+}
+
+/// The names, as views into the text. The e of 1e3 is no name.
+std::vector<std::string_view> nameViews(std::string_view text) {
+    std::vector<std::string_view> names;
     for (size_t i = 0; i < text.size(); ++i) {
         const size_t start = i;
-        while (i < text.size() && (isLetter(text[i]) || isDigit(text[i]) || text[i] == '.')) ++i;
-        if (i > start && isLetter(text[start])) spans.emplace_back(start, i - start);
+        while (i < text.size() && (continuesName(text[i]) || text[i] == '.')) ++i;
+        if (i > start && startsName(text[start])) names.push_back(text.substr(start, i - start));
     }
-    return spans;
+    return names;
 }
 
-/// Catches what muparser would accept with a surprising meaning, and spaces that it would not accept.
-std::string syntaxError(std::string& text) {
+/// Catches what muparser would accept with a surprising meaning.
+std::string syntaxError(std::string_view text) {
+    constexpr std::string_view kAllowedSigns = " \t.,+-*/^()";
     if (trimmed(text).empty()) return "It is empty. Type a number.";
     int depth = 0;
     for (const char c : text) {
-        depth += (c == '(') - (c == ')');
+        if (c == '(') ++depth;
+        if (c == ')') --depth;
         if (c == ',' && depth == 0)
             return "A comma only separates a function's arguments. Write decimals with a point, as in 1.5.";
         if (c == '=') return "An expression cannot assign. Leave out the \"=\".";
-        if (!isLetter(c) && !isDigit(c) && std::string_view(" \t.,+-*/^()").find(c) == std::string_view::npos) {
+        if (!continuesName(c) && !isOneOf(c, kAllowedSigns))
             return "Use only numbers, names, + - * / ^ and round brackets.";
-        }
     }
-    if (depth != 0) return "Its brackets do not pair up.";
-    std::replace(text.begin(), text.end(), '\t', ' ');
-    for (size_t gap = text.find(" ("); gap != std::string::npos; gap = text.find(" (", gap > 0 ? gap - 1 : 0))
-        text.erase(gap, 1);
-    return "";
+    return depth == 0 ? "" : "Its brackets do not pair up.";
+}
+
+/// muparser refuses "sin (x)".
+std::string withoutSpacesBeforeBrackets(std::string_view text) {
+    std::string tight;
+    for (const char c : text) {
+        while (c == '(' && tight.ends_with(' ')) tight.pop_back();
+        tight += c == '\t' ? ' ' : c;
+    }
+    return tight;
 }
 
 } // namespace
@@ -106,7 +115,7 @@ const Evaluation& Evaluator::evaluate(const std::string& expression) {
 std::string Evaluator::unknownNameError(const std::string& expression) const {
     std::vector<std::string> known = builtInNames();
     for (const std::string& name : namesIn(expression)) {
-        if (variables_.contains(name) || std::find(known.begin(), known.end(), name) != known.end()) continue;
+        if (variables_.contains(name) || contains(known, name)) continue;
         for (const auto& variable : variables_) known.insert(known.begin(), variable.first);
         const std::string guess = didYouMean(name, known);
         return "There is no parameter or function " + inQuotes(name) + "." +
@@ -115,68 +124,78 @@ std::string Evaluator::unknownNameError(const std::string& expression) const {
     return "";
 }
 
-Evaluation Evaluator::compute(const std::string& expression) {
-    if (const auto variable = variables_.find(expression); variable != variables_.end()) return {variable->second};
-    const auto unreadable = [&](const std::string& why) {
-        return Evaluation{0, "Cannot read " + inQuotes(expression) + ". " + why, true};
-    };
-    if (expression.size() > 4000) return unreadable("It is longer than 4,000 characters.");
-    std::string text = expression;
-    if (const std::string why = syntaxError(text); !why.empty()) return unreadable(why);
-    if (const std::string why = unknownNameError(text); !why.empty()) return unreadable(why);
+mu::Parser& Evaluator::parser() {
+    if (parser_) return *parser_;
+    parser_ = std::make_unique<mu::Parser>();
+    parser_->EnableOptimizer(false); // It would regroup the arithmetic, and so round differently.
+    parser_->ClearFun();
+    parser_->ClearConst();
+    parser_->DefineConst("pi", std::numbers::pi);
+    for (const auto& [name, function] : kUnary) parser_->DefineFun(name, function);
+    for (const auto& [name, function] : kBinary) parser_->DefineFun(name, function);
+    parser_->DefineFun("min", extreme<-1>);
+    parser_->DefineFun("max", extreme<1>);
+    return *parser_;
+}
 
+Evaluation Evaluator::compute(const std::string& expression) {
+    constexpr size_t kLongestExpression = 4000;
+    if (const auto variable = variables_.find(expression); variable != variables_.end()) return {variable->second};
+
+    const auto unreadable = [&](const std::string& why) {
+        return Evaluation{.error = "Cannot read " + inQuotes(expression) + ". " + why, .unreadable = true};
+    };
+    if (expression.size() > kLongestExpression) return unreadable("It is longer than 4,000 characters.");
+    if (const std::string why = syntaxError(expression); !why.empty()) return unreadable(why);
+    if (const std::string why = unknownNameError(expression); !why.empty()) return unreadable(why);
+
+    double value = 0;
     try {
-        if (!parser_) {
-            parser_ = std::make_unique<mu::Parser>();
-            parser_->EnableOptimizer(false); // It would regroup the arithmetic, and so round differently.
-            parser_->ClearFun();
-            parser_->ClearConst();
-            parser_->DefineConst("pi", std::numbers::pi);
-            for (const auto& function : kUnary) parser_->DefineFun(function.first, function.second);
-            for (const auto& function : kBinary) parser_->DefineFun(function.first, function.second);
-            parser_->DefineFun("min", extreme<-1>);
-            parser_->DefineFun("max", extreme<1>);
+        for (const std::string& name : namesIn(expression)) {
+            if (variables_.contains(name)) parser().DefineVar(name, &variables_[name]);
         }
-        for (const std::string& name : namesIn(text)) {
-            if (const auto variable = variables_.find(name); variable != variables_.end())
-                parser_->DefineVar(name, &variable->second);
-        }
-        parser_->SetExpr(text);
-        const double value = parser_->Eval();
-        if (parser_->GetNumResults() != 1) return unreadable("A comma only separates a function's arguments.");
-        if (std::abs(value) <= kLargestNumber) return {value};
-        return {0, inQuotes(expression) +
-                       (std::isfinite(value) ? " is larger than 1e30." : " has no finite value here.") +
-                       " Look for a division by zero or the root of a negative number."};
+        parser().SetExpr(withoutSpacesBeforeBrackets(expression));
+        value = parser().Eval();
     } catch (const mu::ParserError& error) {
-        std::string why = error.GetMsg();
-        return unreadable(why + (why.ends_with('.') ? "" : "."));
+        const std::string& why = error.GetMsg();
+        return unreadable(why.ends_with('.') ? why : why + ".");
     }
+    if (parser().GetNumResults() != 1) return unreadable("A comma only separates a function's arguments.");
+    if (std::abs(value) <= kLargestNumber) return {value};
+
+    const std::string what = std::isfinite(value) ? " is larger than 1e30." : " has no finite value here.";
+    return {.error = inQuotes(expression) + what + " Look for a division by zero or the root of a negative number."};
 }
 
 std::vector<std::string> namesIn(std::string_view expression) {
-    std::vector<std::string> names;
-    for (const auto& span : nameSpans(expression)) names.emplace_back(expression.substr(span.first, span.second));
-    return names;
+    const auto names = nameViews(expression);
+    return {names.begin(), names.end()};
+}
+
+bool usesName(std::string_view expression, std::string_view name) {
+    const bool mayUseIt = expression.find(name) != std::string_view::npos; // Far quicker, and usually enough.
+    return mayUseIt && contains(nameViews(expression), name);
 }
 
 std::string withNameReplaced(std::string_view expression, std::string_view from, std::string_view to) {
-    std::string result(expression);
-    const auto spans = nameSpans(expression);
-    for (auto span = spans.rbegin(); span != spans.rend(); ++span) {
-        if (expression.substr(span->first, span->second) == from) result.replace(span->first, span->second, to);
+    std::string result;
+    const char* copiedUpTo = expression.data();
+    for (const std::string_view name : nameViews(expression)) {
+        if (name != from) continue;
+        result.append(copiedUpTo, name.data()).append(to);
+        copiedUpTo = name.data() + name.size();
     }
-    return result;
+    return result.append(copiedUpTo, expression.data() + expression.size());
 }
 
 std::string parameterNameError(std::string_view name) {
-    const auto allowed = [](char c) { return isLetter(c) || isDigit(c); };
-    if (name.empty() || name.size() > 64 || !isLetter(name[0]) || !std::all_of(name.begin(), name.end(), allowed)) {
+    constexpr size_t kLongestName = 64;
+    const bool isName = !name.empty() && startsName(name[0]) && std::all_of(name.begin(), name.end(), continuesName);
+    if (!isName || name.size() > kLongestName) {
         return inQuotes(name) +
                " cannot name a parameter. Use up to 64 of a to z, digits and _, and start with a letter.";
     }
-    const auto taken = builtInNames();
-    if (name == "time" || name == "auto" || std::find(taken.begin(), taken.end(), name) != taken.end()) {
+    if (name == "time" || name == "auto" || contains(builtInNames(), name)) {
         return inQuotes(name) + " already has a meaning in expressions. Choose another name.";
     }
     return "";

@@ -4,6 +4,7 @@
 #include <map>
 #include <memory>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace mu {
@@ -32,6 +33,7 @@ public:
 
 private:
     Evaluation compute(const std::string& expression);
+    mu::Parser& parser();
     std::string unknownNameError(const std::string& expression) const;
 
     std::map<std::string, double> variables_;
@@ -41,6 +43,7 @@ private:
 
 /// The names in an expression: parameters, functions and constants alike.
 std::vector<std::string> namesIn(std::string_view expression);
+bool usesName(std::string_view expression, std::string_view name);
 std::string withNameReplaced(std::string_view expression, std::string_view from, std::string_view to);
 
 /// Why a parameter cannot be called this, or empty if it can.

@@ -1,7 +1,5 @@
 #include "scene/history.h"
 
-#include <algorithm>
-
 namespace clipspace {
 
 bool History::commit(const Scene& scene) {
@@ -16,6 +14,16 @@ bool History::commit(const Scene& scene) {
     while (states_.size() > std::max<size_t>(8, kObjectBudget / objects)) states_.pop_front();
     position_ = states_.size() - 1;
     return true;
+}
+
+const Scene& History::undo() {
+    if (canUndo()) --position_;
+    return current();
+}
+
+const Scene& History::redo() {
+    if (canRedo()) ++position_;
+    return current();
 }
 
 } // namespace clipspace

@@ -17,8 +17,9 @@ public:
     const Scene& current() const { return states_[position_]; }
     bool canUndo() const { return position_ > 0; }
     bool canRedo() const { return position_ + 1 < states_.size(); }
-    const Scene& undo() { return states_[canUndo() ? --position_ : position_]; }
-    const Scene& redo() { return states_[canRedo() ? ++position_ : position_]; }
+    /// These stay where they are at either end.
+    const Scene& undo();
+    const Scene& redo();
 
 private:
     std::deque<Scene> states_;

@@ -1,5 +1,7 @@
 #include "scene/influence.h"
 
+#include "math/number_text.h"
+
 #include <cmath>
 
 namespace clipspace {
@@ -28,12 +30,22 @@ Scene pruned(const Scene& scene, Id object) {
 void addChangedCells(CellSet& cells, const Pipeline& before, const Pipeline& after, Id object) {
     if (after.faults.size() != before.faults.size()) return;
     for (const Arrow arrow : kArrows) {
-        const Mat4 a = before.matrixOf(arrow, before.find(object)), b = after.matrixOf(arrow, after.find(object));
-        for (int cell = 0; cell < 16; ++cell) {
-            const double was = a[cell % 4][cell / 4], is = b[cell % 4][cell / 4];
-            if (std::abs(is - was) > 1e-12 * std::max(1.0, std::abs(was)))
-                cells[indexOf(arrow)].set(static_cast<size_t>(cell));
+        const Mat4 was = before.matrixOf(arrow, before.find(object));
+        const Mat4 is = after.matrixOf(arrow, after.find(object));
+        for (size_t cell = 0; cell < 16; ++cell) {
+            const double rounding = 1e-12 * std::max(1.0, std::abs(cellOf(was, cell)));
+            if (std::abs(cellOf(is, cell) - cellOf(was, cell)) > rounding) cells[indexOf(arrow)].set(cell);
         }
+    }
+}
+
+void nudgeNumber(Number& number, const Viewport& viewport, double amount) {
+    if (number.isLiteral()) {
+        number.literal += amount;
+    } else if (number.isAuto()) {
+        number = {viewport.width / viewport.height + amount};
+    } else {
+        number.expression = "(" + number.expression + ") + (" + exactText(amount) + ")";
     }
 }
 
@@ -53,15 +65,7 @@ CellSet cellsMovedBy(const Scene& scene, Id object, double time, Nudge nudge) {
 
 CellSet cellsFedBy(const Scene& scene, Id object, double time, const FieldRef& field) {
     return cellsMovedBy(pruned(scene, object), object, time, [&](Scene& nudged, const Pipeline& before, double amount) {
-        Number* number = findNumber(nudged, field);
-        if (!number) return;
-        if (number->isLiteral())
-            number->literal += amount;
-        else if (number->expression == kAuto)
-            *number = {before.viewport.width / before.viewport.height + amount};
-        else
-            number->expression =
-                "(" + number->expression + ") + (" + std::to_string(static_cast<int>(amount * 1e4)) + "/10000)";
+        if (Number* number = findNumber(nudged, field)) nudgeNumber(*number, before.viewport, amount);
     });
 }
 
@@ -72,15 +76,17 @@ CellSet cellsFedBy(const Scene& scene, Id object, double time, const std::string
 }
 
 std::vector<FieldRef> fieldsFeeding(const Scene& scene, Id object, double time, Arrow arrow, size_t cell) {
-    constexpr size_t kLongestChain = 24;
+    constexpr size_t kMostStepsTried = 24; // Each field costs four evaluations, and the pointer is waiting.
     const Scene small = pruned(scene, object);
     const Pipeline pipeline = evaluateChains(small, object, time);
     const Chain chain = pipeline.chainOf(arrow, pipeline.find(object));
+
     std::vector<FieldRef> fields;
-    for (size_t i = chain.size() - std::min(chain.size(), kLongestChain); i < chain.size(); ++i) {
-        for (int field = 0; chain[i].source != 0 && field < static_cast<int>(chain[i].step.values.size()); ++field) {
-            if (cellsFedBy(small, object, time, FieldRef{chain[i].source, field})[indexOf(arrow)][cell])
-                fields.push_back({chain[i].source, field});
+    for (const Link& link : std::span(chain).last(std::min(chain.size(), kMostStepsTried))) {
+        if (link.source == 0) continue;
+        for (size_t i = 0; i < link.step.values.size(); ++i) {
+            const FieldRef field{link.source, static_cast<int>(i)};
+            if (cellsFedBy(small, object, time, field)[indexOf(arrow)][cell]) fields.push_back(field);
         }
     }
     return fields;

@@ -6,58 +6,73 @@
 #include "scene/expression.h"
 #include "scene/trace.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <algorithm>
 #include <cmath>
-#include <limits>
 
 namespace clipspace {
 namespace {
 
 constexpr double kNoValue = std::numeric_limits<double>::quiet_NaN();
 
-std::string numberText(double value) {
+/// Two decimals, or two digits of a small number, and a real minus sign.
+std::string proseNumber(double value) {
     if (!std::isfinite(value)) return "—";
-    const double shown = std::abs(value) < 1e-12  ? 0
-                         : std::abs(value) >= 0.1 ? parseNumber(fixedText(value, 2)).value_or(value)
-                                                  : value;
-    const std::string text = shortText(shown, std::abs(value) >= 0.1 ? 7 : 2);
-    return text.starts_with('-') ? "−" + text.substr(1) : text;
+    if (std::abs(value) < 1e-12) return "0";
+    const double size = std::abs(value);
+    const std::string digits =
+        size >= 0.1 ? shortText(parseNumber(fixedText(size, 2)).value_or(size), 7) : shortText(size, 2);
+    return value < 0 ? "−" + digits : digits;
+}
+
+/// "(1, 2, 3)", with w only where it says something.
+std::string prosePoint(const Trace& traced, Space space) {
+    const std::optional<Vec4> point = traced.in(space);
+    if (!point) return "—";
+    const int components = space == Space::Clip || point->w != 1 ? 4 : 3;
+    std::vector<std::string> parts;
+    for (int i = 0; i < components; ++i) parts.push_back(proseNumber((*point)[i]));
+    return "(" + joined(parts, ",\u00A0") + ")";
+}
+
+void addMatrixVariables(std::map<std::string, double>& variables, const std::string& name, const Mat4& matrix) {
+    for (size_t cell = 0; cell < 16; ++cell)
+        variables[fmt::format("{}{}{}", name, cell / 4 + 1, cell % 4 + 1)] = cellOf(matrix, cell);
+    variables["det_" + name] = glm::determinant(matrix);
 }
 
 std::map<std::string, double> liveVariables(const Pipeline& pipeline, const Focus& focus, const Trace& traced) {
     std::map<std::string, double> variables;
-    for (size_t space = 0; space < 6; ++space) {
-        const Vec4 point = traced.in(static_cast<Space>(space + 1)).value_or(Vec4(kNoValue));
-        for (int i = 0; i < 4; ++i) variables[fmt::format("{}_{}", kSpaceKeys[space], "xyzw"[i])] = point[i];
+    for (const Space space : kSpaces) {
+        const Vec4 point = traced.in(space).value_or(Vec4(kNoValue));
+        for (int i = 0; i < 4; ++i) variables[fmt::format("{}_{}", kSpaceKeys[indexOf(space)], axisName(i))] = point[i];
     }
-    for (const auto& matrix :
-         {std::pair("M", Arrow::Model), {"V", Arrow::View}, {"P", Arrow::Projection}, {"W", Arrow::Viewport}}) {
-        const Mat4 m = pipeline.matrixOf(matrix.second, focus.object);
-        for (int cell = 0; cell < 16; ++cell)
-            variables[fmt::format("{}{}{}", matrix.first, cell / 4 + 1, cell % 4 + 1)] = m[cell % 4][cell / 4];
-        variables[fmt::format("det_{}", matrix.first)] = glm::determinant(m);
-    }
-    for (size_t plane = 0; plane < 6; ++plane)
+    addMatrixVariables(variables, "M", pipeline.matrixOf(Arrow::Model, focus.object));
+    addMatrixVariables(variables, "V", pipeline.viewFromWorld);
+    addMatrixVariables(variables, "P", pipeline.clipFromView);
+    addMatrixVariables(variables, "W", pipeline.windowFromNdc);
+    for (size_t plane = 0; plane < 6; ++plane) {
         variables["to_" + std::string(kClipPlaneNames[plane])] = clipDistance(traced.glClip, plane);
+    }
+
     const DepthCurve curve(pipeline.glProjection);
     const Viewport viewport = pipeline.viewportForGl();
-    const double distance = -divided(viewMirror(pipeline.convention) * traced.view).z;
+    const double distance = distanceAlongView(pipeline, traced);
     variables["distance"] = distance;
     variables["near"] = curve.distanceAt(-1).value_or(kNoValue);
     variables["far"] = curve.distanceAt(1).value_or(kNoValue);
     variables["depth_step"] =
         curve.stepAt(distance, pipeline.render.depthBits, viewport.depthFar - viewport.depthNear).value_or(kNoValue);
-    for (const auto& variable : pipeline.variables) variables[variable.first] = variable.second;
+    for (const auto& [name, value] : pipeline.variables) variables[name] = value;
     return variables;
 }
 
-std::string pointText(const std::optional<Vec4>& point, bool withW) {
-    if (!point) return "—";
-    std::vector<std::string> parts;
-    for (int i = 0; i < (withW ? 4 : 3); ++i) parts.push_back(numberText((*point)[i]));
-    return "(" + joined(parts, ",\u00A0") + ")";
+/// Where the braces that open here close, unless they belong to a subscript or a superscript.
+std::optional<size_t> endOfBlank(std::string_view text, size_t at) {
+    if (text[at] != '{' || (at > 0 && isOneOf(text[at - 1], "_^"))) return std::nullopt;
+    const size_t end = text.find('}', at);
+    if (end == std::string_view::npos) return std::nullopt;
+    return end;
 }
 
 } // namespace
@@ -67,26 +82,24 @@ std::string fillLiveText(std::string_view text, const Pipeline& pipeline, const 
     if (text.find('{') == std::string_view::npos) return std::string(text);
     const Trace traced = trace(pipeline, focus.object, focus.point);
     Evaluator evaluator(liveVariables(pipeline, focus, traced));
+
+    const auto fillBlank = [&](std::string_view blank) {
+        const std::string inside(trimmed(blank.substr(1, blank.size() - 2)));
+        if (const auto space = positionOf(kSpaceKeys, inside)) return prosePoint(traced, kSpaces[*space]);
+        const Evaluation& result = evaluator.evaluate(inside);
+        if (!result.unreadable) return proseNumber(result.error.empty() ? result.value : kNoValue);
+        if (errors) errors->push_back(result.error);
+        return std::string(blank);
+    };
+
     std::string filled;
     for (size_t i = 0; i < text.size(); ++i) {
-        const bool opens = text[i] == '{' && (i == 0 || (text[i - 1] != '_' && text[i - 1] != '^'));
-        const size_t end = opens ? text.find('}', i) : std::string_view::npos;
-        if (end == std::string_view::npos) {
-            filled += text[i];
-            continue;
-        }
-        const std::string inside(trimmed(text.substr(i + 1, end - i - 1)));
-        if (const auto* key = std::find(kSpaceKeys.begin(), kSpaceKeys.end(), inside); key != kSpaceKeys.end()) {
-            const auto space = static_cast<Space>(key - kSpaceKeys.begin() + 1);
-            const auto point = traced.in(space);
-            filled += pointText(point, space == Space::Clip || (point && point->w != 1));
-        } else if (const Evaluation& result = evaluator.evaluate(inside); result.unreadable) {
-            filled += text.substr(i, end - i + 1);
-            if (errors) errors->push_back(result.error);
+        if (const auto end = endOfBlank(text, i)) {
+            filled += fillBlank(text.substr(i, *end - i + 1));
+            i = *end;
         } else {
-            filled += numberText(result.error.empty() ? result.value : kNoValue);
+            filled += text[i];
         }
-        i = end;
     }
     return filled;
 }

@@ -4,17 +4,24 @@
 
 namespace clipspace {
 
+const Material* Mesh::materialOf(const Part& part) const {
+    return part.material < 0 ? nullptr : &materials[part.material];
+}
+
 Vec3 Mesh::colorOf(const Part& part, const std::optional<Vec3>& objectColor) const {
-    if (objectColor && (part.material < 0 || !hasPlainParts)) return *objectColor;
-    if (!colors.empty()) return Vec3(1);
-    if (part.material < 0) return plainColor;
-    const Material& material = materials[static_cast<size_t>(part.material)];
-    return material.texture && material.diffuse == Vec3(0) ? Vec3(1)
-                                                           : material.diffuse; // Maya writes black under a texture.
+    const Vec3 white(1);
+    const Material* material = materialOf(part);
+    if (objectColor && (!material || !hasPlainParts)) return *objectColor;
+    if (!colors.empty()) return white;
+    if (!material) return plainColor;
+    if (material->texture && material->diffuse == Vec3(0)) return white; // Maya writes black under a texture.
+    return material->diffuse;
 }
 
 double Mesh::opacityOf(const Part& part) const {
-    return part.material < 0 ? 1 : std::max(materials[static_cast<size_t>(part.material)].opacity, 0.15);
+    constexpr double kFaintest = 0.15;
+    const Material* material = materialOf(part);
+    return material ? std::max(material->opacity, kFaintest) : 1;
 }
 
 std::vector<std::uint32_t> Mesh::edges() const {

@@ -6,7 +6,6 @@
 #include <cstdint>
 #include <map>
 #include <memory>
-#include <string>
 #include <vector>
 
 namespace clipspace {
@@ -67,6 +66,8 @@ struct Mesh {
                 m * asPoint(positions[cornerOf(index, 2)])};
     }
 
+    /// Null for a plain part.
+    const Material* materialOf(const Part& part) const;
     /// An object's own colour paints the parts that have no material, or everything where there are none such.
     Vec3 colorOf(const Part& part, const std::optional<Vec3>& objectColor) const;
     /// Never quite zero, since some exporters write that for an opaque material.

@@ -1,9 +1,6 @@
 #include "scene/mesh_builder.h"
 
-#include "base/platform.h"
 #include "scene/triangulate.h"
-
-#include <algorithm>
 
 namespace clipspace {
 namespace {
@@ -16,23 +13,25 @@ constexpr float kSmoothCosine = 0.766F;
 
 class MeshBuilder {
 public:
-    explicit MeshBuilder(RawMesh& raw) : raw_(raw), newestAt_(raw.positions.size(), kNone) {
+    MeshBuilder(RawMesh& raw, const Progress& progress)
+        : raw_(raw), progress_(progress), newestAt_(raw.positions.size(), kNone) {
         mesh_.positions = std::move(raw.positions);
         mesh_.colors = std::move(raw.colors);
         mesh_.materials = std::move(raw.materials);
-        reserveLarge(mesh_.vertices, mesh_.positions.size());
-        reserveLarge(origins_, mesh_.positions.size());
+        mesh_.vertices.reserve(mesh_.positions.size());
+        origins_.reserve(mesh_.positions.size());
         size_t triangles = 0;
-        for (const auto& element : raw.elements)
-            triangles += element.primitive == Primitive::Triangles ? element.cornerCount - 2 : 0;
-        reserveLarge(mesh_.triangles, 3 * triangles);
+        for (const RawMesh::Element& element : raw.elements) {
+            if (element.primitive == Primitive::Triangles) triangles += element.cornerCount - 2;
+        }
+        mesh_.triangles.reserve(3 * triangles);
     }
 
-    Mesh build(const Progress& progress) {
+    Mesh build() {
         const RawMesh::Corner* corners = raw_.corners.data();
         for (const RawMesh::Element& element : raw_.elements) {
-            progress.checkCancelled();
-            addElement(element, {corners, element.cornerCount}, progress);
+            progress_.checkCancelled();
+            addElement(element, {corners, element.cornerCount});
             corners += element.cornerCount;
         }
         for (Mesh::Vertex& vertex : mesh_.vertices) {
@@ -43,85 +42,116 @@ public:
     }
 
 private:
+    using Corners = std::span<const RawMesh::Corner>;
+
     /// What a vertex was made from, so that the next corner like it can share it.
     struct Origin {
-        int uv, normal;
+        int uv;
+        int normal;  ///< The file's, or else kSmoothed or kFlat.
         Index older; ///< The vertex made before it at the same position.
     };
-    static constexpr int kSmoothed = -1, kFlat = -2;
+    static constexpr int kSmoothed = -1;
+    static constexpr int kFlat = -2;
 
-    void addElement(const RawMesh::Element& element, std::span<const RawMesh::Corner> corners,
-                    const Progress& progress) {
-        const bool isPolygon = element.primitive == Primitive::Triangles;
-        std::vector<Index>& indices = isPolygon                               ? mesh_.triangles
-                                      : element.primitive == Primitive::Lines ? mesh_.lines
-                                                                              : mesh_.points;
-        const size_t first = indices.size();
+    std::vector<Index>& indicesOf(Primitive primitive) {
+        if (primitive == Primitive::Triangles) return mesh_.triangles;
+        return primitive == Primitive::Lines ? mesh_.lines : mesh_.points;
+    }
 
+    void addElement(const RawMesh::Element& element, Corners corners) {
+        const auto first = static_cast<Index>(indicesOf(element.primitive).size());
+        switch (element.primitive) {
+        case Primitive::Triangles: addPolygon(corners, element.flat); break;
+        case Primitive::Lines: addPolyline(corners); break;
+        case Primitive::Points: addPoints(corners); break;
+        }
+
+        const bool continuesPart = !mesh_.parts.empty() && mesh_.parts.back().primitive == element.primitive &&
+                                   mesh_.parts.back().material == element.material;
+        if (!continuesPart) mesh_.parts.push_back({element.primitive, element.material, first, 0});
+        mesh_.parts.back().count += static_cast<Index>(indicesOf(element.primitive).size()) - first;
+        if (element.material < 0) mesh_.hasPlainParts = true;
+    }
+
+    void addPolygon(Corners corners, bool flat) {
         polygon_.clear();
-        for (const auto& corner : corners) polygon_.push_back(mesh_.positions[static_cast<size_t>(corner.position)]);
-        const bool needsNormal = isPolygon && !std::all_of(corners.begin(), corners.end(),
-                                                           [&](const auto& corner) { return hasNormal(corner); });
+        bool needsNormal = false;
+        for (const RawMesh::Corner& corner : corners) {
+            polygon_.push_back(mesh_.positions[corner.position]);
+            if (!hasNormal(corner)) needsNormal = true;
+        }
         const glm::vec3 faceNormal = needsNormal ? unit(areaVector(polygon_)).value_or(Vec3(0)) : Vec3(0);
+
         vertices_.clear();
-        for (const auto& corner : corners)
-            vertices_.push_back(vertexFor(corner, faceNormal, element.flat || !isPolygon));
-
-        if (isPolygon) {
-            triangulate(polygon_, split_, progress);
-            for (size_t i = 0; i < split_.size(); i += 3) {
-                const Vec3& a = polygon_[split_[i]];
-                mesh_.area += glm::length(glm::cross(polygon_[split_[i + 1]] - a, polygon_[split_[i + 2]] - a)) / 2;
-            }
-            for (const Index corner : split_) indices.push_back(vertices_[corner]);
-        } else if (element.primitive == Primitive::Lines) {
-            for (size_t i = 1; i < vertices_.size(); ++i)
-                indices.insert(indices.end(), {vertices_[i - 1], vertices_[i]});
-        } else {
-            indices.insert(indices.end(), vertices_.begin(), vertices_.end());
+        for (const RawMesh::Corner& corner : corners) vertices_.push_back(vertexFor(corner, faceNormal, flat));
+        triangulate(polygon_, split_, progress_);
+        for (const Index corner : split_) mesh_.triangles.push_back(vertices_[corner]);
+        for (size_t i = 0; i < split_.size(); i += 3) {
+            const Vec3& a = polygon_[split_[i]];
+            mesh_.area += glm::length(glm::cross(polygon_[split_[i + 1]] - a, polygon_[split_[i + 2]] - a)) / 2;
         }
+    }
 
-        if (mesh_.parts.empty() || mesh_.parts.back().primitive != element.primitive ||
-            mesh_.parts.back().material != element.material) {
-            mesh_.parts.push_back({element.primitive, element.material, static_cast<Index>(first), 0});
-            mesh_.hasPlainParts |= element.material < 0;
+    void addPolyline(Corners corners) {
+        for (size_t i = 1; i < corners.size(); ++i) {
+            mesh_.lines.push_back(vertexFor(corners[i - 1], {}, true));
+            mesh_.lines.push_back(vertexFor(corners[i], {}, true));
         }
-        mesh_.parts.back().count += static_cast<Index>(indices.size() - first);
+    }
+
+    void addPoints(Corners corners) {
+        for (const RawMesh::Corner& corner : corners) mesh_.points.push_back(vertexFor(corner, {}, true));
     }
 
     bool hasNormal(const RawMesh::Corner& corner) const {
-        return corner.normal >= 0 && raw_.normals[static_cast<size_t>(corner.normal)] != glm::vec3(0);
+        return corner.normal >= 0 && raw_.normals[corner.normal] != glm::vec3(0);
+    }
+
+    /// A vertex at the corner's position that looks the same, if there is one yet.
+    Index findShared(const RawMesh::Corner& corner, int normal, const glm::vec3& faceNormal) const {
+        constexpr int kMostTries = 24; // So that a fan of a million triangles round one position stays quick.
+        Index candidate = newestAt_[corner.position];
+        for (int tries = 0; candidate != kNone && tries < kMostTries; ++tries) {
+            const Origin& origin = origins_[candidate];
+            if (origin.uv == corner.uv && origin.normal == normal) {
+                if (normal >= 0) return candidate;
+                const glm::vec3& sum = mesh_.vertices[candidate].normal;
+                if (normal == kFlat && sum == faceNormal) return candidate;
+                if (normal == kSmoothed && glm::dot(sum, faceNormal) >= kSmoothCosine * glm::length(sum))
+                    return candidate;
+            }
+            candidate = origin.older;
+        }
+        return kNone;
     }
 
     Index vertexFor(const RawMesh::Corner& corner, const glm::vec3& faceNormal, bool flat) {
-        const bool given = hasNormal(corner);
-        const int normal = given ? corner.normal : flat ? kFlat : kSmoothed;
-        Index& newest = newestAt_[static_cast<size_t>(corner.position)];
-
-        // The search is cut short so that a fan of a million triangles round one position stays quick.
-        Index candidate = newest;
-        for (int tries = 0; candidate != kNone && tries < 24; ++tries, candidate = origins_[candidate].older) {
-            if (origins_[candidate].uv != corner.uv || origins_[candidate].normal != normal) continue;
-            glm::vec3& sum = mesh_.vertices[candidate].normal;
-            if (given || (normal == kFlat && sum == faceNormal)) return candidate;
-            if (normal == kSmoothed && glm::dot(sum, faceNormal) >= kSmoothCosine * glm::length(sum)) {
-                sum += faceNormal;
-                return candidate;
-            }
+        const int computed = flat ? kFlat : kSmoothed;
+        const int normal = hasNormal(corner) ? corner.normal : computed;
+        if (const Index shared = findShared(corner, normal, faceNormal); shared != kNone) {
+            if (normal == kSmoothed) mesh_.vertices[shared].normal += faceNormal;
+            return shared;
         }
-        origins_.push_back({corner.uv, normal, newest});
-        mesh_.vertices.push_back({static_cast<Index>(corner.position),
-                                  given ? raw_.normals[static_cast<size_t>(corner.normal)] : faceNormal,
-                                  corner.uv >= 0 ? raw_.uvs[static_cast<size_t>(corner.uv)] : glm::vec2(0)});
-        return newest = static_cast<Index>(mesh_.vertices.size() - 1);
+
+        const auto made = static_cast<Index>(mesh_.vertices.size());
+        mesh_.vertices.push_back({.position = static_cast<Index>(corner.position),
+                                  .normal = normal >= 0 ? raw_.normals[normal] : faceNormal,
+                                  .uv = corner.uv >= 0 ? raw_.uvs[corner.uv] : glm::vec2(0)});
+        origins_.push_back({corner.uv, normal, newestAt_[corner.position]});
+        newestAt_[corner.position] = made;
+        return made;
     }
 
     const RawMesh& raw_;
+    const Progress& progress_;
     Mesh mesh_;
-    std::vector<Index> newestAt_;
-    std::vector<Origin> origins_;
-    std::vector<Vec3> polygon_; // These three are reused for every element.
-    std::vector<Index> vertices_, split_;
+    std::vector<Index> newestAt_; ///< For each position, the last vertex made there.
+    std::vector<Origin> origins_; ///< For each vertex.
+
+    // These three are used again for every polygon, to spare the allocations.
+    std::vector<Vec3> polygon_;
+    std::vector<Index> vertices_;
+    std::vector<Index> split_;
 };
 
 } // namespace
@@ -132,7 +162,7 @@ void RawMesh::addFace(const std::vector<int>& cornerPositions, int material) {
 }
 
 Mesh buildMesh(RawMesh raw, const Progress& progress) {
-    return MeshBuilder(raw).build(progress);
+    return MeshBuilder(raw, progress).build();
 }
 
 } // namespace clipspace

@@ -6,8 +6,6 @@
 #include "math/step_kinds.h"
 #include "scene/expression.h"
 
-#include <algorithm>
-#include <cmath>
 #include <set>
 
 namespace clipspace {
@@ -23,7 +21,7 @@ std::vector<Object>& siblingsOf(Scene& scene, Id id) {
     return childrenOf(scene, path.size() > 1 ? path[path.size() - 2]->id : 0);
 }
 
-auto positionOf(std::vector<Object>& objects, Id id) {
+auto placeAmong(std::vector<Object>& objects, Id id) {
     return std::find_if(objects.begin(), objects.end(), [&](const Object& object) { return object.id == id; });
 }
 
@@ -40,15 +38,19 @@ void keepIfWithinLimits(Scene& scene, Scene edited) {
     scene = std::move(edited);
 }
 
-std::string unusedName(const Scene& scene, std::string stem) {
+/// "wheel", for "wheel 2".
+std::string withoutNumber(const std::string& name) {
+    const size_t space = name.find_last_not_of("0123456789");
+    const bool endsInNumber = space != std::string::npos && space + 1 < name.size() && name[space] == ' ';
+    return endsInNumber ? name.substr(0, space) : name;
+}
+
+std::string unusedName(const Scene& scene, const std::string& wanted) {
     std::set<std::string> taken;
     forEachObject(scene.objects, [&](const Object& object) { taken.insert(object.name); });
-    if (!taken.contains(stem)) return stem;
-    const size_t space = stem.find_last_not_of("0123456789");
-    if (space != std::string::npos && space + 1 < stem.size() && stem[space] == ' ') stem.erase(space);
-    int number = 2;
-    while (taken.contains(stem + " " + std::to_string(number))) ++number;
-    return stem + " " + std::to_string(number);
+    std::string name = wanted;
+    for (int number = 2; taken.contains(name); ++number) name = withoutNumber(wanted) + " " + std::to_string(number);
+    return name;
 }
 
 void giveNewIds(Scene& scene, Object& object) {
@@ -72,7 +74,8 @@ size_t countObjects(const std::vector<Object>& objects) {
 Id addObject(Scene& scene, Id parent, const std::string& mesh) {
     Scene edited = scene;
     Object object;
-    const Id id = object.id = edited.newId();
+    const Id id = edited.newId();
+    object.id = id;
     object.mesh = mesh;
     const std::string name = displayName(object);
     object.name = unusedName(edited, name.substr(0, name.rfind('.')));
@@ -84,13 +87,17 @@ Id addObject(Scene& scene, Id parent, const std::string& mesh) {
 }
 
 Id addModel(Scene& scene, const std::string& path, const Mesh& mesh) {
-    const Id id = addObject(scene, 0, path);
-    Steps& steps = findObject(scene, id)->transform;
-    const double size = mesh.bounds.radius() > 1e-25 ? mesh.bounds.radius() : 1;
-    const int magnitude = static_cast<int>(std::floor(std::log10(size)));
-    steps.back().values.assign(3, {roundedTo(2.1 / size, magnitude + 2)});
+    constexpr double kFittingRadius = 2.1; // What fills the default camera's picture.
+    const double radius = mesh.bounds.radius() > 1e-25 ? mesh.bounds.radius() : 1;
+    // Both steps are rounded to about three digits of the model's size, so that they read well in their fields.
+    const int magnitude = orderOfMagnitude(radius);
+    const double scale = roundedTo(kFittingRadius / radius, magnitude + 2);
     Vec3 offset = -mesh.bounds.center();
     for (int axis = 0; axis < 3; ++axis) offset[axis] = roundedTo(offset[axis], 2 - magnitude);
+
+    const Id id = addObject(scene, 0, path);
+    Steps& steps = findObject(scene, id)->transform;
+    steps.back().values.assign(3, {scale});
     steps.push_back(newStep(scene, translateStep(offset)));
     return id;
 }
@@ -103,7 +110,7 @@ Id duplicateObject(Scene& scene, Id id) {
     copy.name = unusedName(edited, displayName(copy));
     const Id copyId = copy.id;
     auto& siblings = siblingsOf(edited, id);
-    siblings.insert(positionOf(siblings, id) + 1, std::move(copy));
+    siblings.insert(placeAmong(siblings, id) + 1, std::move(copy));
     keepIfWithinLimits(scene, std::move(edited));
     return copyId;
 }
@@ -117,7 +124,7 @@ void reparentObject(Scene& scene, Id id, Id parent, Id before) {
     Object moved = std::move(*findObject(edited, id));
     deleteObject(edited, id);
     auto& siblings = childrenOf(edited, parent);
-    siblings.insert(positionOf(siblings, before), std::move(moved));
+    siblings.insert(placeAmong(siblings, before), std::move(moved));
     keepIfWithinLimits(scene, std::move(edited));
 }
 
@@ -132,9 +139,10 @@ void moveStep(Steps& steps, size_t from, size_t to) {
 
 void addParameter(Scene& scene) {
     std::string name = "a";
-    for (int i = 1; findParameter(scene, name); ++i)
-        name = i < 4 ? std::string(1, static_cast<char>('a' + i)) : "p" + std::to_string(i);
-    scene.parameters.push_back({name, 1, -5, 5});
+    for (int taken = 1; findParameter(scene, name); ++taken) {
+        name = taken < 4 ? std::string(1, "abcd"[taken]) : "p" + std::to_string(taken);
+    }
+    scene.parameters.push_back({.name = name, .value = 1, .min = -5, .max = 5});
 }
 
 void renameParameter(Scene& scene, const std::string& from, const std::string& to) {
@@ -150,12 +158,12 @@ void deleteParameter(Scene& scene, const std::string& name) {
     const Parameter* parameter = findParameter(scene, name);
     if (!parameter) return;
     const double value = parameter->value;
+    const std::string valueText = value < 0 ? "(" + exactText(value) + ")" : exactText(value);
     forEachNumber(scene, [&](Number& number) {
         if (trimmed(number.expression) == name) number = {value};
-        number.expression =
-            withNameReplaced(number.expression, name, value < 0 ? "(" + exactText(value) + ")" : exactText(value));
+        number.expression = withNameReplaced(number.expression, name, valueText);
     });
-    scene.parameters.erase(scene.parameters.begin() + (parameter - scene.parameters.data()));
+    std::erase_if(scene.parameters, [&](const Parameter& other) { return other.name == name; });
 }
 
 } // namespace clipspace

@@ -17,16 +17,24 @@ Mat4 productOf(const Chain& chain) {
 }
 
 void Pipeline::multiply() {
-    for (PlacedObject& object : objects) {
+    for (PlacedObject& object : objects) { // Parents come before their children.
         object.parentFromObject = productOf(object.steps);
-        const Mat4& worldFromParent =
-            object.parent < 0 ? kIdentity : objects[static_cast<size_t>(object.parent)].worldFromObject;
-        object.worldFromObject = worldFromParent * object.parentFromObject;
+        object.worldFromObject = matrixOf(Arrow::Model, parentOf(object)) * object.parentFromObject;
     }
     viewFromWorld = productOf(viewSteps);
     glProjection = productOf(glProjectionSteps);
     clipFromView = projectionIn(convention, glProjection);
     windowFromNdc = clipspace::matrixOf(viewportStep.step);
+}
+
+const PlacedObject* Pipeline::parentOf(const PlacedObject& object) const {
+    return object.parent < 0 ? nullptr : &objects[object.parent];
+}
+
+std::vector<const PlacedObject*> Pipeline::ancestryOf(const PlacedObject* object) const {
+    std::vector<const PlacedObject*> ancestry;
+    for (; object; object = parentOf(*object)) ancestry.insert(ancestry.begin(), object);
+    return ancestry;
 }
 
 const PlacedObject* Pipeline::find(Id id, int copy) const {
@@ -46,25 +54,37 @@ const PlacedObject* Pipeline::firstWithMesh(size_t from, size_t end) const {
     return nullptr;
 }
 
+const Link* Pipeline::namedProjection() const {
+    const bool isOneNamedStep =
+        glProjectionSteps.size() == 1 && glProjectionSteps[0].step.kind->role == Role::Projection;
+    return isOneNamedStep ? glProjectionSteps.data() : nullptr;
+}
+
+Chain Pipeline::spelledOutProjection() const {
+    Chain chain = glProjectionSteps;
+    if (convention == Convention::OpenGL) return chain;
+    const std::vector<Step> factors = factorsIn(convention, stepsOf(chain));
+    chain.insert(chain.begin(), {factors.front()});
+    const bool hasH = factors.size() > chain.size();
+    if (hasH) chain.push_back({factors.back()});
+    return chain;
+}
+
 Chain Pipeline::chainOf(Arrow arrow, const PlacedObject* object) const {
     Chain chain;
-    if (arrow == Arrow::View) chain = viewSteps;
-    if (arrow == Arrow::Viewport) chain = {viewportStep};
-    if (arrow == Arrow::Model) {
-        for (; object; object = object->parent < 0 ? nullptr : &objects[static_cast<size_t>(object->parent)]) {
-            chain.insert(chain.begin(), object->steps.begin(), object->steps.end());
-        }
-    }
-    if (arrow == Arrow::Projection) {
+    switch (arrow) {
+    case Arrow::Model:
+        for (const PlacedObject* level : ancestryOf(object))
+            chain.insert(chain.end(), level->steps.begin(), level->steps.end());
+        break;
+    case Arrow::View: chain = viewSteps; break;
+    case Arrow::Projection:
+        if (!namedProjection()) return spelledOutProjection();
         chain = glProjectionSteps;
-        const bool knowsConventions = chain.size() == 1 && chain[0].step.kind->factors == kinds::frustum().factors;
-        if (knowsConventions) {
-            chain[0].step.convention = convention;
-        } else if (convention != Convention::OpenGL) {
-            const std::vector<Step> factors = factorsIn(convention, stepsOf(chain));
-            chain.insert(chain.begin(), {factors.front()});
-            if (factors.size() > chain.size()) chain.push_back({factors.back()});
-        }
+        chain[0].step.convention = convention;
+        break;
+    case Arrow::Divide: break;
+    case Arrow::Viewport: chain = {viewportStep}; break;
     }
     return chain;
 }

@@ -11,8 +11,14 @@ enum class Arrow { Model, View, Projection, Divide, Viewport };
 inline constexpr std::array<std::string_view, 5> kArrowKeys{"model", "view", "projection", "divide", "viewport"};
 inline constexpr std::array<Arrow, 5> kArrows{Arrow::Model, Arrow::View, Arrow::Projection, Arrow::Divide,
                                               Arrow::Viewport};
-inline size_t indexOf(Arrow arrow) {
-    return static_cast<size_t>(arrow);
+
+/// The space that the arrow starts from.
+inline Space spaceBefore(Arrow arrow) {
+    return kSpaces[indexOf(arrow)];
+}
+
+inline Space spaceAfter(Arrow arrow) {
+    return kSpaces[indexOf(arrow) + 1];
 }
 
 /// A step of the chain, and the scene's step that it came from, if any.
@@ -49,14 +55,12 @@ struct PlacedObject {
 /// A field that has no answer.
 struct Fault {
     Id step = 0;
-    int firstField = 0, fieldCount = 0;
+    FieldRange fields;
     std::string path; ///< As in a scene file: "objects[0].transform[2].scale".
     std::string message;
     bool unreadable = false; ///< Wrong as written, not only at these values.
 
-    bool marks(const FieldRef& f) const {
-        return f.step == step && f.field >= firstField && f.field < firstField + fieldCount;
-    }
+    bool marks(const FieldRef& field) const { return field.step == step && fields.contains(field.field); }
 };
 
 struct Pipeline {
@@ -89,6 +93,8 @@ struct Pipeline {
 
     /// K⁻¹·P: what is uploaded, since OpenGL clips only in its own convention.
     Mat4 glClipFromView() const { return glProjection * viewMirror(convention); }
+    /// To a view space that looks down −z, whatever the convention.
+    Mat4 glViewFromWorld() const { return viewMirror(convention) * viewFromWorld; }
     Mat4 glClipFromWorld() const { return glClipFromView() * viewFromWorld; }
     Viewport viewportForGl() const { return asGlViewport(convention, viewport, window.y); }
     Mat4 glWindowFromGlNdc() const { return opaqueViewport ? windowFromNdc : viewportMatrix(viewportForGl()); }
@@ -98,10 +104,18 @@ struct Pipeline {
     /// `copy` counts the copies that "repeat" makes.
     const PlacedObject* find(Id id, int copy = 0) const;
     size_t indexOf(const PlacedObject& object) const { return static_cast<size_t>(&object - objects.data()); }
+    /// Null for an object at the top level.
+    const PlacedObject* parentOf(const PlacedObject& object) const;
+    /// The object's ancestors from the top down, then the object. Empty for null.
+    std::vector<const PlacedObject*> ancestryOf(const PlacedObject* object) const;
     const PlacedObject* firstWithMesh(size_t from, size_t end) const;
 
     /// The steps whose product is that arrow's matrix, in the order written and in the scene's convention.
     Chain chainOf(Arrow arrow, const PlacedObject* object) const;
+    /// OpenGL's projection steps, between the convention's K and H as steps of their own.
+    Chain spelledOutProjection() const;
+    /// The one perspective, frustum or ortho step. Null where the projection is made of free steps.
+    const Link* namedProjection() const;
     Mat4 matrixOf(Arrow arrow, const PlacedObject* object) const;
     const std::string& symbolOf(Arrow arrow) const;
 
@@ -109,6 +123,7 @@ struct Pipeline {
     std::vector<Vec3> worldCorners(size_t from, size_t end) const;
 };
 
+/// It leaves the scene's `mistakes` out: see evaluateWithMistakes.
 Pipeline evaluate(const Scene& scene, const MeshLibrary& meshes, double time);
 
 /// Only the chains that one object's vertices pass through. It is quick enough to try edits with.

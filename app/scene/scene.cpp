@@ -4,7 +4,7 @@
 #include "math/step_kinds.h"
 #include "scene/expression.h"
 
-#include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace clipspace {
@@ -40,24 +40,24 @@ Scene emptyScene() {
 
 SceneStep newStep(Scene& scene, const StepKind& kind) {
     SceneStep step = newStep(scene, Step{&kind, initialValues(kind)});
-    if (&kind == &kinds::perspective()) step.values[1] = {0, std::string(kAuto)};
+    for (size_t i = 0; i < kind.fields.size(); ++i) {
+        if (kind.fields[i].canBeAuto) step.values[i] = Number::automatic();
+    }
     return step;
 }
 
 SceneStep newStep(Scene& scene, const Step& step) {
     SceneStep written{scene.newId(), step.kind, {}, step.inverse};
-    for (const double value : step.values) written.values.push_back({value + 0.0});
+    for (const double value : step.values) written.values.push_back({value + 0.0}); // Adding zero turns −0 into 0.
     return written;
 }
 
 bool usesLookAt(const Scene& scene) {
-    return scene.camera.size() == 1 && scene.camera[0].kind == &kinds::lookAt();
+    return scene.camera.size() == 1 && scene.camera[0].kind->role == Role::LookAt;
 }
 
 bool usesFreeProjection(const Scene& scene) {
-    const auto builtIn = kinds::forProjections();
-    return scene.projection.size() != 1 ||
-           std::find(builtIn.begin(), builtIn.end(), scene.projection[0].kind) == builtIn.end();
+    return scene.projection.size() != 1 || scene.projection[0].kind->role != Role::Projection;
 }
 
 std::vector<const Object*> pathTo(const Scene& scene, Id object) {
@@ -101,10 +101,15 @@ Number* findNumber(Scene& scene, const FieldRef& field) {
     return step && index < step->values.size() ? &step->values[index] : nullptr;
 }
 
+const Parameter* findParameter(const Scene& scene, std::string_view name) {
+    for (const Parameter& parameter : scene.parameters) {
+        if (parameter.name == name) return &parameter;
+    }
+    return nullptr;
+}
+
 Parameter* findParameter(Scene& scene, std::string_view name) {
-    const auto found = std::find_if(scene.parameters.begin(), scene.parameters.end(),
-                                    [&](const Parameter& p) { return p.name == name; });
-    return found == scene.parameters.end() ? nullptr : &*found;
+    return const_cast<Parameter*>(findParameter(std::as_const(scene), name));
 }
 
 void forEachNumber(Scene& scene, const std::function<void(Number&)>& visit) {
@@ -131,15 +136,17 @@ std::map<std::string, double> variablesOf(const Scene& scene, double time) {
     return variables;
 }
 
-bool canDrag(Scene& scene, const Number& number) {
-    return number.isLiteral() || number.expression == kAuto || findParameter(scene, trimmed(number.expression));
+bool canDrag(const Scene& scene, const Number& number) {
+    return number.isLiteral() || number.isAuto() || findParameter(scene, trimmed(number.expression));
 }
 
 void dragTo(Scene& scene, Number& number, double value) {
-    if (!(std::abs(value) <= kLargestNumber)) return;
+    if (std::isnan(value) || std::abs(value) > kLargestNumber) return;
     if (Parameter* parameter = findParameter(scene, trimmed(number.expression))) {
-        parameter->value =
-            std::clamp(value, std::min(parameter->min, parameter->value), std::max(parameter->max, parameter->value));
+        // A value that was typed outside the slider's range must not jump back into it.
+        const double lowest = std::min(parameter->min, parameter->value);
+        const double highest = std::max(parameter->max, parameter->value);
+        parameter->value = std::clamp(value, lowest, highest);
     } else if (canDrag(scene, number)) {
         number = {value};
     }

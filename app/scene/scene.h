@@ -1,11 +1,10 @@
 // The scene is a plain value: undo keeps copies of it, and saving writes it.
 #pragma once
 
-#include "lab/tasks/mistake.h"
+#include "base/lists.h"
 #include "math/step.h"
 
 #include <cstdint>
-#include <functional>
 #include <map>
 
 namespace clipspace {
@@ -17,17 +16,19 @@ inline constexpr int kLargestImageSide = 16'384;
 /// Names an object, step or mark for as long as it exists. 0 names nothing.
 using Id = std::uint32_t;
 
+/// The aspect that follows the viewport.
+inline constexpr std::string_view kAuto = "auto";
+
 /// A literal, or an expression if `expression` is not empty.
 struct Number {
     double literal = 0;
     std::string expression = {};
 
+    static Number automatic() { return {.expression = std::string(kAuto)}; }
     bool isLiteral() const { return expression.empty(); }
+    bool isAuto() const { return expression == kAuto; }
     bool operator==(const Number&) const = default;
 };
-
-/// The aspect that follows the viewport.
-inline constexpr std::string_view kAuto = "auto";
 
 /// A step as the user wrote it.
 struct SceneStep {
@@ -36,6 +37,10 @@ struct SceneStep {
     std::vector<Number> values;
     bool inverse = false;
     bool enabled = true;
+
+    /// The number under this key of a scene file, as in `field("near")`.
+    Number& field(std::string_view key) { return values[kind->fieldNamed(key)]; }
+    const Number& field(std::string_view key) const { return values[kind->fieldNamed(key)]; }
     bool operator==(const SceneStep&) const = default;
 };
 using Steps = std::vector<SceneStep>;
@@ -51,6 +56,25 @@ inline constexpr std::array<std::string_view, 6> kSpaceKeys{"object", "world", "
 inline constexpr std::array<std::string_view, 6> kSpaceTitles{"Object", "World", "View", "Clip", "NDC", "Window"};
 inline size_t indexOf(Space space) {
     return static_cast<size_t>(space) - 1;
+}
+
+inline constexpr std::array<Space, 6> kSpaces{Space::Object, Space::World, Space::View,
+                                              Space::Clip,   Space::Ndc,   Space::Window};
+
+/// Where the space lies along the rail, from 1 to 6.
+inline double stageOf(Space space) {
+    return static_cast<double>(space);
+}
+
+/// After the divide there is no w.
+inline int coordinatesIn(Space space) {
+    return space < Space::Ndc ? 4 : 3;
+}
+
+/// "World space", "NDC"
+inline std::string headingOf(Space space) {
+    const std::string title(kSpaceTitles[indexOf(space)]);
+    return space == Space::Ndc ? title : title + " space";
 }
 
 /// An annotation that the observer sees and the camera does not.
@@ -142,7 +166,8 @@ struct Scene {
     RenderOptions render;
     Stereo stereo;
     Symbols symbols;
-    std::map<std::string, Flaws> mistakes; ///< Made on purpose, by the id of the lab's task.
+    /// Wrong matrices that a lesson wants shown: the ids of the mistakes, by the id of the lab's task.
+    std::map<std::string, std::vector<std::string>> mistakes;
     std::vector<UnknownKey> unknownKeys;
     Id lastId = 0;
 
@@ -178,6 +203,7 @@ SceneStep* findStep(Scene& scene, Id id);
 const SceneStep* findStep(const Scene& scene, Id id);
 Number* findNumber(Scene& scene, const FieldRef& field);
 Parameter* findParameter(Scene& scene, std::string_view name);
+const Parameter* findParameter(const Scene& scene, std::string_view name);
 void forEachNumber(Scene& scene, const std::function<void(Number&)>& visit);
 
 /// Its name, or failing that its mesh's.
@@ -187,7 +213,7 @@ std::string displayName(const Object& object);
 std::map<std::string, double> variablesOf(const Scene& scene, double time);
 
 /// Whether a drag may change it: a literal, "auto" or a bare parameter. Any other expression is the user's own.
-bool canDrag(Scene& scene, const Number& number);
+bool canDrag(const Scene& scene, const Number& number);
 
 /// Sets a literal, or the parameter that the number names. Does nothing to any other expression.
 void dragTo(Scene& scene, Number& number, double value);

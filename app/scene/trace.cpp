@@ -14,9 +14,26 @@ Mat4 absolute(const Mat4& m) {
 } // namespace
 
 std::optional<Vec4> Trace::in(Space space) const {
-    if (space <= Space::Clip) return std::array{object, world, view, clip}[indexOf(space)];
-    const auto& point = space == Space::Ndc ? ndc : window;
-    return point ? std::optional(asPoint(*point)) : std::nullopt;
+    switch (space) {
+    case Space::Object: return object;
+    case Space::World: return world;
+    case Space::View: return view;
+    case Space::Clip: return clip;
+    case Space::Ndc:
+    case Space::Window: break;
+    }
+    if (!ndc) return std::nullopt;
+    return asPoint(space == Space::Ndc ? *ndc : *window);
+}
+
+double distanceAlongView(const Pipeline& pipeline, const Trace& traced) {
+    return -divided(viewMirror(pipeline.convention) * traced.view).z;
+}
+
+std::vector<std::string> namesOfPlanesOutside(const Trace& traced) {
+    std::vector<std::string> names;
+    for (const size_t plane : traced.outside) names.emplace_back(kClipPlaneNames[plane]);
+    return names;
 }
 
 Trace trace(const Pipeline& pipeline, const PlacedObject* object, const Vec4& point) {
@@ -51,14 +68,16 @@ bool gpuAgrees(const Pipeline& pipeline, const PlacedObject* object, const Vec4&
     const Vec4 terms =
         absolute(u.projection) * absolute(u.view) * absolute(u.model) * glm::abs(translation(-offset) * point);
     const Vec4 difference = glm::abs(gpuClip - trace(pipeline, object, point).glClip);
-    return glm::all(glm::lessThanEqual(difference, 2e-6 * terms + 1e-30));
+    constexpr double kFloatError = 2e-6; // A dozen roundings of a float, as a share of the terms that are summed.
+    return glm::all(glm::lessThanEqual(difference, kFloatError * terms + 1e-30));
 }
 
 Uniforms uniformsFor(const Pipeline& pipeline, const Mat4& worldFromObject, const Vec3& meshOffset) {
     Uniforms uniforms{worldFromObject * translation(meshOffset), pipeline.viewFromWorld, pipeline.glClipFromView()};
     const Vec3 place = divided(uniforms.model[3]);
     const double fromCamera = largestMagnitude(Vec3(uniforms.view * asPoint(place)));
-    if (isFinite(place) && largestMagnitude(place) > 64 * fromCamera) {
+    constexpr double kFarFromOrigin = 64; // Times the distance from the camera: six bits of the float would be lost.
+    if (isFinite(place) && largestMagnitude(place) > kFarFromOrigin * fromCamera) {
         uniforms.model = translation(-place) * uniforms.model;
         uniforms.view = uniforms.view * translation(place);
     }
@@ -66,7 +85,9 @@ Uniforms uniformsFor(const Pipeline& pipeline, const Mat4& worldFromObject, cons
 }
 
 Vec3 uploadOffset(const Mesh* mesh) {
-    return mesh && glm::length(mesh->bounds.center()) > 8 * mesh->bounds.radius() ? mesh->bounds.center() : Vec3(0);
+    constexpr double kRadiiAway = 8;
+    if (!mesh || glm::length(mesh->bounds.center()) <= kRadiiAway * mesh->bounds.radius()) return Vec3(0);
+    return mesh->bounds.center();
 }
 
 Pipeline eyePipeline(const Pipeline& pipeline, int side) {

@@ -20,6 +20,12 @@ struct Trace {
 /// Without an object, the point is in the world already.
 Trace trace(const Pipeline& pipeline, const PlacedObject* object, const Vec4& point);
 
+/// How far in front of the eye the point is, measured along the view direction.
+double distanceAlongView(const Pipeline& pipeline, const Trace& traced);
+
+/// The names of the planes that it is outside.
+std::vector<std::string> namesOfPlanesOutside(const Trace& traced);
+
 /// The triangle's way through the six planes, in OpenGL's clip coordinates.
 std::array<ClipPolygon, 7> clipTriangle(const Pipeline& pipeline, const PlacedObject& object, size_t triangle);
 

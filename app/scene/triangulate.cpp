@@ -1,14 +1,17 @@
 #include "scene/triangulate.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <deque>
+#include <utility>
 
 namespace clipspace {
 namespace {
 
 using Index = std::uint32_t;
 
+/// Positive where a, b, c turn left.
 double turn(const Vec2& a, const Vec2& b, const Vec2& c) {
     return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 }
@@ -33,6 +36,7 @@ public:
 
     void run(std::vector<Index>& triangles, const Progress& progress) {
         // An ear's neighbours go to the back of the queue. That keeps the triangles small, and their tests quick.
+        // An entry holds a corner and its version, so that it is passed over once the corner has been queued again.
         std::deque<std::pair<Index, Index>> queue;
         std::vector<Index> version(points_.size());
         for (Index i = 0; i < points_.size(); ++i) queue.emplace_back(i, 0);
@@ -63,6 +67,7 @@ private:
 
     double turnAt(Index i) const { return turn(points_[previous_[i]], points_[i], points_[next_[i]]); }
 
+    /// Each range of `reflex_` is split at its middle corner, which keeps the range's box.
     void buildTree(size_t first, size_t last) {
         if (first >= last) return;
         Vec2 low = points_[reflex_[first]], high = low;
@@ -84,8 +89,10 @@ private:
         if (glm::any(glm::lessThan(high, glm::min(t[0], glm::min(t[1], t[2]))))) return false;
         if (glm::any(glm::greaterThan(low, glm::max(t[0], glm::max(t[1], t[2]))))) return false;
         for (size_t i = 0; i < 3; ++i) {
-            const Vec2 &a = t[i], &b = t[(i + 1) % 3];
-            if (turn(a, b, {b.y > a.y ? low.x : high.x, b.x > a.x ? high.y : low.y}) < 0) return false;
+            const Vec2& a = t[i];
+            const Vec2& b = t[(i + 1) % 3];
+            const Vec2 innermostCorner(b.y > a.y ? low.x : high.x, b.x > a.x ? high.y : low.y);
+            if (turn(a, b, innermostCorner) < 0) return false;
         }
         return true;
     }
@@ -121,6 +128,23 @@ bool fanCovers(std::span<const Vec3> polygon, const Vec3& normal) {
     return true;
 }
 
+/// The polygon seen along the axis nearest its normal, from the side where it runs counter-clockwise.
+std::vector<Vec2> flattenedPolygon(std::span<const Vec3> polygon) {
+    const Vec3 normal = areaVector(polygon);
+    int dropped = 0;
+    for (int axis = 1; axis < 3; ++axis) {
+        if (std::abs(normal[axis]) > std::abs(normal[dropped])) dropped = axis;
+    }
+    const double side = normal[dropped] > 0 ? 1 : -1;
+
+    std::vector<Vec2> flat;
+    for (const Vec3& corner : polygon) {
+        const Vec3 p = corner - polygon[0];
+        flat.emplace_back(p[(dropped + 1) % 3], side * p[(dropped + 2) % 3]);
+    }
+    return flat;
+}
+
 } // namespace
 
 Vec3 areaVector(std::span<const Vec3> polygon) {
@@ -132,19 +156,11 @@ Vec3 areaVector(std::span<const Vec3> polygon) {
 
 void triangulate(std::span<const Vec3> polygon, std::vector<Index>& triangles, const Progress& progress) {
     triangles.clear();
-    const Vec3 normal = polygon.size() > 3 ? areaVector(polygon) : Vec3(0);
-    if (polygon.size() == 3 || fanCovers(polygon, normal)) {
+    if (polygon.size() == 3 || fanCovers(polygon, areaVector(polygon))) {
         for (Index i = 1; i + 1 < polygon.size(); ++i) triangles.insert(triangles.end(), {0, i, i + 1});
         return;
     }
-    const Vec3 size = glm::abs(normal);
-    const int dropped = size.x >= size.y && size.x >= size.z ? 0 : size.y >= size.z ? 1 : 2;
-    std::vector<Vec2> flat;
-    for (const Vec3& corner : polygon) {
-        const Vec3 p = corner - polygon[0];
-        flat.emplace_back(p[(dropped + 1) % 3], normal[dropped] > 0 ? p[(dropped + 2) % 3] : -p[(dropped + 2) % 3]);
-    }
-    EarClipper(std::move(flat)).run(triangles, progress);
+    EarClipper(flattenedPolygon(polygon)).run(triangles, progress);
 }
 
 } // namespace clipspace

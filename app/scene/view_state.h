@@ -74,6 +74,11 @@ struct ViewState {
     bool showStepMatrices = false;
     std::set<Id> flippedInTree; ///< Top-level groups start open and deeper ones shut. These are the other way.
 
+    Viewpoint& viewpointAt(Space space) { return viewpoints[indexOf(space)]; }
+    const Viewpoint& viewpointAt(Space space) const { return viewpoints[indexOf(space)]; }
+    bool isUnfolded(Arrow arrow) const { return unfolded[indexOf(arrow)]; }
+    /// The Clipping and Pixels tabs are about a triangle, and the others about a vertex.
+    bool tabShowsTriangle() const { return tab == Tab::Clipping || tab == Tab::Pixels; }
     bool operator==(const ViewState&) const = default;
 };
 
@@ -87,9 +92,9 @@ struct Focus {
 Focus focusOf(const Pipeline& pipeline, const Pick& pick);
 
 /// Selects the object, and moves the pick to it unless the pick is inside it already.
-void select(ViewState& view, const Pipeline& pipeline, Id object);
+void select(ViewState& view, const Scene& scene, Id object);
 
 /// Moves the selection and the pick off objects that no longer exist.
-void repairSelection(ViewState& view, const Pipeline& pipeline);
+void repairSelection(ViewState& view, const Scene& scene);
 
 } // namespace clipspace

@@ -1,13 +1,10 @@
 #include "scene/visibility.h"
 
-#include "base/words.h"
 #include "math/clipping.h"
 #include "math/number_text.h"
 #include "math/raster.h"
-#include "math/step_kinds.h"
-#include "scene/camera_edits.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 
@@ -21,24 +18,16 @@ class Survey {
 public:
     explicit Survey(const Pipeline& pipeline) : pipeline_(pipeline), windowFromNdc_(pipeline.glWindowFromGlNdc()) {}
 
+    /// It stops as soon as something is clearly seen, so a large mesh in plain view costs little.
     void add(const PlacedObject& object) {
         const Mesh& mesh = *object.mesh;
         const Mat4 clipFromObject = pipeline_.glClipFromWorld() * object.worldFromObject;
-        const auto clip = [&](std::uint32_t vertex) { return clipFromObject * asPoint(mesh.positionOf(vertex)); };
+        const auto clipOf = [&](std::uint32_t vertex) { return clipFromObject * asPoint(mesh.positionOf(vertex)); };
         for (size_t i = 0; i < mesh.triangleCount() && !clearlySeen(); ++i)
             addTriangle(mesh.triangle(i, clipFromObject));
-        for (size_t i = 0; i < mesh.lines.size() && !clearlySeen(); i += 2) {
-            if (const auto segment = clipSegment(clip(mesh.lines[i]), clip(mesh.lines[i + 1]))) {
-                addPoint(segment->first);
-                addPoint(segment->second);
-                hasArea = facesFront = true;
-            }
-        }
-        for (size_t i = 0; i < mesh.points.size() && !clearlySeen(); ++i) {
-            if (!isInside(clip(mesh.points[i]))) continue;
-            addPoint(clip(mesh.points[i]));
-            hasArea = facesFront = hasPoints = true;
-        }
+        for (size_t i = 0; i < mesh.lines.size() && !clearlySeen(); i += 2)
+            addLine(clipOf(mesh.lines[i]), clipOf(mesh.lines[i + 1]));
+        for (size_t i = 0; i < mesh.points.size() && !clearlySeen(); ++i) addDot(clipOf(mesh.points[i]));
     }
 
     double pixels() const { return std::max(covered.size().x, covered.size().y); }
@@ -60,21 +49,40 @@ private:
         return window;
     }
 
+    void addLine(const Vec4& from, const Vec4& to) {
+        const auto segment = clipSegment(from, to);
+        if (!segment) return;
+        addPoint(segment->first);
+        addPoint(segment->second);
+        hasArea = true; // It is drawn with a width.
+        facesFront = true;
+    }
+
+    void addDot(const Vec4& clip) {
+        if (!isInside(clip)) return;
+        addPoint(clip);
+        hasArea = true;
+        facesFront = true;
+        hasPoints = true;
+    }
+
     void addTriangle(const std::array<Vec4, 3>& corners) {
-        for (size_t plane = 0; plane < 6; ++plane) {
-            if (clipDistance(corners[0], plane) < 0 && clipDistance(corners[1], plane) < 0 &&
-                clipDistance(corners[2], plane) < 0)
-                return;
+        for (size_t plane = 0; plane < 6; ++plane) { // Far quicker than clipping, and it settles most triangles.
+            if (allOf(corners, [&](const Vec4& corner) { return clipDistance(corner, plane) < 0; })) return;
         }
         std::vector<Vec3> polygon;
         const auto stages = clipTriangleByPlanes(corners);
         for (const ClipVertex& vertex : stages.back()) polygon.push_back(addPoint(vertex.clip));
+
+        const double frontSign = viewMirror(pipeline_.convention)[2][2];
+        const bool edgesAreDrawn = pipeline_.render.shading != Shading::Solid;
         for (size_t i = 2; i < polygon.size(); ++i) {
-            const Vec3 a = polygon[i - 1] - polygon[0], b = polygon[i] - polygon[0];
-            const double area = glm::cross(a, b).z * viewMirror(pipeline_.convention)[2][2];
-            hasArea |=
-                std::abs(area) > 1e-9 * (glm::dot(a, a) + glm::dot(b, b)) || pipeline_.render.shading != Shading::Solid;
-            facesFront |= area > 0;
+            const Vec3 a = polygon[i - 1] - polygon[0];
+            const Vec3 b = polygon[i] - polygon[0];
+            const double area = frontSign * glm::cross(a, b).z;
+            const bool isEdgeOn = std::abs(area) <= 1e-9 * (glm::dot(a, a) + glm::dot(b, b));
+            if (!isEdgeOn || edgesAreDrawn) hasArea = true;
+            if (area > 0) facesFront = true;
         }
     }
 
@@ -82,11 +90,12 @@ private:
     Mat4 windowFromNdc_;
 };
 
+/// For meshes of which clipping leaves nothing.
 Problem whyClipped(const Pipeline& pipeline, const std::vector<const PlacedObject*>& parts) {
     std::array<bool, 6> allOutside{true, true, true, true, true, true};
     Bounds inView;
     for (const PlacedObject* part : parts) {
-        const Mat4 viewFromObject = viewMirror(pipeline.convention) * pipeline.viewFromWorld * part->worldFromObject;
+        const Mat4 viewFromObject = pipeline.glViewFromWorld() * part->worldFromObject;
         for (const Mesh::Vertex& vertex : part->mesh->vertices) {
             const Vec4 view = viewFromObject * asPoint(part->mesh->positions[vertex.position]);
             const Vec4 clip = pipeline.glProjection * view;
@@ -117,12 +126,14 @@ Problem whyClipped(const Pipeline& pipeline, const std::vector<const PlacedObjec
         if (!allOutside[plane] || !isFinite(middle) || nearest <= 0) continue;
         return {"outside_sides",
                 fmt::format("It is outside the {} plane: its middle has NDC {} = {}, and the picture ends at ±1.",
-                            kClipPlaneNames[plane], "xy"[plane / 2], shortText(middle[static_cast<int>(plane / 2)], 3)),
+                            kClipPlaneNames[plane], axisName(static_cast<int>(plane / 2)),
+                            shortText(middle[static_cast<int>(plane / 2)], 3)),
                 Fix::AimCamera};
     }
     return {"outside_sides", "Every face of it passes outside the view volume.", Fix::AimCamera};
 }
 
+/// For meshes of which clipping leaves something.
 std::optional<Problem> whyNoPixels(const Pipeline& pipeline, const Survey& survey) {
     if (survey.tooSmall()) {
         return Problem{"too_small",
@@ -142,17 +153,13 @@ std::optional<Problem> whyNoPixels(const Pipeline& pipeline, const Survey& surve
                    Fix::ResetViewport};
 }
 
-/// Two significant digits make a number that reads well in a field.
-double tidy(double value) {
-    return value == 0 ? 0 : roundedTo(value, 1 - static_cast<int>(std::floor(std::log10(std::abs(value)))));
-}
-
 } // namespace
 
 std::vector<Problem> problemsOf(const Pipeline& pipeline, const PlacedObject& object) {
     std::vector<const PlacedObject*> parts;
     const size_t first = pipeline.indexOf(object);
-    for (size_t i = first; i < (object.mesh ? first + 1 : object.end); ++i) {
+    const size_t end = object.mesh ? first + 1 : object.end;
+    for (size_t i = first; i < end; ++i) {
         if (pipeline.objects[i].mesh) parts.push_back(&pipeline.objects[i]);
     }
     if (parts.empty()) return {};
@@ -185,46 +192,6 @@ std::vector<Problem> problemsOf(const Pipeline& pipeline, const PlacedObject& ob
                             Fix::ResetViewport});
     }
     return problems;
-}
-
-std::string fixLabel(const Problem& problem) {
-    switch (problem.fix) {
-    case Fix::Show: return "Show it";
-    case Fix::AimCamera: return "Aim the camera at it";
-    case Fix::MoveNear: return "Set near to " + shortText(tidy(problem.distance));
-    case Fix::MoveFar: return "Set far to " + shortText(tidy(problem.distance));
-    case Fix::ResetScale: return "Switch off the flattening step";
-    case Fix::ResetViewport: return "Fill the window";
-    case Fix::StopCulling: return "Stop culling";
-    case Fix::None: break;
-    }
-    return "";
-}
-
-void applyFix(Scene& scene, const Pipeline& pipeline, const PlacedObject& object, const Problem& problem) {
-    const bool movesPlane = problem.fix == Fix::MoveNear || problem.fix == Fix::MoveFar;
-    if (movesPlane && !usesFreeProjection(scene)) {
-        auto& values = scene.projection[0].values;
-        Number& plane = values[values.size() - (problem.fix == Fix::MoveNear ? 2 : 1)];
-        if (problem.fix == Fix::MoveNear && scene.projection[0].kind == &kinds::frustum()) { // Keep the angle of view.
-            const Step& frustum = pipeline.glProjectionSteps[0].step;
-            for (size_t i = 0; i < 4; ++i) values[i] = {frustum.values[i] * tidy(problem.distance) / frustum.values[4]};
-        }
-        plane = {tidy(problem.distance)};
-    } else if (movesPlane || problem.fix == Fix::AimCamera) {
-        aimCameraAt(scene, pipeline, object);
-    } else if (problem.fix == Fix::Show) {
-        for (const Object* ancestor : pathTo(scene, object.id)) findObject(scene, ancestor->id)->hidden = false;
-    } else if (problem.fix == Fix::ResetScale) {
-        for (const Link& link : pipeline.chainOf(Arrow::Model, &object)) {
-            SceneStep* step = findStep(scene, link.source);
-            if (step && rankOf(Mat3(matrixOf(link.step))) < 3) step->enabled = false;
-        }
-    } else if (problem.fix == Fix::ResetViewport) {
-        fillWindow(scene);
-    } else if (problem.fix == Fix::StopCulling) {
-        scene.render.cullBackFaces = false;
-    }
 }
 
 } // namespace clipspace

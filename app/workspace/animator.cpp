@@ -1,97 +1,63 @@
 #include "workspace/animator.h"
 
-#include <algorithm>
+#include "workspace/scene_blend.h"
+
 #include <cmath>
 
 namespace clipspace {
-namespace {
-
-void blendNumber(const Number& from, Number& to, double t) {
-    if (from.isLiteral() && to.isLiteral()) to.literal += (from.literal - to.literal) * (1 - t);
-}
-
-void blendStep(const SceneStep& from, SceneStep& to, double t) {
-    if (from.kind != to.kind || from.inverse != to.inverse) return;
-    for (size_t i = 0; i < to.values.size(); ++i) blendNumber(from.values[i], to.values[i], t);
-}
-
-void blendSteps(const Steps& from, Steps& to, double t) {
-    if (from.size() != to.size()) return;
-    for (size_t i = 0; i < to.size(); ++i) blendStep(from[i], to[i], t);
-}
-
-void blendObjects(const std::vector<Object>& from, std::vector<Object>& to, double t) {
-    for (size_t i = 0; i < std::min(from.size(), to.size()); ++i) {
-        if (from[i].name != to[i].name) continue;
-        blendSteps(from[i].transform, to[i].transform, t);
-        to[i].opacity += ((from[i].hidden ? 0 : from[i].opacity) - to[i].opacity) * (1 - t);
-        blendObjects(from[i].children, to[i].children, t);
-    }
-}
-
-} // namespace
-
-Scene blendScenes(const Scene& from, const Scene& to, double t) {
-    Scene scene = to;
-    if (t >= 1) return scene;
-    for (const Parameter& old : from.parameters) {
-        if (Parameter* parameter = findParameter(scene, old.name))
-            parameter->value += (old.value - parameter->value) * (1 - t);
-    }
-    blendObjects(from.objects, scene.objects, t);
-    blendSteps(from.camera, scene.camera, t);
-    blendSteps(from.projection, scene.projection, t);
-    if (from.window == to.window) blendStep(from.viewport, scene.viewport, t);
-    scene.stereo.separation += (from.stereo.separation - to.stereo.separation) * (1 - t);
-    scene.stereo.convergence += (from.stereo.convergence - to.stereo.convergence) * (1 - t);
-    return scene;
-}
 
 void Animator::glideTo(double stage) {
-    const double from = workspace_.view.stage;
-    const auto& unfolded = workspace_.view.unfolded;
-    const bool inDetail = std::find(unfolded.begin(), unfolded.end(), true) != unfolded.end();
-    if (from != stage)
-        glide_ = Glide{from, stage, (inDetail ? 2.2 : 0.9) * std::sqrt(std::abs(stage - from))};
-    else
-        glide_.reset();
+    constexpr double kSecondsForArrow = 0.9;
+    constexpr double kSecondsForUnfoldedArrow = 2.2;
+    const double from = document_.view.stage;
+    glide_.reset();
+    if (from == stage) return;
+    const double pace = contains(document_.view.unfolded, true) ? kSecondsForUnfoldedArrow : kSecondsForArrow;
+    glide_ = Glide{from, stage, {pace * std::sqrt(std::abs(stage - from))}};
 }
 
 void Animator::morphTo(Scene scene, ViewState view, double seconds) {
-    const double from = workspace_.view.stage, to = view.stage;
-    const Scene before = workspace_.scene;
-    const auto left = static_cast<size_t>(std::round(from)) - 1;
-    const Viewpoint there = view.viewpoints[left];
-    if (std::abs(from - to) >= 1) view.viewpoints[left] = workspace_.view.viewpoints[left];
-    workspace_.startFrom(scene, view);
-    glide_ = Glide{from, to, seconds};
-    morph_ = Morph{before, std::move(scene), workspace_.pipeline(), left, there, seconds};
+    const double from = document_.view.stage;
+    const auto spaceLeft = static_cast<Space>(std::round(from));
+    glide_ = Glide{from, view.stage, {seconds}};
+    morph_ = Morph{.from = document_.scene,
+                   .to = scene,
+                   .finalPipeline = document_.pipelineOf(scene, view.time),
+                   .spaceLeft = spaceLeft,
+                   .viewpointThere = view.viewpointAt(spaceLeft),
+                   .easing = {seconds}};
+    if (std::abs(from - view.stage) >= 1) view.viewpointAt(spaceLeft) = document_.view.viewpointAt(spaceLeft);
+    document_.startFrom(scene, view);
     advance(0);
 }
 
 void Animator::advance(double seconds) {
-    advance(seconds, true);
+    if (document_.view.playing) document_.view.time += seconds;
+    if (glide_) advanceGlide(seconds);
+    if (morph_) advanceMorph(seconds);
 }
 
-void Animator::advance(double seconds, bool withClock) {
-    const auto progress = [&](auto& motion) {
-        motion.elapsed += seconds;
-        return motion.elapsed >= motion.seconds ? 1 : ramp(0, motion.seconds, motion.elapsed);
-    };
-    if (withClock && workspace_.view.playing) workspace_.view.time += seconds;
-    if (glide_) {
-        const double t = progress(*glide_);
-        workspace_.view.stage = std::clamp(glide_->to + (glide_->from - glide_->to) * (1 - t), 1.0, 6.0);
-        if (t >= 1) glide_.reset();
-    }
-    if (morph_) {
-        const double t = progress(*morph_);
-        workspace_.scene = blendScenes(morph_->from, morph_->to, t);
-        if (t < 1) return;
-        if (std::abs(workspace_.view.stage - 1 - static_cast<double>(morph_->spaceLeft)) >= 1)
-            workspace_.view.viewpoints[morph_->spaceLeft] = morph_->viewpointThere;
-        morph_.reset();
-    }
+void Animator::advanceGlide(double seconds) {
+    glide_->easing.elapsed += seconds;
+    const double stage = glide_->to + (glide_->from - glide_->to) * (1 - glide_->easing.fraction());
+    document_.view.stage = std::clamp(stage, stageOf(Space::Object), stageOf(Space::Window));
+    if (glide_->easing.hasEnded()) glide_.reset();
+}
+
+void Animator::advanceMorph(double seconds) {
+    morph_->easing.elapsed += seconds;
+    document_.scene = blendScenes(morph_->from, morph_->to, morph_->easing.fraction());
+    if (!morph_->easing.hasEnded()) return;
+
+    ViewState& view = document_.view;
+    if (std::abs(view.stage - stageOf(morph_->spaceLeft)) >= 1)
+        view.viewpointAt(morph_->spaceLeft) = morph_->viewpointThere;
+    morph_.reset();
+}
+
+void Animator::finish() {
+    if (glide_) advanceGlide(glide_->easing.seconds);
+    if (morph_) advanceMorph(morph_->easing.seconds);
 }
 
 void Animator::stop() {

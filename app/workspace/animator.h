@@ -1,50 +1,58 @@
-// Everything that moves by itself: the clock, the rail's handle, and the change from one lesson step to the next.
+// What moves the document by itself: the clock, the rail's handle, and the change from one lesson step to the next.
 #pragma once
 
-#include "workspace/workspace.h"
+#include "workspace/document.h"
 
 namespace clipspace {
 
+/// Runs from 0 to 1 in a given time, and slowly at both ends.
+struct Easing {
+    double seconds = 0;
+    double elapsed = 0;
+
+    bool hasEnded() const { return elapsed >= seconds; }
+    double fraction() const { return hasEnded() ? 1 : ramp(0, seconds, elapsed); }
+};
+
 class Animator {
 public:
-    explicit Animator(Workspace& workspace) : workspace_(workspace) {}
+    explicit Animator(Document& document) : document_(document) {}
 
     void glideTo(double stage);
-
     /// Plays the change to another scene and view, and ends exactly on them.
     void morphTo(Scene scene, ViewState view, double seconds);
-
     void advance(double seconds);
-    void finish() { advance(glide_ || morph_ ? 1e9 : 0, false); }
+    /// Jumps to the end of a glide or a morph. The clock stays where it is.
+    void finish();
     void stop();
 
     bool isMorphing() const { return morph_.has_value(); }
+    bool isMoving() const { return glide_ || morph_ || (document_.view.playing && document_.pipeline().usesTime); }
     /// What a morph will end on, or else what is there now.
-    const Pipeline& finalPipeline() const { return morph_ ? morph_->pipeline : workspace_.pipeline(); }
-    bool isMoving() const { return glide_ || morph_ || (workspace_.view.playing && workspace_.pipeline().usesTime); }
-
+    const Pipeline& finalPipeline() const { return morph_ ? morph_->finalPipeline : document_.pipeline(); }
     /// Where the rail's handle will come to rest.
-    double destination() const { return glide_ ? glide_->to : workspace_.view.stage; }
+    double destination() const { return glide_ ? glide_->to : document_.view.stage; }
 
 private:
-    void advance(double seconds, bool withClock);
-
     struct Glide {
-        double from, to, seconds, elapsed = 0;
+        double from;
+        double to;
+        Easing easing;
     };
     struct Morph {
-        Scene from, to;
-        Pipeline pipeline;
-        size_t spaceLeft;
+        Scene from;
+        Scene to;
+        Pipeline finalPipeline;
+        Space spaceLeft;
         Viewpoint viewpointThere; ///< The new step's. The old one's stays until the rail has left that space.
-        double seconds, elapsed = 0;
+        Easing easing;
     };
-    Workspace& workspace_;
+    void advanceGlide(double seconds);
+    void advanceMorph(double seconds);
+
+    Document& document_;
     std::optional<Glide> glide_;
     std::optional<Morph> morph_;
 };
-
-/// `to`, with each number that `from` has too a fraction t of the way from there.
-Scene blendScenes(const Scene& from, const Scene& to, double t);
 
 } // namespace clipspace

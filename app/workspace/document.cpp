@@ -1,5 +1,6 @@
-#include "workspace/workspace.h"
+#include "workspace/document.h"
 
+#include "lab/substitution/substitute.h"
 #include "scene/builtin_meshes.h"
 
 namespace clipspace {
@@ -8,124 +9,142 @@ namespace {
 /// Ids last only as long as a scene is open, so a reloaded scene's object is found by its name.
 Id counterpart(const Scene& before, Id id, const Scene& after) {
     const Object* old = findObject(before, id);
-    const Object* found = old && !old->name.empty() ? findObjectNamed(after, old->name) : nullptr;
+    if (!old || old->name.empty()) return id;
+    const Object* found = findObjectNamed(after, old->name);
     return found ? found->id : id;
+}
+
+bool holdSameObjects(const Pipeline& first, const Pipeline& second) {
+    const auto same = [](const PlacedObject& a, const PlacedObject& b) { return a.id == b.id && a.mesh == b.mesh; };
+    return std::equal(first.objects.begin(), first.objects.end(), second.objects.begin(), second.objects.end(), same);
 }
 
 } // namespace
 
-Workspace::Workspace(LoadedDocument document) : history_(document.scene) {
-    open(std::move(document));
+Document::Document(LoadedDocument source) : history_(source.scene) {
+    open(std::move(source));
+    evaluate();
 }
 
-void Workspace::open(LoadedDocument document) {
-    document_ = std::move(document);
-    recovered_ = false;
-    startFrom(document_.scene, document_.view);
+void Document::evaluate() {
+    evaluateScene();
+    choosePipeline();
+    // While the last good picture is kept, it may hold other objects than the scene does.
+    if (faults_.empty() || !hasHadAnswer_) repairSelection(view, scene);
+    if (evaluatedPick_ != view.pick) focus_ = focusOf(pipeline(), view.pick);
+    evaluatedPick_ = view.pick;
 }
 
-void Workspace::startFrom(const Scene& newScene, const ViewState& newView) {
-    scene = newScene;
-    view = newView;
-    history_ = History(scene);
-    evaluated_.reset();
-    hasPipeline_ = false;
-    refresh();
-}
-
-void Workspace::reload(LoadedDocument document) {
-    view.selected = counterpart(scene, view.selected, document.scene);
-    view.pick.object = counterpart(scene, view.pick.object, document.scene);
-    document.meshes.merge(document_.meshes); // Undo may bring back an object that needs one.
-    document_ = std::move(document);
-    scene = document_.scene;
-    endGesture();
-    evaluated_.reset();
-    refresh();
-}
-
-void Workspace::refresh() {
+void Document::evaluateScene() {
+    const bool wasEdited = evaluatedScene_ != scene;
     const bool timeMoved = evaluatedTime_ != view.time;
-    const bool edited = !evaluated_ || *evaluated_ != scene;
-    if (edited) {
-        evaluated_ = scene;
-        forEachObject(scene.objects, [&](const Object& object) {
-            if (!object.mesh.empty() && !document_.meshes.contains(object.mesh) && isBuiltInMesh(object.mesh))
-                document_.meshes[object.mesh] = builtInMesh(object.mesh);
-        });
-    }
-    if (edited || timeMoved) evaluator_.reset();
+    if (!wasEdited && !timeMoved) return;
+    if (wasEdited) evaluatedScene_ = scene;
     evaluatedTime_ = view.time;
-    if (edited || (timeMoved && usesTime_)) {
-        Pipeline fresh = evaluate(scene, document_.meshes, view.time);
-        faults_ = fresh.faults;
-        usesTime_ = fresh.usesTime;
-        if (faults_.empty() || !hasPipeline_) {
-            hasPipeline_ = faults_.empty();
-            if (rewriter_) rewriter_(fresh);
-            pipeline_ = std::move(fresh);
-            ++revision_;
-            focused_.reset();
-            problems_.reset();
-        }
-    }
-    if (faults_.empty() || !hasPipeline_) repairSelection(view, pipeline_);
-    if (focused_ != view.pick) focus_ = focusOf(pipeline_, view.pick);
-    focused_ = view.pick;
+    evaluator_.reset();
+    if (!wasEdited && !usesTime_) return;
+
+    Pipeline fresh = pipelineOf(scene, view.time);
+    faults_ = fresh.faults;
+    usesTime_ = fresh.usesTime;
+    if (!faults_.empty() && hasHadAnswer_) return;
+    hasHadAnswer_ = faults_.empty();
+    own_ = std::make_shared<const Pipeline>(std::move(fresh));
 }
 
-const std::vector<Problem>& Workspace::problems() {
-    if (!problems_ || problems_->first != view.selected) {
-        const PlacedObject* object =
-            pipeline_.find(view.selected, view.selected == view.pick.object ? view.pick.copy : 0);
-        problems_ = {view.selected, object ? problemsOf(pipeline_, *object) : std::vector<Problem>()};
-    }
-    return problems_->second;
+void Document::choosePipeline() {
+    const auto& chosen = standIn_ && holdSameObjects(*standIn_, *own_) ? standIn_ : own_;
+    if (chosen == shown_) return;
+    shown_ = chosen;
+    ++revision_;
+    evaluatedPick_.reset();
+    problemsOf_.reset();
 }
 
-Evaluation Workspace::valueOf(const Number& number) {
+Pipeline Document::pipelineOf(const Scene& other, double time) {
+    forEachObject(other.objects, [&](const Object& object) {
+        if (object.mesh.empty() || source_.meshes.contains(object.mesh)) return;
+        if (MeshPtr mesh = builtInMesh(object.mesh)) source_.meshes[object.mesh] = std::move(mesh);
+    });
+    return evaluateWithMistakes(other, source_.meshes, time);
+}
+
+const std::vector<Problem>& Document::problems() const {
+    if (problemsOf_ == view.selected) return problems_;
+    problemsOf_ = view.selected;
+    problems_.clear();
+    const int copy = view.selected == view.pick.object ? view.pick.copy : 0;
+    if (const PlacedObject* object = pipeline().find(view.selected, copy)) problems_ = problemsOf(pipeline(), *object);
+    return problems_;
+}
+
+Evaluation Document::valueOf(const Number& number) const {
     if (number.isLiteral()) return {number.literal};
-    if (number.expression == kAuto) return {pipeline_.viewport.width / pipeline_.viewport.height};
+    if (number.isAuto()) return {pipeline().viewport.width / pipeline().viewport.height};
     if (!evaluator_) evaluator_ = std::make_unique<Evaluator>(variablesOf(scene, view.time));
     return evaluator_->evaluate(number.expression);
 }
 
-void Workspace::undo() {
+void Document::undo() {
     endGesture();
     scene = history_.undo();
 }
 
-void Workspace::redo() {
+void Document::redo() {
     endGesture();
     scene = history_.redo();
 }
 
-void Workspace::reset() {
+void Document::reset() {
     endGesture();
-    scene = document_.scene;
-    view = document_.view;
+    scene = source_.scene;
+    view = source_.view;
     endGesture();
 }
 
-void Workspace::setMesh(const std::string& name, MeshPtr mesh) {
-    document_.meshes[name] = std::move(mesh);
-    evaluated_.reset();
+void Document::open(LoadedDocument source) {
+    source_ = std::move(source);
+    isRecovered_ = false;
+    startFrom(source_.scene, source_.view);
 }
 
-void Workspace::markSaved(const Path& path) {
-    document_.kind = LoadedDocument::Kind::Scene;
-    document_.lesson.reset();
-    document_.name = textOf(path);
-    document_.path = path;
-    document_.scene = scene;
-    document_.view = view;
-    document_.hadComments = false;
-    recovered_ = false;
+void Document::startFrom(const Scene& newScene, const ViewState& newView) {
+    scene = newScene;
+    view = newView;
+    history_ = History(scene);
+    evaluatedScene_.reset();
+    hasHadAnswer_ = false;
 }
 
-void Workspace::setRewriter(std::function<void(Pipeline&)> rewriter) {
-    rewriter_ = std::move(rewriter);
-    evaluated_.reset();
+void Document::reload(LoadedDocument source) {
+    view.selected = counterpart(scene, view.selected, source.scene);
+    view.pick.object = counterpart(scene, view.pick.object, source.scene);
+    source.meshes.merge(source_.meshes); // Undo may bring back an object that needs one.
+    source_ = std::move(source);
+    scene = source_.scene;
+    endGesture();
+    evaluatedScene_.reset();
+}
+
+void Document::setMesh(const std::string& name, MeshPtr mesh) {
+    source_.meshes[name] = std::move(mesh);
+    evaluatedScene_.reset();
+}
+
+bool Document::hasUnsavedChanges() const {
+    const bool isScratch = source_.lesson || source_.kind == LoadedDocument::Kind::Lab;
+    return !isScratch && (isRecovered_ || scene != source_.scene);
+}
+
+void Document::markSaved(const Path& path) {
+    source_.kind = LoadedDocument::Kind::Scene;
+    source_.lesson.reset();
+    source_.name = textOf(path);
+    source_.path = path;
+    source_.scene = scene;
+    source_.view = view;
+    source_.hadComments = false;
+    isRecovered_ = false;
 }
 
 } // namespace clipspace

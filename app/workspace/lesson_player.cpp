@@ -2,40 +2,59 @@
 
 namespace clipspace {
 
-void LessonPlayer::start(bool reloaded) {
-    if (!lesson()) return;
-    const std::optional<size_t> asked = workspace_.document().step;
-    index_ = std::min(reloaded ? index_ : asked.value_or(0), lesson()->steps.size() - 1);
-    phase_ = !step().question || (asked && !reloaded) ? Phase::Text : reloaded ? phase_ : Phase::Question;
+void LessonPlayer::start() {
+    if (!hasLesson()) return;
+    const std::optional<size_t> askedFor = document_.source().step;
+    index_ = askedFor.value_or(0);
+    phase_ = askedFor ? Phase::Text : firstPhaseOf(0);
     chosen_.reset();
-    if (reloaded || phase_ == Phase::Question) workspace_.startFrom(shown().scene, shown().view);
+    if (phase_ == Phase::Question) document_.startFrom(shown().scene, shown().view);
+}
+
+void LessonPlayer::resume() {
+    if (!hasLesson()) return;
+    index_ = std::min(index_, lesson().steps.size() - 1);
+    if (!step().question) phase_ = Phase::Text;
+    chosen_.reset();
+    document_.startFrom(shown().scene, shown().view);
 }
 
 void LessonPlayer::next() {
     if (!hasNext()) return;
-    if (phase_ == Phase::Answer || (phase_ == Phase::Question && !isPredicting())) { // The step has played already.
-        phase_ = phase_ == Phase::Answer ? Phase::Text : Phase::Answer;
+    switch (phase_) {
+    case Phase::Question: {
+        const bool hasPlayed = !isPredicting();
+        phase_ = Phase::Answer;
+        if (!hasPlayed) playForward();
+        break;
+    }
+    case Phase::Answer: phase_ = Phase::Text; break;
+    case Phase::Text:
+        ++index_;
+        phase_ = firstPhaseOf(index_);
+        chosen_.reset();
+        playForward();
+        break;
+    }
+}
+
+void LessonPlayer::playForward() {
+    animator_.finish();
+    if (isPredicting()) {
+        play(kSecondsBack);
         return;
     }
-    if (phase_ == Phase::Text) {
-        chosen_.reset();
-        phase_ = firstPhaseOf(++index_);
-    } else {
-        phase_ = Phase::Answer;
-    }
-    animator_.finish();
-    if (!isPredicting() && step().fromStage) workspace_.view.stage = *step().fromStage;
-    play(isPredicting() ? kSecondsBack : step().seconds);
+    if (step().fromStage) document_.view.stage = *step().fromStage;
+    play(step().seconds);
 }
 
 void LessonPlayer::previous() {
     if (!hasPrevious()) return;
     if (phase_ == firstPhaseOf(index_)) {
-        --index_;
-        phase_ = Phase::Text;
-    } else {
-        phase_ = phase_ == Phase::Text ? Phase::Answer : Phase::Question;
+        goTo(index_ - 1);
+        return;
     }
+    phase_ = phase_ == Phase::Text ? Phase::Answer : Phase::Question;
     chosen_.reset();
     play(kSecondsBack);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace clipspace {
@@ -15,24 +16,23 @@ public:
         double secondsLeft;
     };
 
-    void add(Level level, std::string text) {
-        std::erase_if(list_, [&](const Notice& old) { return old.text == text || old.level == Level::News; });
-        const double secondsToRead = 3 + static_cast<double>(text.size()) / 15;
-        list_.push_back({level, std::move(text), secondsToRead});
-    }
-    void dismiss(size_t index) { list_.erase(list_.begin() + static_cast<std::ptrdiff_t>(index)); }
-    void clear() { list_.clear(); }
+    void news(std::string text) { add(Level::News, std::move(text)); }
+    void warning(std::string text) { add(Level::Warning, std::move(text)); }
+    void error(std::string text) { add(Level::Error, std::move(text)); }
+    void warnings(const std::vector<std::string>& texts);
 
+    void dismiss(const std::string& text);
+    void dismissNews();
+    void clear() { list_.clear(); }
     /// Returns whether any went away.
-    bool age(double seconds) {
-        for (Notice& notice : list_) notice.secondsLeft -= seconds;
-        return std::erase_if(list_, [](const Notice& notice) {
-                   return notice.level == Level::News && notice.secondsLeft <= 0;
-               }) > 0;
-    }
+    bool age(double seconds);
+
+    /// Oldest first.
     const std::vector<Notice>& list() const { return list_; }
 
 private:
+    void add(Level level, std::string text);
+
     std::vector<Notice> list_;
 };
 

@@ -1,38 +1,41 @@
+// A picture that the user has asked for. The host draws it, so that the window never waits.
 #pragma once
 
-// Exports a picture from the window by running `clipspace render`, so that the window never waits for it, and the
-// menu and the command cannot differ.
-
-#include "base/files.h"
-#include "lab/checking/child_process.h"
-#include "workspace/workspace.h"
+#include "figure/palette.h"
+#include "workspace/document.h"
 
 namespace clipspace {
 
 enum class PictureOf { Camera, Observer, App };
 inline constexpr std::array<std::string_view, 3> kPictureOfKeys{"camera", "observer", "app"};
 
-class PictureExport {
-public:
-    /// With `lessonStep`, it draws that step as the lesson has it. Otherwise, the workspace as it is now.
-    /// Throws InputError.
-    PictureExport(const Workspace& work, std::optional<size_t> lessonStep, Command flags, Path output);
+enum class MotionKind { Sweep, Step, Clock };
+inline constexpr std::array<std::string_view, 3> kMotionKeys{"sweep", "step", "clock"};
 
-    /// Returns whether it has ended.
-    bool poll();
-    double fraction() const { return fraction_; }
-    const Path& output() const { return output_; }
-    /// Empty if it succeeded.
-    std::string failure() const;
-
-private:
-    TemporaryFolder folder_;
-    Path output_;
-    std::optional<ChildProcess> child_;
-    double fraction_ = 0;
+struct PictureOrder {
+    PictureOf view = PictureOf::Observer;
+    Theme theme = Theme::Dark;
+    glm::ivec2 size{1280, 720};
+    bool transparent = false;
+    std::optional<MotionKind> motion = {}; ///< For a GIF.
+    /// With one, it shows that step as the lesson has it. Otherwise, the document as it is now.
+    std::optional<size_t> lessonStep = {};
+    Path output = {}; ///< Its extension gives the format.
 };
 
-/// What `render` writes to standard error before each percentage.
-inline constexpr std::string_view kProgressWord = "Drawing: ";
+/// One that is being drawn. Destroying it cancels it.
+class PictureExport {
+public:
+    virtual ~PictureExport() = default;
+    /// Returns whether it has ended.
+    virtual bool poll() = 0;
+    virtual double fraction() const = 0;
+    virtual const Path& output() const = 0;
+    /// Empty if it succeeded.
+    virtual std::string failure() const = 0;
+};
+
+/// A scene that gives the picture which is on screen. Throws InputError if there is none.
+Scene sceneAsShown(const Document& document);
 
 } // namespace clipspace

@@ -1,7 +1,5 @@
 #include "workspace/settings.h"
 
-#include "base/files.h"
-#include "base/input_error.h"
 #include "base/json_node.h"
 #include "base/text_file.h"
 
@@ -10,14 +8,17 @@
 namespace clipspace {
 
 void Settings::noteRecent(const Path& path) {
+    constexpr size_t kMostRecent = 10;
     std::erase(recentFiles, textOf(path));
     recentFiles.insert(recentFiles.begin(), textOf(path));
-    recentFiles.resize(std::min<size_t>(recentFiles.size(), 10));
+    if (recentFiles.size() > kMostRecent) recentFiles.resize(kMostRecent);
 }
 
-Settings loadSettings(const Path& path, std::vector<std::string>& warnings) {
+Settings loadSettings(const Files& files, const Path& path, std::vector<std::string>& warnings) {
     Settings settings;
-    if (!isFile(path)) return settings;
+    if (!files.isFile(path)) return settings;
+
+    // Each setting is tried alone, so that one bad value costs no other.
     const auto attempt = [&](const auto& read) {
         try {
             read();
@@ -28,14 +29,13 @@ Settings loadSettings(const Path& path, std::vector<std::string>& warnings) {
     };
     attempt([&] {
         JsonReport report{textOf(path)};
-        const ParsedJson parsed = parseJson(
-            decodeTextFile(readFile(path, {1U << 20U, "settings is 1 MiB"}), report.fileName, "settings").text,
-            report.fileName);
+        const std::string bytes = files.read(path, {kMebibyte, "settings is 1 MiB"});
+        const ParsedJson parsed = parseJson(decodeTextFile(bytes, report.fileName, "settings").text, report.fileName);
         JsonNode root(*parsed.root, report);
         attempt([&] { root.readChoice("theme", settings.theme, kThemeKeys); });
         attempt([&] { root.read("zoom", settings.zoom, 0.5, 3); });
         attempt([&] { root.read("presentation_zoom", settings.presentationZoom, 0.5, 3); });
-        attempt([&] { root.read("decimals", settings.decimals, 2, 6); });
+        attempt([&] { root.read("decimals", settings.decimals, kFewestDecimals, kMostDecimals); });
         attempt([&] { root.read("sidebar_width", settings.sidebarWidth, 0, 1e5); });
         attempt([&] { root.read("bottom_height", settings.bottomHeight, 0, 1e5); });
         attempt([&] { root.read("camera_share", settings.cameraShare, 0, 1); });
@@ -47,19 +47,18 @@ Settings loadSettings(const Path& path, std::vector<std::string>& warnings) {
     return settings;
 }
 
-void saveSettings(const Path& path, const Settings& settings) {
-    std::error_code ignored; // Writing reports it.
-    std::filesystem::create_directories(path.parent_path(), ignored);
-    writeFileAtomically(path, formatJson({{"version", 1},
-                                          {"theme", kThemeKeys[static_cast<size_t>(settings.theme)]},
-                                          {"zoom", settings.zoom},
-                                          {"presentation_zoom", settings.presentationZoom},
-                                          {"decimals", settings.decimals},
-                                          {"sidebar_width", settings.sidebarWidth},
-                                          {"bottom_height", settings.bottomHeight},
-                                          {"camera_share", settings.cameraShare},
-                                          {"monitor", settings.monitor},
-                                          {"recent_files", settings.recentFiles}}));
+void saveSettings(Files& files, const Path& path, const Settings& settings) {
+    files.makeFolder(path.parent_path());
+    files.write(path, formatJson({{"version", 1},
+                                  {"theme", kThemeKeys[indexOf(settings.theme)]},
+                                  {"zoom", settings.zoom},
+                                  {"presentation_zoom", settings.presentationZoom},
+                                  {"decimals", settings.decimals},
+                                  {"sidebar_width", settings.sidebarWidth},
+                                  {"bottom_height", settings.bottomHeight},
+                                  {"camera_share", settings.cameraShare},
+                                  {"monitor", settings.monitor},
+                                  {"recent_files", settings.recentFiles}}));
 }
 
 } // namespace clipspace

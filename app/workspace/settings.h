@@ -1,17 +1,23 @@
 // The user's preferences. They belong to no scene.
 #pragma once
 
-#include "base/platform.h"
+#include "base/files.h"
 #include "figure/palette.h"
 
 namespace clipspace {
 
+inline constexpr int kFewestDecimals = 2;
+inline constexpr int kMostDecimals = 6;
+
 struct Settings {
     Theme theme = Theme::Dark;
-    double zoom = 1, presentationZoom = 1;
+    double zoom = 1;
+    double presentationZoom = 1;
     int decimals = 2;
-    double sidebarWidth = 340, bottomHeight = 218, cameraShare = 0.39;
-    std::string monitor; ///< For presenting. Empty stands for the one that the window is on.
+    double sidebarWidth = 340;
+    double bottomHeight = 218;
+    double cameraShare = 0.39; ///< Of the width that the two views have.
+    std::string monitor;       ///< For presenting. Empty stands for the one that the window is on.
     std::vector<std::string> recentFiles;
 
     void noteRecent(const Path& path);
@@ -19,9 +25,8 @@ struct Settings {
 };
 
 /// Never fails: what cannot be read keeps its default, and `warnings` says so.
-Settings loadSettings(const Path& path, std::vector<std::string>& warnings);
-
+Settings loadSettings(const Files& files, const Path& path, std::vector<std::string>& warnings);
 /// Throws InputError.
-void saveSettings(const Path& path, const Settings& settings);
+void saveSettings(Files& files, const Path& path, const Settings& settings);
 
 } // namespace clipspace

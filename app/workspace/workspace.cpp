@@ -1,45 +1,90 @@
-#include "workspace/app_state.h"
-
-#include "base/input_error.h"
+#include "workspace/workspace.h"
 
 namespace clipspace {
 
-AppState::AppState(LoadedDocument document, Settings userSettings, const std::optional<Path>& recoveryFolder)
-    : settings(std::move(userSettings)), work(std::move(document)), files(work, settings, notices, recoveryFolder) {
-    for (const std::string& warning : work.document().warnings) notices.add(Notices::Level::Warning, warning);
-    if (!work.document().path.empty()) settings.noteRecent(work.document().path);
-    files.onDocument = [this](bool reloaded) {
-        animator.stop();
-        if (player.lesson()) lab.reset(); // A lesson's words are about the right matrices.
-        player.start(reloaded);
-    };
-    player.start(false);
+Workspace::Workspace(Host& programsHost, LoadedDocument first)
+    : host(programsHost), document(std::move(first)),
+      files(host, document, settings, notices, [this](FileKeeper::Arrival arrival) { onArrival(arrival); }) {
+    if (!host.places.settingsFile.empty()) {
+        std::vector<std::string> warnings;
+        settings = loadSettings(host.system.files, host.places.settingsFile, warnings);
+        if (warnings.empty()) savedSettings_ = settings;
+        notices.warnings(warnings);
+        if (!document.source().path.empty()) settings.noteRecent(document.source().path);
+    }
+    player.start();
+    evaluate();
 }
 
-bool AppState::poll(double now, bool userIsBusy) {
-    bool changed = files.poll(now, userIsBusy);
-    if (lab) changed |= lab->poll(now);
-    if (!exporting) return changed;
-    const double before = exporting->fraction();
-    if (!exporting->poll()) return changed || exporting->fraction() != before;
-    const std::string failure = exporting->failure();
-    notices.add(failure.empty() ? Notices::Level::News : Notices::Level::Error,
-                failure.empty() ? "Exported " + textOf(exporting->output().filename()) + "." : failure);
-    exporting.reset();
-    return true;
-}
-
-void AppState::attempt(const std::function<void()>& edit) {
-    try {
-        edit();
-    } catch (const InputError& error) {
-        notices.add(Notices::Level::Error, error.what());
+void Workspace::onArrival(FileKeeper::Arrival arrival) {
+    animator.stop();
+    if (player.hasLesson()) lab.reset(); // A lesson's words are about the right matrices.
+    if (arrival == FileKeeper::Arrival::Opened) {
+        player.start();
+    } else {
+        player.resume();
     }
 }
 
-std::string AppState::windowTitle() const {
-    return (work.hasUnsavedChanges() ? "*" : "") + textOf(pathFromText(work.document().name).filename()) +
-           " - clipspace";
+void Workspace::evaluate() {
+    document.evaluate();
+    observer.follow(document, animator);
+    if (lab) lab->follow();
+}
+
+void Workspace::apply(Requests& requests, bool gestureIsOver) {
+    // Edits come first, since they name things in this document, and a deed may open another.
+    Draft draft{document.scene, document.view, notices, document.pipeline()};
+    for (const Edit& edit : requests.takeEdits()) {
+        perform([&](Workspace&) { edit(draft); });
+    }
+    for (const Deed& deed : requests.takeDeeds()) perform(deed);
+    if (gestureIsOver && !animator.isMorphing()) document.endGesture();
+}
+
+void Workspace::perform(const Deed& deed) {
+    try {
+        deed(*this);
+    } catch (const InputError& error) {
+        notices.error(error.what());
+    }
+}
+
+void Workspace::advance(double seconds) {
+    if (animator.isMoving()) animator.advance(seconds);
+    observer.advance(seconds);
+}
+
+bool Workspace::poll(double now, bool userIsBusy) {
+    const bool filesChanged = files.poll(now, userIsBusy);
+    const bool labChanged = lab && lab->poll(now);
+    const bool exportChanged = pictureExport && pollExport();
+    return filesChanged || labChanged || exportChanged;
+}
+
+bool Workspace::pollExport() {
+    const double before = pictureExport->fraction();
+    if (!pictureExport->poll()) return pictureExport->fraction() != before;
+
+    const std::string failure = pictureExport->failure();
+    if (failure.empty()) {
+        notices.news("Exported " + fileNameOf(pictureExport->output()) + ".");
+    } else {
+        notices.error(failure);
+    }
+    pictureExport.reset();
+    return true;
+}
+
+void Workspace::close() {
+    files.dropRecoveryFile();
+    if (host.places.settingsFile.empty() || savedSettings_ == settings) return;
+    saveSettings(host.system.files, host.places.settingsFile, settings);
+}
+
+std::string Workspace::windowTitle() const {
+    const std::string mark = document.hasUnsavedChanges() ? "*" : "";
+    return mark + document.source().fileName() + " - clipspace";
 }
 
 } // namespace clipspace

@@ -1,40 +1,68 @@
-// The whole program, apart from its window: everything here can be driven and tested with no display.
+// The running program, apart from its window. It touches the outside only through its host, so all of it can be
+// driven and tested with no display and no disk.
+//
+// A frame has three phases: evaluate(), then the panels read a const Workspace, then apply() makes their edits.
 #pragma once
 
-#include "workspace/animator.h"
-#include "workspace/file_keeper.h"
-#include "workspace/lab_session.h"
+#include "workspace/edits.h"
+#include "workspace/files/file_keeper.h"
+#include "workspace/lab/lab_session.h"
 #include "workspace/lesson_player.h"
-#include "workspace/picture_export.h"
+#include "workspace/observer.h"
 
 namespace clipspace {
 
-struct AppState {
-    AppState(LoadedDocument document, Settings userSettings, const std::optional<Path>& recoveryFolder);
+struct Presentation {
+    bool isOn = false;
+    bool isBlank = false;
+    bool highlightsPointer = false;
+};
 
-    Settings settings;
+class Workspace {
+public:
+    Workspace(Host& programsHost, LoadedDocument first);
+
+    Host& host;
     Notices notices;
-    Workspace work;
-    Animator animator{work};
-    LessonPlayer player{work, animator};
+    Settings settings;
+    Document document;
+    Animator animator{document};
+    Observer observer;
+    LessonPlayer player{document, animator};
     FileKeeper files;
     std::optional<LabSession> lab;
-    std::optional<PictureExport> exporting;
-    struct Presentation {
-        bool on = false, blank = false, pointer = false;
-    } presentation;
-    bool quitting = false;
+    std::unique_ptr<PictureExport> pictureExport;
+    Presentation presentation;
+    /// What the interface is to ask next. It takes it from here.
+    std::optional<Prompt> prompt;
+    bool isQuitting = false;
 
-    /// Looks at the disk, the lab and the export. Returns whether anything on screen has changed.
+    /// Evaluates the scene, and brings up to date whatever follows it.
+    void evaluate();
+    /// Makes what the panels have asked for, and empties the list. A gesture that is over becomes one step of undo.
+    void apply(Requests& requests, bool gestureIsOver = true);
+    /// Does it at once, and shows why if it is refused. For a host's own events, between frames.
+    void perform(const Deed& deed);
+
+    /// Moves whatever moves by itself.
+    void advance(double seconds);
+    bool isMoving() const { return animator.isMoving() || observer.isEasing(); }
+    /// Looks at the files, the lab and the export. Returns whether anything on screen has changed.
     bool poll(double now, bool userIsBusy);
     /// Whether work in the background will soon have news.
-    bool awaitsNews() const { return files.loading() || exporting || (lab && lab->busy()); }
+    bool awaitsNews() const { return files.load() || pictureExport || (lab && lab->isBusy()); }
 
-    /// Runs an edit, and shows why if it is refused.
-    void attempt(const std::function<void()>& edit);
+    /// The user is leaving, and has saved or discarded their work. Throws InputError if the settings cannot be saved.
+    void close();
 
     std::string windowTitle() const;
-    const Palette& palette() const { return paletteOf(presentation.on ? Theme::Projector : settings.theme); }
+    const Palette& palette() const { return paletteOf(presentation.isOn ? Theme::Projector : settings.theme); }
+
+private:
+    void onArrival(FileKeeper::Arrival arrival);
+    bool pollExport();
+
+    std::optional<Settings> savedSettings_; ///< Empty if their file is damaged.
 };
 
 } // namespace clipspace

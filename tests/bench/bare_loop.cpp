@@ -1,14 +1,13 @@
 // The yardstick for a frame: a bare OpenGL loop that draws one mesh, lit and turning, in two 960 × 720 views of a
 // 1920 × 1080 window. It prints the milliseconds that a frame takes.
-
-#include "gl/context.h"
 #include "gl/gpu_mesh.h"
 #include "gl/program.h"
+#include "hosts/desktop/system/desktop_system.h"
 #include "math/transforms.h"
-#include "models/obj/obj_file.h"
+#include "models/model_file.h"
 
 #include <GLFW/glfw3.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace {
 
@@ -30,8 +29,9 @@ void main() { color = vec4(vec3(0.2 + 0.7 * max(normalize(turned).z, 0.0)), 1.0)
 int main(int argc, char** argv) {
     using namespace clipspace;
     if (argc != 2) return 2;
+    DesktopSystem desktop;
     Progress progress;
-    const Mesh mesh = readObj(argv[1], progress);
+    const Mesh mesh = readModel(argv[1], {desktop.disk, desktop.threads, progress});
     glfwInit();
     glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
     glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);

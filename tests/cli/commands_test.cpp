@@ -14,6 +14,13 @@ const std::string kCaps = "ulimit -v 1000000; ulimit -t 30; ";
 
 class Commands : public testing::Test {
 protected:
+    nlohmann::json traceInFrustum(const std::string& flags) const {
+        scratch.write("s.json", R"({"parameters": {"z": 0}, "camera": {"transform": []},
+            "projection": {"frustum": {"left": -1, "right": 1, "bottom": -1, "top": 1, "near": 1, "far": 4}},
+            "objects": [{"mesh": "tetrahedron", "transform": [{"translate": [0, 0, "z - time"]}]}]})");
+        return scratch.run("trace s.json --json " + flags).json();
+    }
+
     Scratch scratch;
     const std::string trs = quote(kData / "scenes/trs.json");
 };
@@ -28,21 +35,25 @@ TEST_F(Commands, TraceMatchesFixedFunctionOpenGl) {
     }
 }
 
-TEST_F(Commands, TraceHandlesTheEdges) {
-    scratch.write(
-        "s.json",
-        R"({"parameters": {"z": 0}, "camera": {"transform": []}, "projection": {"frustum": {"left": -1, "right": 1, "bottom": -1, "top": 1, "near": 1, "far": 4}},
-        "objects": [{"mesh": "tetrahedron", "transform": [{"translate": [0, 0, "z - time"]}]}]})");
-    const auto traced = [&](const std::string& flags) { return scratch.run("trace s.json --json " + flags).json(); };
-    EXPECT_TRUE(holds(traced("--point -2,0,0"),
-                      nlohmann::json::parse(R"({"ndc": null, "window": null, "outside": ["left", "near"]})"), 0));
-    EXPECT_TRUE(
-        holds(traced("--set z=-1 --time 3"), nlohmann::json::parse(R"({"ndc": [0, 0, 1], "outside": []})"), 1e-12));
-    EXPECT_EQ(traced("--set z=1")["problems"][0]["id"], "behind_camera");
-    EXPECT_TRUE(holds(
-        traced("--set z=-1.5 --triangle 0")["clipped"],
-        nlohmann::json::parse("[[0, 0, -0.1666667, 1.5], [1, 0, -0.1666667, 1.5], [0.5, 0, -1, 1], [0, 0, -1, 1]]"),
-        1e-6));
+TEST_F(Commands, APointInThePlaneOfTheEyeHasNoNdc) {
+    EXPECT_TRUE(holds(traceInFrustum("--point -2,0,0"),
+                      R"({"ndc": null, "window": null, "outside": ["left", "near"]})"_json, 0));
+}
+
+TEST_F(Commands, APointOnTheFarPlaneIsInside) {
+    EXPECT_TRUE(holds(traceInFrustum("--set z=-1 --time 3"), R"({"ndc": [0, 0, 1], "outside": []})"_json, 1e-12));
+}
+
+TEST_F(Commands, TraceSaysWhyAnObjectCannotBeSeen) {
+    EXPECT_EQ(traceInFrustum("--set z=1")["problems"][0]["id"], "behind_camera");
+}
+
+TEST_F(Commands, TraceClipsATriangle) {
+    EXPECT_TRUE(holds(traceInFrustum("--set z=-1.5 --triangle 0")["clipped"],
+                      "[[0, 0, -0.1666667, 1.5], [1, 0, -0.1666667, 1.5], [0.5, 0, -1, 1], [0, 0, -1, 1]]"_json, 1e-6));
+}
+
+TEST_F(Commands, TraceSpeaksWithoutJson) {
     EXPECT_THAT(scratch.run("trace " + trs).out, HasSubstr("inside all six planes"));
 }
 
@@ -80,12 +91,15 @@ TEST_F(Commands, NoDisplayOrOldOpenGlExitsWithThree) {
     EXPECT_THAT(old.err, HasSubstr("found 2.1"));
 }
 
-TEST_F(Commands, RenderDrawsEachViewAtItsSize) {
+TEST_F(Commands, RenderDrawsTheCameraAtTheWindowsSize) {
     ASSERT_EQ(scratch.run("render -o c.png --transparent " + trs).code, 0);
-    const Image camera = readImage(scratch / "c.png");
+    const Image camera = imageAt(scratch / "c.png");
     EXPECT_TRUE(camera.width == 640 && camera.height == 480);
     EXPECT_EQ(pixelOf(camera, 5, 5).a, 0);
     EXPECT_EQ(pixelOf(camera, 490, 275).a, 255);
+}
+
+TEST_F(Commands, RenderDrawsTheOtherViewsAtTheSizeAndStageGiven) {
     for (const std::string view : {"observer", "app"}) {
         for (const std::string stage : {"world", "4.5"})
             ASSERT_EQ(
@@ -93,8 +107,8 @@ TEST_F(Commands, RenderDrawsEachViewAtItsSize) {
                     .run(fmt::format("render -o {0}.png --size 1024x768 --view {1} --stage {0} {2}", stage, view, trs))
                     .code,
                 0);
-        EXPECT_EQ(readImage(scratch / "world.png").width, 1024);
-        EXPECT_GT(countDifferingPixels(readImage(scratch / "world.png"), readImage(scratch / "4.5.png")), 5000);
+        EXPECT_EQ(imageAt(scratch / "world.png").width, 1024);
+        EXPECT_GT(countDifferingPixels(imageAt(scratch / "world.png"), imageAt(scratch / "4.5.png")), 5000);
     }
 }
 

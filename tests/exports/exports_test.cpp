@@ -1,11 +1,11 @@
 #include "base/words.h"
-#include "models/image_file.h"
 #include "support/support.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <utf8.h>
 
 #include <sstream>
+#include <utility>
 
 namespace clipspace {
 
@@ -52,7 +52,17 @@ protected:
         return scratch.run("export s.json --vertex 3 --format " + format + " " + then);
     }
 
+    void expectFrame(int frame, const std::string& still) const {
+        scratch.run("render -o still.png " + still);
+        scratch.shell(fmt::format("/usr/bin/convert a.gif -coalesce f%d.png && cp f{}.png frame.png", frame));
+        const Image image = imageAt(scratch / "frame.png");
+        const Image expected = imageAt(scratch / "still.png");
+        EXPECT_LT(countDifferingPixels(image, expected, 12), 600) << still;
+        EXPECT_EQ(pixelOf(image, 2, 2), pixelOf(expected, 2, 2)) << "The background is exact.";
+    }
+
     Scratch scratch;
+    const std::string smallTruck = quote(kRoot / "assets/scenes/truck.json") + " --size 320x240 ";
 };
 
 TEST_F(Exports, TheGlmAndNumPyProgramsPrintWhatTraceDoes) {
@@ -96,6 +106,9 @@ TEST_F(Exports, TheLatexCompilesAndKeepsItsTextAndNumbers) {
                                           scratch.run("trace s.json --json --vertex 3").json()["clip"][0].get<double>())
                                   .substr(0, 5)));
     }
+}
+
+TEST_F(Exports, TheLatexCompilesWhateverLettersTheSceneHolds) {
     std::u32string letters = U"名前😀";
     for (char32_t letter = 1; letter < 0x460; ++letter) letters += std::u32string{letter, U' '};
     const nlohmann::json scene{{"title", utf8::utf32to8(letters)},
@@ -119,11 +132,14 @@ TEST_F(Exports, TheSvgLooksLikeThePng) {
                   0)
             << what;
         ASSERT_EQ(scratch.shell("rsvg-convert p.svg -o svg.png").code, 0) << what;
-        EXPECT_LT(countDifferingPixels(readImage(scratch / "svg.png"), readImage(scratch / "p.png"), 40),
-                  800 * 600 / 70)
+        EXPECT_LT(countDifferingPixels(imageAt(scratch / "svg.png"), imageAt(scratch / "p.png"), 40), 800 * 600 / 70)
             << what;
         EXPECT_THAT(contentsOf(scratch / "p.svg"), Not(HasSubstr("<image")));
     }
+}
+
+TEST_F(Exports, AnSvgKeepsTheUsersTextAsText) {
+    writeScene("opengl");
     scratch.run("render s.json --view observer -o p.svg");
     EXPECT_THAT(contentsOf(scratch / "p.svg"), HasSubstr(">&lt;/text&gt; &amp; &lt;b&gt;</text>"));
 }
@@ -133,27 +149,25 @@ TEST_F(Exports, AModelNearTheFarPlaneShowsInWindowSpace) {
         "s.json",
         R"({"objects": [{"mesh": "cube", "color": [1, 0, 0], "transform": [{"translate": [0, 0, -9.4]}]}], "camera": {"transform": []}, "view": {"show": {"vertex": false}}})");
     ASSERT_EQ(scratch.run("render s.json --view observer --stage 6 --size 400x300 -o p.png").code, 0);
-    EXPECT_GT(pixelOf(readImage(scratch / "p.png"), 203, 147).r, 150);
+    EXPECT_GT(pixelOf(imageAt(scratch / "p.png"), 203, 147).r, 150);
 }
 
-TEST_F(Exports, GifsLoopAndTheirFramesAreTheStillsWithCleanColours) {
-    const std::string truck = quote(kRoot / "assets/scenes/truck.json") + " --size 320x240 ";
-    const auto expectFrame = [&](int frame, const std::string& still) {
-        scratch.run("render -o still.png " + still);
-        scratch.shell(fmt::format("/usr/bin/convert a.gif -coalesce f%d.png && cp f{}.png frame.png", frame));
-        const Image image = readImage(scratch / "frame.png"), expected = readImage(scratch / "still.png");
-        EXPECT_LT(countDifferingPixels(image, expected, 12), 600) << still;
-        EXPECT_EQ(pixelOf(image, 2, 2), pixelOf(expected, 2, 2)) << "The background is exact.";
-    };
-    EXPECT_THAT(scratch.run("render " + truck + "--view observer --seconds 1 -o a.gif").err, HasSubstr("100%"));
+TEST_F(Exports, AGifOfTheRailLoopsAndShowsItsProgress) {
+    EXPECT_THAT(scratch.run("render " + smallTruck + "--view observer --seconds 1 -o a.gif").err, HasSubstr("100%"));
     EXPECT_THAT(contentsOf(scratch / "a.gif"), HasSubstr(std::string("NETSCAPE2.0\3\1\0\0", 15)));
-    expectFrame(8, truck + "--view observer --stage 3");
-    expectFrame(20, truck + "--view observer --stage 6");
-    scratch.run("render " + truck + "--seconds 0.5 -o a.gif");
-    expectFrame(6, truck + "--time 0.3");
+    expectFrame(8, smallTruck + "--view observer --stage 3");
+    expectFrame(20, smallTruck + "--view observer --stage 6");
+}
+
+TEST_F(Exports, AGifOfTheClockHasEachMomentsPicture) {
+    scratch.run("render " + smallTruck + "--seconds 0.5 -o a.gif");
+    expectFrame(6, smallTruck + "--time 0.3");
+}
+
+TEST_F(Exports, AGifOfAStepMovesAndEndsOnIt) {
     scratch.run("render lesson:order --step 2 --size 320x240 --seconds 0.5 -o a.gif");
     expectFrame(10, "lesson:order --step 2 --size 320x240");
-    EXPECT_GT(countDifferingPixels(readImage(scratch / "f3.png"), readImage(scratch / "f10.png")), 500);
+    EXPECT_GT(countDifferingPixels(imageAt(scratch / "f3.png"), imageAt(scratch / "f10.png")), 500);
 }
 
 TEST_F(Exports, AFailureSaysWhyAndLeavesNoFile) {

@@ -1,8 +1,9 @@
 #include "figure/chain_reading.h"
 #include "figure/framing.h"
-#include "figure/handles.h"
+#include "figure/handle_drag.h"
 #include "figure/picking.h"
 #include "support/support.h"
+#include "workspace/observer.h"
 
 namespace clipspace {
 namespace {
@@ -12,7 +13,7 @@ struct Stand {
     Pipeline pipeline = evaluate(document.scene, document.meshes, 0);
     ViewState view = [this] {
         ViewState state;
-        repairSelection(state, pipeline);
+        repairSelection(state, document.scene);
         return state;
     }();
     Focus focus = focusOf(pipeline, view.pick);
@@ -66,26 +67,30 @@ TEST(Observer, HasNoTroubleAtThePoles) {
     EXPECT_TRUE(isNear(Vec3(*camera.pixelOf({0, -1, 0, 1}), 0), Vec3(200, 200, 0)));
 }
 
-TEST(Handles, EditTheStepInItsOwnFrame) {
+/// Drags the tool's first handle between two points of the world, and returns the cube's steps.
+Steps stepsAfterDrag(Tool tool, const Vec4& from, const Vec4& to) {
     Stand stand{documentOf(
         R"({"objects": [{"mesh": "cube", "transform": [{"rotate_z": 90}, {"scale": 2}, {"translate": [0, 0, 0]}]}]})")};
-    const RailPose pose = poseAt(stand.pipeline, stand.view, stand.focus.object, 2);
+    stand.view.tool = tool;
     const ObserverCamera camera = observerCameraAt(stand.pipeline, stand.view, 2, {800, 600});
-    const auto drag = [&](Tool tool, const Vec4& from, const Vec4& to) {
-        stand.view.tool = tool;
-        double turnedSoFar = 0;
-        const Handle handle =
-            handlesOf({stand.pipeline, stand.view, stand.focus, pose, paletteOf(Theme::Dark), camera}, 80).at(0);
-        dragHandle(stand.document.scene, handle, camera, *camera.pixelOf(from), *camera.pixelOf(to), false,
-                   turnedSoFar);
-    };
-    const Steps& steps = stand.document.scene.objects[0].transform;
-    drag(Tool::Move, {0, 1, 0, 1}, {0, 2, 0, 1});
-    EXPECT_NEAR(steps[2].values[0].literal, 0.5, 0.01) << "The step's x is the world's y, at twice the scale.";
-    drag(Tool::Rotate, {1, 0, 0, 1}, {1, 1, 0, 1});
-    EXPECT_EQ(steps[0].values[0].literal, 135);
-    drag(Tool::Scale, {0, 1, 0, 1}, {0, 1.5, 0, 1});
-    EXPECT_EQ(steps[1].values, (std::vector<Number>{{3}, {2}, {2}}));
+    HandleDrag drag(handlesOf({stand.pipeline, stand.view, stand.focus, paletteOf(Theme::Dark), camera}, 80).at(0));
+    applyDrag(stand.document.scene, drag.handle(),
+              drag.valuesAfter(camera, *camera.pixelOf(from), *camera.pixelOf(to), false).value());
+    return stand.document.scene.objects[0].transform;
+}
+
+TEST(Handles, MoveInTheStepsOwnFrame) {
+    EXPECT_NEAR(stepsAfterDrag(Tool::Move, {0, 1, 0, 1}, {0, 2, 0, 1})[2].values[0].literal, 0.5, 0.01)
+        << "The step's x is the world's y, at twice the scale.";
+}
+
+TEST(Handles, TurnByTheAngleThatIsSwept) {
+    EXPECT_EQ(stepsAfterDrag(Tool::Rotate, {1, 0, 0, 1}, {1, 1, 0, 1})[0].values[0].literal, 135);
+}
+
+TEST(Handles, StretchOneAxisByTheRatioOfTheDistances) {
+    EXPECT_EQ(stepsAfterDrag(Tool::Scale, {0, 1, 0, 1}, {0, 1.5, 0, 1})[1].values,
+              (std::vector<Number>{{3}, {2}, {2}}));
 }
 
 TEST(Picking, FindsTheVertexThatTraceLandsOn) {
@@ -100,11 +105,15 @@ TEST(Spelling, ARoundedSumIsWrittenWithApproximately) {
     const auto spelled = [&](int component) {
         std::string text;
         for (const auto& piece : spellSum(legsOf(stand.pipeline, stand.focus, Merge::None)[0], component, 2, false))
-            text += piece.first;
+            text += piece.text;
         return text;
     };
     EXPECT_EQ(spelled(0), "world.x = 1.73·(-0.50) + 0·(-0.50) + 0.25·(-0.50) + 1·1 ≈ 0.01");
     EXPECT_EQ(spelled(1), "world.y = 0·(-0.50) + 1·(-0.50) + 0·(-0.50) + 0·1 = -0.50");
+}
+
+TEST(Legs, TheWholeChainAsOneMatrixGivesGlusWindowCoordinates) {
+    const Stand stand{documentAt(kData / "scenes/trs.json")};
     const Leg whole = legsOf(stand.pipeline, stand.focus, Merge::All)[0];
     EXPECT_TRUE(isNear(divided(whole.matrix * Vec4(0.5, 0.25, -0.5, 1)), Vec3(495.97847, 278.62084, 0.93427), 1e-6));
 }

@@ -1,6 +1,7 @@
 #include "base/text_decoding.h"
 #include "figure/markup.h"
 
+#include <cstdint>
 #include <cstdlib>
 
 using namespace clipspace;

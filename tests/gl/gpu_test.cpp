@@ -1,17 +1,15 @@
-#include "base/words.h"
-#include "gl/context.h"
+#include "gl/gl_errors.h"
 #include "gl/renderer.h"
-#include "gl/sketch.h"
 #include "gl/vertex_probe.h"
-#include "math/step_kinds.h"
+#include "hosts/desktop/window/context.h"
 #include "scene/builtin_meshes.h"
 #include "scene/fighting_planes.h"
 #include "scene/mesh_builder.h"
 #include "support/support.h"
-#include "ui/shell/interface.h"
-#include "ui/widgets/imgui_compat.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+
+#include <cmath>
 
 namespace clipspace {
 namespace {
@@ -147,30 +145,6 @@ TEST_F(Gpu, PlanesFightAtSixteenBitsAndNotAtTwentyFour) {
     EXPECT_LT(bluePixels(24), 20);
 }
 
-TEST_F(Gpu, TheFontsHoldEveryCharacterThatTheProgramShows) {
-    AppState app(startingDocument(), {}, std::nullopt);
-    const Interface frames(app, false, 1);
-    const Fonts fonts = buildFonts(1, false);
-    ImGui_ImplOpenGL3_NewFrame();
-    std::set<ImWchar> missing;
-    for (const Path& folder : {kRoot / "app", kRoot / "assets/lessons"}) {
-        std::error_code absent;
-        for (const auto& entry : std::filesystem::recursive_directory_iterator(folder, absent)) {
-            const Path name = entry.path().filename(); // These two hold tables of letters that they never show.
-            if (!entry.is_regular_file() || name == "text_decoding.cpp" || name == "latex_text.cpp") continue;
-            ImFontGlyphRangesBuilder used;
-            for (const std::string& line : split(contentsOf(entry.path()), '\n'))
-                used.AddText(line.substr(0, line.find("//")).c_str());
-            for (ImWchar c = 0x80; c < 0xFFFD; ++c) {
-                if (used.GetBit(c) && !std::all_of(fonts.faces.begin(), fonts.faces.end(),
-                                                   [&](const auto& face) { return compat::hasGlyph(face.font, c); }))
-                    missing.insert(c);
-            }
-        }
-    }
-    EXPECT_THAT(missing, testing::IsEmpty());
-}
-
 TEST(Shaders, AreValidGlsl330) {
     const Outcome outcome =
         Scratch().shell("for f in " + quote(kRoot / "shaders") + "/*; do glslangValidator \"$f\" || exit 1; done");
@@ -188,7 +162,7 @@ TEST(Sketch, HasFarFewerTrianglesAndTheSameArea) {
     const Mesh mesh = buildMesh(raw);
     const Sketch sketch = sketchOf(mesh, 5000);
     EXPECT_LE(sketch.triangles.size(), 3 * 5000);
-    EXPECT_EQ(sketch.partRanges.size(), 2);
+    EXPECT_EQ(sketch.parts.size(), 2);
     double area = 0;
     for (size_t i = 0; i < sketch.triangles.size(); i += 3) {
         const Vec3 a = mesh.positionOf(sketch.triangles[i]);

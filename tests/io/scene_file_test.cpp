@@ -1,7 +1,9 @@
-#include "base/json_node.h"
 #include "base/words.h"
 #include "io/scene_json.h"
 #include "support/support.h"
+
+#include <cmath>
+#include <utility>
 
 namespace clipspace {
 namespace {
@@ -72,7 +74,7 @@ TEST(SceneFile, UnknownAndRepeatedKeysAreWarnedOfAndUnknownOnesKept) {
 TEST(SceneFile, AFolderCanBeMoved) {
     const Scratch scratch;
     const LoadedDocument model = documentAt(scratch.write("a/parts/Wheel.OBJ", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3"));
-    saveScene(scratch / "a/scene.json", model.scene, model.view);
+    saveScene(desktop().files, scratch / "a/scene.json", model.scene, model.view);
     std::filesystem::rename(scratch / "a", scratch / "b");
     EXPECT_EQ(documentAt(scratch / "b/scene.json").meshes.begin()->second->area, 0.5);
     EXPECT_EQ(
@@ -90,7 +92,7 @@ TEST(SceneFile, ALetterWhoseSecondByteIsABackslashIsNoEscape) {
 TEST(SceneFile, ItsSchemasPathIsSavedWhateverItHolds) {
     const LoadedDocument document = documentOf(R"({"$schema": "C:\temp\"a\".json", "objects": []})");
     const Scratch scratch;
-    saveScene(scratch / "a.json", document.scene, document.view);
+    saveScene(desktop().files, scratch / "a.json", document.scene, document.view);
     EXPECT_EQ(nlohmann::json::parse(contentsOf(scratch / "a.json"))["$schema"], "C:\temp\"a\".json");
 }
 
@@ -99,7 +101,7 @@ TEST(Schema, HasEveryKeyThatTheReaderHasAndNoOther) {
     for (const std::string name : {"version-1", "off-axis", "mistakes"}) {
         const ParsedJson parsed = parseJson(contentsOf(kData / "scenes" / (name + ".json")), name);
         JsonNode root(*parsed.root, report);
-        const Scene scene = readScene(root, kData / "scenes");
+        const Scene scene = readScene(root, {desktop().files, kData / "scenes"});
         if (const auto view = root.find("view")) readView(*view, scene);
     }
     std::set<std::string, std::less<>> inSchema{"turn"};

@@ -1,5 +1,6 @@
 #include "base/words.h"
-#include "math/formula.h"
+#include "lab/tasks/numbers.h"
+#include "math/formula_text.h"
 #include "math/number_text.h"
 #include "math/step_kinds.h"
 #include "scene/expression.h"
@@ -75,7 +76,7 @@ TEST(Viewport, MatchesHandCalculationsInEveryConvention) {
     }
 }
 
-TEST(Steps, FactorsInversesAndPartialsAgreeWithTheWhole) {
+TEST(Steps, FactorsMultiplyToTheWhole) {
     Random random;
     for (int round = 0; round < 40; ++round) {
         for (const StepKind* kind : everyKind()) {
@@ -83,17 +84,24 @@ TEST(Steps, FactorsInversesAndPartialsAgreeWithTheWhole) {
             step.convention = static_cast<Convention>(round % 5);
             EXPECT_TRUE(isNear(productOf(unfold(step)), matrixOf(step))) << kind->key;
         }
-        for (const StepKind* kind : kinds::forTransforms()) {
-            Step step = random.step(*kind);
-            const Mat4 whole = matrixOf(step);
-            EXPECT_TRUE(isNear(partialMatrixOf(step, 1 - 1e-9), whole, 1e-6)) << kind->key;
-            EXPECT_TRUE(isNear(partialMatrixOf(step, 1e-9), kIdentity, 1e-6)) << kind->key;
-            step.inverse = true;
-            EXPECT_TRUE(isNear(matrixOf(step), glm::inverse(whole))) << kind->key;
-            EXPECT_TRUE(isNear(productOf(unfold(step)), glm::inverse(whole))) << kind->key;
-        }
     }
     EXPECT_EQ(unfold(random.step(kinds::rotate())).size(), 7U);
+}
+
+RC_GTEST_PROP(Steps, PartialsRunFromTheIdentityToTheWhole, (unsigned seed)) {
+    Random random{std::mt19937(seed)};
+    const Step step = random.step(*random.oneOf(kinds::forTransforms()));
+    RC_ASSERT(isNear(partialMatrixOf(step, 1e-9), kIdentity, 1e-6));
+    RC_ASSERT(isNear(partialMatrixOf(step, 1 - 1e-9), matrixOf(step), 1e-6));
+}
+
+RC_GTEST_PROP(Steps, InversesAndTheirFactorsAreGlmsInverse, (unsigned seed)) {
+    Random random{std::mt19937(seed)};
+    Step step = random.step(*random.oneOf(kinds::forTransforms()));
+    const Mat4 expected = glm::inverse(matrixOf(step));
+    step.inverse = true;
+    RC_ASSERT(isNear(matrixOf(step), expected));
+    RC_ASSERT(isNear(productOf(unfold(step)), expected));
 }
 
 TEST(Steps, ARotationDoesNotShrinkOnTheWay) {
@@ -102,15 +110,16 @@ TEST(Steps, ARotationDoesNotShrinkOnTheWay) {
 }
 
 /// Works a cell out with the expression parser, which shares nothing with the matrices.
-Mat4 valueOf(const Formula& formula) {
+Mat4 valueOf(const MatrixFormula& formula) {
     Evaluator evaluator({});
     Mat4 m;
-    for (int cell = 0; cell < 16; ++cell) {
-        const std::string text = replacedAll(
-            replacedAll(withValues(formula.cells[static_cast<size_t>(cell)], formula, 15), "−", "-"), "·", "*");
+    for (size_t cell = 0; cell < 16; ++cell) {
+        const std::string text =
+            replacedAll(replacedAll(formulaWithValues(formula.cells[cell], 15), "−", "-"), "·", "*");
         EXPECT_EQ(evaluator.evaluate(text).error, "");
-        m[cell % 4][cell / 4] = evaluator.evaluate(text).value;
+        cellOf(m, cell) = evaluator.evaluate(text).value;
     }
+    EXPECT_TRUE(isNear(formula.value(), m)) << "The tree and its text differ.";
     return m;
 }
 
@@ -123,6 +132,10 @@ TEST(Formulas, GiveTheMatrixInEveryConvention) {
             EXPECT_TRUE(isNear(valueOf(formulaOf(step)), matrixOf(step))) << kind->key << " " << convention;
         }
     }
+}
+
+TEST(Formulas, OfProductsGiveTheProduct) {
+    Random random;
     int readable = 0;
     for (int round = 0; round < 80; ++round) {
         std::vector<Step> steps;
@@ -134,6 +147,14 @@ TEST(Formulas, GiveTheMatrixInEveryConvention) {
         EXPECT_TRUE(!formula || isNear(valueOf(*formula), productOf(steps)));
     }
     EXPECT_GT(readable, 50);
+}
+
+TEST(Formulas, AreWrittenWithOnlyTheBracketsThatTheyNeed) {
+    const Formula n = Formula::symbol("n", 1);
+    const Formula f = Formula::symbol("f", 4);
+    EXPECT_EQ(formulaText(-(f + n) / (f - n)), "−(f+n)/(f−n)");
+    EXPECT_EQ(formulaText(1 * n * f + 0), "n·f");
+    EXPECT_EQ(formulaText(1 / (n * f)), "1/(n·f)");
 }
 
 TEST(Numbers, QuarterTurnsAreExactAndZeroHasNoSign) {

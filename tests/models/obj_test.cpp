@@ -2,7 +2,7 @@
 #include "models/obj/obj_file.h"
 #include "support/support.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace clipspace {
 namespace {
@@ -11,7 +11,7 @@ const std::string kCorners = "v 0 0 0\nv 1.5 0 0\nv 0 2 0\n", kTriangle = kCorne
 
 Mesh meshOf(const std::string& bytes, const Path& path = "m.obj") {
     Progress progress;
-    return parseObj(bytes, path, progress);
+    return parseObj(bytes, path, {desktop().files, desktop().jobs, progress});
 }
 
 std::string widened(const std::string& ascii, size_t width, bool bigEndian) {
@@ -55,7 +55,13 @@ TEST(Obj, EverySpellingOfATriangleReadsAlike) {
         EXPECT_EQ(mesh.bounds.high, Vec3(1.5, 2, 0));
         EXPECT_EQ(mesh.vertices[0].normal, glm::vec3(0, 0, 1));
     }
+}
+
+TEST(Obj, SurveyCoordinatesKeepEveryDigit) {
     EXPECT_EQ(meshOf("v 0.75 431207.13 0 255 51 0").positions[0], Vec3(0.75, 431207.13, 0));
+}
+
+TEST(Obj, ColoursMayRunTo255) {
     EXPECT_EQ(meshOf("v 0 0 0 255 51 0").colors[0], glm::vec3(1, 0.2F, 0));
 }
 
@@ -98,10 +104,12 @@ TEST(Obj, ConcavePolygonsInAnyPlaneKeepTheirArea) {
         EXPECT_EQ(mesh.triangleCount(), static_cast<size_t>(corners - 2));
         EXPECT_NEAR(mesh.area, area, 1e-8) << corners;
     }
+}
+
+TEST(Obj, AHoleThatIsReachedByABridgeStaysEmpty) {
     EXPECT_EQ(
         meshOf("v 0 0 0\nv 4 0 0\nv 4 4 0\nv 0 4 0\nv 1 1 0\nv 1 3 0\nv 3 3 0\nv 3 1 0\nf 1 2 3 4 1 5 6 7 8 5").area,
-        12)
-        << "A hole, reached by a bridge.";
+        12);
 }
 
 TEST(Obj, MaterialsAndTexturesAreFoundHoweverTheyAreNamed) {
@@ -118,6 +126,10 @@ TEST(Obj, MaterialsAndTexturesAreFoundHoweverTheyAreNamed) {
         EXPECT_EQ(mesh.materials[0].opacity, 0.75);
         EXPECT_THAT(mesh.warnings, testing::IsEmpty());
     }
+}
+
+TEST(Obj, AMissingTextureIsAWarningWithItsLine) {
+    const Scratch scratch;
     scratch.write("gone.mtl", "newmtl a\nmap_Kd gone.png");
     EXPECT_THAT(meshOf("mtllib gone.mtl\nusemtl a\n" + kTriangle, scratch / "m.obj").warnings,
                 testing::ElementsAre(HasSubstr("gone.mtl:2: The texture")));
@@ -144,18 +156,15 @@ TEST(Obj, OrdinaryModelsOpenInView) {
 TEST(Obj, LoadingCanBeCancelled) {
     Progress progress;
     progress.cancel();
-    EXPECT_THROW(parseObj(kTriangle, "m.obj", progress), Cancelled);
+    EXPECT_THROW(parseObj(kTriangle, "m.obj", {desktop().files, desktop().jobs, progress}), Cancelled);
 }
 
 TEST(LargeObj, TheFirstErrorIsReportedWhicheverThreadFindsIt) {
     std::string good;
     for (int i = 0; i < 5000; ++i) good += "v 0 0 0\nv 1 0 0\nv 0 1 0\nf -3 -2 -1\n";
-    Progress progress;
-    EXPECT_EQ(parseObj(good, "a.obj", progress).cornerOf(4999, 2), 14999);
-    EXPECT_THAT(refusalOf([&] { parseObj(good + "v 1 x 2\nf 1 2\n", "a.obj", progress); }),
-                StartsWith("a.obj:20001: \"x\""));
-    EXPECT_THAT(refusalOf([&] { parseObj(good + "f 1 2\nv 1 x 2\n", "a.obj", progress); }),
-                StartsWith("a.obj:20001: A face"));
+    EXPECT_EQ(meshOf(good).cornerOf(4999, 2), 14999);
+    EXPECT_THAT(refusalOf([&] { meshOf(good + "v 1 x 2\nf 1 2\n", "a.obj"); }), StartsWith("a.obj:20001: \"x\""));
+    EXPECT_THAT(refusalOf([&] { meshOf(good + "f 1 2\nv 1 x 2\n", "a.obj"); }), StartsWith("a.obj:20001: A face"));
 }
 
 } // namespace

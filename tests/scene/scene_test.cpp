@@ -3,10 +3,13 @@
 #include "scene/camera_edits.h"
 #include "scene/expression.h"
 #include "scene/influence.h"
+#include "scene/live_text.h"
 #include "scene/object_edits.h"
 #include "scene/trace.h"
 #include "scene/visibility.h"
 #include "support/support.h"
+
+#include <cmath>
 
 namespace clipspace {
 namespace {
@@ -126,17 +129,36 @@ TEST(Influence, RotatingAboutYFeedsFourCells) {
     EXPECT_EQ(fieldsFeeding(scene, object.id, 0, Arrow::Model, 3), (std::vector{FieldRef{object.transform[0].id, 0}}));
 }
 
-TEST(Edits, DragsMoveParametersAndSpareExpressions) {
-    Scene scene =
-        documentOf(
-            R"({"parameters": {"a": 1}, "objects": [{"transform": [{"translate": ["a", "2 * a", 0]}], "children": [{}]}]})")
-            .scene;
-    auto& values = scene.objects[0].transform[0].values;
+Scene sceneWithExpressions() {
+    return documentOf(
+               R"({"parameters": {"a": 1}, "objects": [{"transform": [{"translate": ["a", "2 * a", 0]}], "children": [{}]}]})")
+        .scene;
+}
+
+TEST(SceneEdits, DragsMoveParametersAndSpareExpressions) {
+    Scene scene = sceneWithExpressions();
+    std::vector<Number>& values = scene.objects[0].transform[0].values;
     for (Number& number : values) dragTo(scene, number, 1.5);
-    renameParameter(scene, "a", "reach");
-    EXPECT_EQ(values, (std::vector<Number>{{0, "reach"}, {0, "2 * reach"}, {1.5}}));
+    EXPECT_EQ(values, (std::vector<Number>{{0, "a"}, {0, "2 * a"}, {1.5}}));
     EXPECT_EQ(scene.parameters[0].value, 1.5);
+}
+
+TEST(SceneEdits, ExpressionsFollowARenamedParameter) {
+    Scene scene = sceneWithExpressions();
+    renameParameter(scene, "a", "reach");
+    EXPECT_EQ(scene.objects[0].transform[0].values, (std::vector<Number>{{0, "reach"}, {0, "2 * reach"}, {0}}));
+}
+
+TEST(SceneEdits, AnObjectCannotBecomeItsOwnDescendant) {
+    Scene scene = sceneWithExpressions();
     EXPECT_THROW(reparentObject(scene, scene.objects[0].id, scene.objects[0].children[0].id), InputError);
+}
+
+TEST(LiveText, TakesItsNumbersFromThePipeline) {
+    const Pipeline pipeline =
+        pipelineOf(R"({"objects": [{"mesh": "cube", "transform": [{"translate": [1, -2, 3]}]}]})");
+    EXPECT_EQ(fillLiveText("{world} {2*M24} x_{c}", pipeline, {pipeline.objects.data(), {0, 0, 1, 1}}),
+              "(1,\u00A0−2,\u00A04) −4 x_{c}");
 }
 
 TEST(Stereo, TheEyesAgreeWhereTheyConvergeAndOnlyToeInShiftsY) {

@@ -2,7 +2,10 @@
 
 #include "base/words.h"
 #include "figure/chain_reading.h"
+#include "hosts/desktop/system/desktop_system.h"
+#include "lab/substitution/substitute.h"
 #include "math/step_kinds.h"
+#include "models/image_file.h"
 
 #include <sys/wait.h>
 
@@ -48,8 +51,7 @@ Step Random::step(const StepKind& kind) {
     Step made{&kind, {}};
     for (const Field& field : kind.fields)
         made.values.push_back(field.unit == Unit::Degrees ? between(10, 170) : between(0.2, 2) * (below(2) ? 1 : -1));
-    const auto projections = kinds::forProjections();
-    if (std::find(projections.begin(), projections.end(), &kind) != projections.end()) {
+    if (contains(kinds::forProjections(), &kind)) {
         made.values[made.values.size() - 2] = between(0.1, 2);
         made.values.back() = between(3, 50);
     }
@@ -59,23 +61,34 @@ Step Random::step(const StepKind& kind) {
     return made;
 }
 
+const System& desktop() {
+    static DesktopSystem machine;
+    static const System kSystem = machine.system();
+    return kSystem;
+}
+
+Image imageAt(const Path& path) {
+    return readImage(desktop().files, path);
+}
+
 std::string contentsOf(const Path& path) {
-    return readFile(path, {1U << 30U, "a test's file is 1 GiB"});
+    return desktop().files.read(path, {kGibibyte, "a test's file is 1 GiB"});
 }
 
 LoadedDocument documentOf(const std::string& json) {
     Progress progress;
-    return parseDocument(json, "scene.json", kData / "scenes", MissingModels::Refuse, progress);
+    return parseDocument(json, "scene.json", kData / "scenes", MissingModels::Refuse,
+                         {desktop().files, desktop().jobs, progress});
 }
 
 LoadedDocument documentAt(const Path& path) {
     Progress progress;
-    return loadDocument(textOf(path), MissingModels::Refuse, progress);
+    return loadDocument(textOf(path), MissingModels::Refuse, {desktop().files, desktop().jobs, progress});
 }
 
 Pipeline pipelineOf(const std::string& json) {
     const LoadedDocument document = documentOf(json);
-    return evaluate(document.scene, document.meshes, 0);
+    return evaluateWithMistakes(document.scene, document.meshes, 0);
 }
 
 std::string refusalOf(const std::function<void()>& call) {

@@ -1,7 +1,5 @@
 #pragma once
 
-#include "base/files.h"
-#include "base/input_error.h"
 #include "io/document_file.h"
 
 #include <gmock/gmock.h>
@@ -30,8 +28,22 @@ struct Random {
     double between(double low, double high) { return std::uniform_real_distribution(low, high)(engine); }
     size_t below(size_t count) { return engine() % count; }
     Vec3 vec3(double reach = 3) { return {between(-reach, reach), between(-reach, reach), between(-reach, reach)}; }
+    template <typename Item>
+    Item oneOf(const std::vector<Item>& items) {
+        return items[below(items.size())];
+    }
     Step step(const StepKind& kind);
 };
+
+/// The real disk, threads and processes.
+const System& desktop();
+inline bool isFile(const Path& path) {
+    return desktop().files.isFile(path);
+}
+inline std::vector<Path> entriesOf(const Path& folder) {
+    return desktop().files.entriesOf(folder);
+}
+Image imageAt(const Path& path);
 
 std::string contentsOf(const Path& path);
 LoadedDocument documentOf(const std::string& json);
@@ -56,7 +68,7 @@ public:
     Outcome run(const std::string& arguments) const { return shell("'" CLIPSPACE_PROGRAM "' " + arguments); }
 
 private:
-    TemporaryFolder folder_;
+    TemporaryFolder folder_{desktop().files};
 };
 
 std::string quote(const Path& path);

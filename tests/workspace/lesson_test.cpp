@@ -1,111 +1,38 @@
-#include "base/words.h"
-#include "gl/context.h"
-#include "io/lesson_file.h"
-#include "scene/live_text.h"
-#include "support/support.h"
-#include "ui/shell/studio.h"
-#include "ui/widgets/imgui_compat.h"
-#include "workspace/app_state.h"
-
-#include <imgui.h>
-#include <imgui_internal.h>
+// Writing a lesson, a step at a time.
+#include "support/test_host.h"
 
 namespace clipspace {
-
 namespace {
 
-TEST(Lessons, EveryStepOpensAndRendersWithEveryLetterAndNumber) {
-    const HeadlessContext context;
-    ASSERT_EQ(builtInLessons().size(), 19);
-    AppState app(startingDocument(), {}, std::nullopt);
-    app.presentation.on = true;
-    Studio studio(app, {PictureOf::App, glm::ivec2(1024, 768), 1});
-    for (const LessonEntry& entry : builtInLessons()) {
-        Progress progress;
-        app.files.open(loadDocument("lesson:" + entry.name, MissingModels::Refuse, progress));
-        EXPECT_THAT(app.work.document().warnings, testing::IsEmpty());
-        EXPECT_TRUE(entry.steps >= 4 && entry.steps <= 8) << entry.name;
-        Image before;
-        for (size_t i = 0; i < entry.steps; ++i) {
-            SCOPED_TRACE(entry.name + " " + std::to_string(i + 1));
-            app.player.goTo(i);
-            app.animator.finish();
-            Image image = studio.take();
-            EXPECT_THAT(app.work.faults(), testing::IsEmpty());
-            std::set<int> colors; // Of the middle of the large picture.
-            for (int x = 100; x < 600; x += 2) colors.insert(pixelOf(image, x, 380 + x % 200).r);
-            EXPECT_GT(colors.size(), entry.name == "mistakes" ? 1 : 2);
-            EXPECT_TRUE(i == 0 || countDifferingPixels(image, before) > 1000);
-            before = std::move(image);
+using Authoring = WorkspaceTest;
 
-            const LessonStep& step = app.player.step();
-            std::string words = step.title + step.text + step.question.value_or(Question()).text;
-            for (const auto& choice : step.question.value_or(Question()).choices) words += choice.text + choice.why;
-            words = fillLiveText(words, app.work.pipeline(), app.work.focus());
-            EXPECT_THAT(words, Not(HasSubstr("—"))) << "A live number has no value.";
-            for (const char* at = words.c_str(); *at != 0;) {
-                unsigned letter = 0;
-                at += ImTextCharFromUtf8(&letter, at, nullptr);
-                EXPECT_TRUE(letter == '\n' ||
-                            compat::hasGlyph(ImGui::GetIO().Fonts->Fonts[0], static_cast<ImWchar>(letter)))
-                    << letter;
-            }
-        }
-    }
+TEST_F(Authoring, AddedStepsComeBackAsTheyWereSetUp) {
+    workspace.files.addLessonStep("/home/mine.json");
+    edit([](Draft& draft) {
+        draft.scene.parameters[0].value += 7;
+        draft.scene.convention = Convention::Vulkan;
+        draft.view.stage = 4.5;
+        draft.view.show.grid = false;
+    });
+    const Mat4 model = document.focus().object->worldFromObject;
+    workspace.files.addLessonStep("/home/mine.json");
+
+    const std::vector<LessonStep> steps = documentOf(read("/home/mine.json")).lesson->steps;
+    ASSERT_EQ(steps.size(), 2);
+    EXPECT_EQ(steps[0].scene.convention, Convention::OpenGL);
+    EXPECT_TRUE(steps[0].view.show.grid);
+    EXPECT_EQ(steps[1].scene.convention, Convention::Vulkan);
+    EXPECT_FALSE(steps[1].view.show.grid);
+    EXPECT_EQ(steps[1].view.stage, 4.5);
+    EXPECT_TRUE(isNear(evaluate(steps[1].scene, {}, 0).find(steps[1].view.pick.object)->worldFromObject, model));
 }
 
-TEST(Lessons, AddedStepsComeBackAsTheyWereSetUp) {
-    const Scratch scratch;
-    AppState app(startingDocument(), {}, std::nullopt);
-    ASSERT_TRUE(app.files.addLessonStep(scratch / "mine.json"));
-    app.work.scene.parameters[0].value += 7;
-    app.work.scene.convention = Convention::Vulkan;
-    app.work.view.stage = 4.5;
-    app.work.view.show.grid = false;
-    app.work.refresh();
-    const Mat4 model = app.work.focus().object->worldFromObject;
-    ASSERT_TRUE(app.files.addLessonStep(scratch / "mine.json"));
-
-    const LoadedDocument saved = documentAt(scratch / "mine.json");
-    ASSERT_EQ(saved.lesson->steps.size(), 2);
-    const LessonStep &first = saved.lesson->steps[0], &second = saved.lesson->steps[1];
-    EXPECT_EQ(first.scene.convention, Convention::OpenGL);
-    EXPECT_EQ(second.scene.convention, Convention::Vulkan);
-    EXPECT_EQ(second.view.stage, 4.5);
-    EXPECT_TRUE(first.view.show.grid && !second.view.show.grid);
-    EXPECT_TRUE(isNear(evaluate(second.scene, {}, 0).find(second.view.pick.object)->worldFromObject, model));
-}
-
-TEST(Lessons, CommentsSurviveAnyNumberOfAddedSteps) {
-    const Scratch scratch;
-    const Path file = scratch.write(
-        "mine.json",
-        R"({"objects": [], /* my notes */ "lesson": {"steps": [{"title": "", "text": "", "panel": "view"}]}})");
-    AppState app(documentAt(file), {}, std::nullopt);
-    ASSERT_TRUE(app.files.addLessonStep(file) && app.files.addLessonStep(file));
-    EXPECT_THAT(contentsOf(scratch / "mine.json.bak"), HasSubstr("my notes"));
-    EXPECT_EQ(documentAt(file).lesson->steps.at(2).panel, Panel::View);
-}
-
-TEST(Lessons, TextTakesItsNumbersFromThePipeline) {
-    const Pipeline pipeline =
-        pipelineOf(R"({"objects": [{"mesh": "cube", "transform": [{"translate": [1, -2, 3]}]}]})");
-    EXPECT_EQ(fillLiveText("{world} {2*M24} x_{c}", pipeline, {pipeline.objects.data(), {0, 0, 1, 1}}),
-              "(1,\u00A0−2,\u00A04) −4 x_{c}");
-}
-
-TEST(Lessons, AWrongStepIsRefusedByItsPlace) {
-    const auto refusal = [](const std::string& step) {
-        return refusalOf([&] {
-            documentOf(R"({"objects": [{"name": "box"}], "lesson": {"steps": [{"title": "", "text": "", )" + step +
-                       "}]}}");
-        });
-    };
-    EXPECT_THAT(refusal(R"("set": {"bax.hidden": true})"),
-                testing::AllOf(HasSubstr("lesson.steps[0].set"), HasSubstr(R"(mean "box")")));
-    EXPECT_THAT(refusal(R"("set": {"box.transform[3].scale": 2})"), HasSubstr("leads nowhere"));
-    EXPECT_THAT(refusal(R"("question": {"text": "", "choices": [{"text": "", "why": ""}, {"text": "", "why": ""}]})"),
-                HasSubstr("No choice is the right one"));
+TEST_F(Authoring, CommentsSurviveAnyNumberOfAddedSteps) {
+    open(R"({"objects": [], /* my notes */ "lesson": {"steps": [{"title": "", "text": "", "panel": "view"}]}})");
+    workspace.files.addLessonStep("/home/scene.json");
+    workspace.files.addLessonStep("/home/scene.json");
+    EXPECT_THAT(read("/home/scene.json.bak"), HasSubstr("my notes"));
+    EXPECT_EQ(documentOf(read("/home/scene.json")).lesson->steps.at(2).panel, Panel::View);
 }
 
 } // namespace

@@ -1,8 +1,9 @@
 // Files in the formats that have been released. They are never edited: every later release must open them whole.
-
 #include "lab/checking/lab_folder.h"
 #include "support/support.h"
 #include "workspace/settings.h"
+
+#include <tuple>
 
 namespace clipspace {
 
@@ -23,7 +24,7 @@ TEST(VersionOne, ALessonOpensWhole) {
 }
 
 TEST(VersionOne, ALabOpensWhole) {
-    const Lab lab = readLab(kData / "version-1");
+    const Lab lab = readLab(desktop().files, kData / "version-1");
     EXPECT_THAT(lab.warnings, testing::IsEmpty());
     EXPECT_THAT(lab.files, ElementsAre("transforms.cpp", "vertex.glsl"));
     EXPECT_EQ(std::tuple(lab.tasks.at(0).points, lab.timeLimit, lab.showsHints, lab.showsExpected),
@@ -34,7 +35,7 @@ TEST(VersionOne, ALabOpensWhole) {
 
 TEST(VersionOne, SettingsOpenWhole) {
     std::vector<std::string> warnings;
-    EXPECT_EQ(loadSettings(kData / "version-1/settings.json", warnings),
+    EXPECT_EQ(loadSettings(desktop().files, kData / "version-1/settings.json", warnings),
               (Settings{Theme::Light, 1.2, 1.1, 4, 400, 250, 0.5, "HDMI-1", {"a.json"}}));
     EXPECT_THAT(warnings, testing::IsEmpty());
 }

@@ -1,18 +1,19 @@
 #include "lab/checking/check.h"
 
-#include "base/files.h"
 #include "base/words.h"
 #include "lab/checking/source_scan.h"
 #include "lab/checking/toolchain.h"
 
-#include <fmt/core.h>
-
-#include <algorithm>
-#include <future>
+#include <fmt/format.h>
 
 namespace clipspace {
-
 namespace {
+
+/// "(2, 4)" in a matrix, and "y" in a vector.
+std::string nameOfCell(const Task& task, size_t cell) {
+    if (task.rows == 1) return axisName(static_cast<int>(cell));
+    return fmt::format("({}, {})", cell / task.columns + 1, cell % task.columns + 1);
+}
 
 std::string whyWrong(const Task& task, const Attempt& attempt) {
     const Answer expected = task.expected(attempt.input);
@@ -21,39 +22,54 @@ std::string whyWrong(const Task& task, const Attempt& attempt) {
     const Numbers& given = *attempt.answer;
     if (given.size() != expected->size())
         return fmt::format("It returned {} numbers, and the answer has {}.", given.size(), expected->size());
-    if (!std::all_of(given.begin(), given.end(), [](double cell) { return std::isfinite(cell); }))
+    if (!allFinite(given))
         return "The answer holds NaN or infinity. Look for a division by zero, or a zero vector being normalised.";
-    std::vector<std::string> cells;
-    for (size_t i = 0; i < given.size(); ++i) {
-        if (!cellPasses(given[i], (*expected)[i]))
-            cells.push_back(task.rows == 1 ? std::string(1, "xyzw"[i])
-                                           : fmt::format("({}, {})", i / task.columns + 1, i % task.columns + 1));
+
+    std::vector<std::string> wrongCells;
+    for (size_t cell = 0; cell < given.size(); ++cell) {
+        if (!cellPasses(given[cell], (*expected)[cell])) wrongCells.push_back(nameOfCell(task, cell));
     }
-    return fmt::format("{} wrong{}: {}.", cells.size() == 1 ? "One number is" : "Some numbers are",
-                       task.rows == 1 ? "" : ", by row and column", joined(cells, ", "));
+    std::string sentence = wrongCells.size() == 1 ? "One number is wrong" : "Some numbers are wrong";
+    if (task.rows > 1) sentence += ", by row and column";
+    return sentence + ": " + joined(wrongCells, ", ") + ".";
 }
 
-/// Students build these tasks out of the simpler ones, whose mistakes then look like others.
+std::string hintsFor(const std::vector<Mistake>& mistakes) {
+    std::vector<std::string> hints;
+    // Two mistakes can partly cancel, and then look just like one slip in a formula.
+    if (mistakes.size() == 2)
+        hints.emplace_back("These two together give your answers, as may one slip that does the same.");
+    for (const Mistake mistake : mistakes) hints.emplace_back(hintFor(mistake));
+    return joined(hints, " ");
+}
+
+/// Students build some tasks out of simpler ones, whose mistakes then look like others.
 void noteBrokenParts(LabReport& report) {
+    constexpr std::array kParts{"translate", "scale", "rotate_y"};
+    constexpr std::array kBuiltFromParts{"model", "look_at", "ortho", "viewport"};
+
     std::vector<std::string> broken;
     for (const TaskResult& result : report.tasks) {
-        const std::string id(result.entry.task->id);
-        if (result.status == Status::Fail && (id == "translate" || id == "scale" || id == "rotate_y"))
-            broken.push_back(id);
+        if (result.status == Status::Fail && contains(kParts, result.task().id)) broken.emplace_back(result.task().id);
     }
+    if (broken.empty()) return;
     for (TaskResult& result : report.tasks) {
-        const std::string_view id = result.entry.task->id;
-        if (!broken.empty() && result.status == Status::Fail && result.failing &&
-            (id == "model" || id == "look_at" || id == "ortho" || id == "viewport"))
+        if (result.status == Status::Fail && result.failing && contains(kBuiltFromParts, result.task().id)) {
             result.message.insert(0, "If this calls your " + joined(broken, " or ") + ", mend that first. ");
+        }
     }
 }
 
 std::string firstError(const std::string& buildOutput) {
     for (const std::string& line : split(buildOutput, '\n')) {
-        if (line.find("error") != std::string::npos) return " " + printable(line, 300);
+        if (holdsText(line, "error")) return " " + printable(line, 300);
     }
     return "";
+}
+
+/// This program answers the shader task, in a process of its own, where a driver's crash costs only that task.
+Command shaderHarness(const Processes& processes) {
+    return {textOf(processes.ownProgram()), "lab", "shader-harness", std::string(kShaderFile)};
 }
 
 } // namespace
@@ -65,29 +81,30 @@ double LabReport::score() const {
 }
 
 bool LabReport::allPass() const {
-    return std::all_of(tasks.begin(), tasks.end(),
-                       [](const TaskResult& result) { return result.status == Status::Pass; });
+    return allOf(tasks, [](const TaskResult& result) { return result.status == Status::Pass; });
 }
 
-LabRun::LabRun(Lab lab, const Progress& progress)
-    : lab_(std::move(lab)), forbiddenUses_(forbiddenUses(lab_)),
-      program_(lab_.run, lab_.folder, lab_.timeLimit, progress),
-      shader_(lab_.shaderHarness, lab_.folder, lab_.timeLimit, progress) {
+LabRun::LabRun(Lab lab, const System& system, const Progress& progress)
+    : lab_(std::move(lab)), jobs_(system.jobs),
+      forbiddenUses_(forbiddenUses(lab_, system.files)), code_{StudentProgram(*system.processes, lab_.run, lab_,
+                                                                              progress)},
+      shader_{StudentProgram(*system.processes, shaderHarness(*system.processes), lab_, progress)} {
     for (const std::string& file : lab_.files) {
-        auto& obstacle = file == kShaderFile ? shaderObstacle_ : programObstacle_;
-        if (!isFile(lab_.folder / pathFromText(file)))
-            obstacle = Reply{Status::Error, {}, "The file " + file + " is missing."};
+        Part& part = file == kShaderFile ? shader_ : code_;
+        if (!system.files.isFile(lab_.pathOf(file))) part.obstacle = Reply::error("The file " + file + " is missing.");
     }
-    if (isShaderStub(readSource(lab_.folder / kShaderFile))) shaderObstacle_ = {Status::Todo};
-    if (programObstacle_ || !lab_.runsProgram()) return;
-    if (!buildLab(lab_, buildOutput_, progress))
-        programObstacle_ = {Status::Error, {}, "It did not build." + firstError(buildOutput_)};
-    buildOutput_ = printable(buildOutput_, 6000);
+    if (isShaderStub(readSource(system.files, lab_.pathOf(kShaderFile)))) shader_.obstacle = Reply{Status::Todo};
+    if (code_.obstacle || !lab_.runsProgram()) return;
+
+    const FinishedRun build = buildLab(lab_, *system.processes, progress);
+    if (!build.end.succeeded) code_.obstacle = Reply::error("It did not build." + firstError(build.output));
+    buildOutput_ = printable(build.output, 6000);
 }
 
 Reply LabRun::ask(const Task& task, const Numbers& input) {
-    if (const auto& obstacle = obstacleTo(task)) return *obstacle;
-    return programFor(task).ask(task, input);
+    Part& part = partFor(task);
+    if (part.obstacle) return *part.obstacle;
+    return part.program.ask(task, input);
 }
 
 TaskResult LabRun::checkTask(const Lab::Entry& entry, std::uint64_t seed) {
@@ -96,47 +113,41 @@ TaskResult LabRun::checkTask(const Lab::Entry& entry, std::uint64_t seed) {
     std::vector<Attempt> attempts;
     for (const Numbers& input : inputsOf(task, seed)) {
         const Reply reply = ask(task, input);
-        if (reply.status == Status::Todo && attempts.empty()) return {entry, Status::Todo, "It is not written yet."};
-        if (reply.status == Status::Error || reply.status == Status::Timeout) {
-            const bool ran = !obstacleTo(task);
-            return {entry, reply.status, reply.message, {}, ran ? std::optional(Attempt{input}) : std::nullopt};
+        const bool isUnwritten = reply.status == Status::Todo;
+        if (isUnwritten && attempts.empty()) return {entry, Status::Todo, "It is not written yet."};
+        if (reply.broke()) {
+            TaskResult broken{entry, reply.status, reply.message};
+            if (!partFor(task).obstacle) broken.failing = Attempt{input};
+            return broken;
         }
+
         attempts.push_back({input, reply.answer});
-        if (result.failing || (reply.status == Status::Pass && answerPasses(reply.answer, task.expected(input))))
-            continue;
-        result = {entry,
-                  Status::Fail,
-                  reply.status == Status::Todo ? "It is not written for every input." : whyWrong(task, attempts.back()),
-                  {},
-                  attempts.back()};
+        const bool passes = !isUnwritten && answerPasses(reply.answer, task.expected(input));
+        if (passes || result.failing) continue;
+        result.status = Status::Fail;
+        result.failing = attempts.back();
+        result.message = isUnwritten ? "It is not written for every input." : whyWrong(task, attempts.back());
         if (reply.answer && reply.answer->size() != task.answerSize()) return result;
     }
-    if (const auto use = forbiddenUses_.find(std::string(task.id)); use != forbiddenUses_.end())
-        return {entry, Status::Fail, use->second};
 
+    const auto forbidden = forbiddenUses_.find(std::string(task.id));
+    if (forbidden != forbiddenUses_.end()) return {entry, Status::Fail, forbidden->second};
     result.mistakes = diagnose(task, attempts);
-    std::vector<std::string> hints;
-    for (const Mistake mistake : result.mistakes) hints.emplace_back(hintFor(mistake));
-    // Two mistakes can partly cancel, and then look just like one slip in a formula.
-    if (hints.size() == 2)
-        hints.insert(hints.begin(), "These two together give your answers, as may one slip that does the same.");
-    if (lab_.showsHints && !hints.empty()) result.message = joined(hints, " ");
+    if (lab_.showsHints && !result.mistakes.empty()) result.message = hintsFor(result.mistakes);
     return result;
 }
 
 LabReport LabRun::check(std::uint64_t seed) {
     LabReport report{seed, std::vector<TaskResult>(lab_.tasks.size()), buildOutput_};
-    const auto checkThose = [&](bool shader) {
+    // The two parts run side by side, since starting OpenGL for the shader takes as long as all the rest.
+    const std::array parts{&code_, &shader_};
+    jobs_.forEach(parts.size(), [&](size_t part) {
         for (size_t i = 0; i < lab_.tasks.size(); ++i) {
-            const Task& task = *lab_.tasks[i].task;
-            if ((task.id == kShaderTask) != shader) continue;
+            if (&partFor(*lab_.tasks[i].task) != parts[part]) continue;
             report.tasks[i] = checkTask(lab_.tasks[i], seed);
-            report.tasks[i].output = programFor(task).takeOutput();
+            report.tasks[i].output = parts[part]->program.takeOutput();
         }
-    };
-    auto shader = std::async(std::launch::async, checkThose, true); // Starting OpenGL takes as long as all the rest.
-    checkThose(false);
-    shader.get();
+    });
     noteBrokenParts(report);
     return report;
 }

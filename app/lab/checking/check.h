@@ -1,14 +1,16 @@
+// Checks a lab's tasks against the right answers.
 #pragma once
 
-// Checks a lab's tasks against the right answers.
-
-#include "lab/checking/lab_folder.h"
+#include "base/system.h"
 #include "lab/checking/student_program.h"
 #include "lab/tasks/diagnosis.h"
 
 #include <map>
 
 namespace clipspace {
+
+/// A double holds every whole number up to here.
+inline constexpr double kLargestSeed = 1e15;
 
 struct TaskResult {
     Lab::Entry entry;
@@ -18,6 +20,7 @@ struct TaskResult {
     std::optional<Attempt> failing = {}; ///< The simplest input that went wrong. It has an answer only for a Fail.
     std::string output = {};
 
+    const Task& task() const { return *entry.task; }
     double score() const { return status == Status::Pass ? entry.points : 0; }
 };
 
@@ -27,7 +30,6 @@ struct LabReport {
     std::string buildOutput;
 
     double score() const;
-
     bool allPass() const;
 };
 
@@ -35,24 +37,27 @@ struct LabReport {
 class LabRun {
 public:
     /// Builds. This and the rest throw only Cancelled.
-    LabRun(Lab lab, const Progress& progress);
+    LabRun(Lab lab, const System& system, const Progress& progress);
 
     Reply ask(const Task& task, const Numbers& input);
-    std::string takeOutput() { return program_.takeOutput() + shader_.takeOutput(); }
+    std::string takeOutput() { return code_.program.takeOutput() + shader_.program.takeOutput(); }
     LabReport check(std::uint64_t seed);
 
 private:
+    /// The student's code is one part of a lab, and their shader is the other.
+    struct Part {
+        StudentProgram program;
+        std::optional<Reply> obstacle = {}; ///< What each of its tasks gets, without being run.
+    };
+    Part& partFor(const Task& task) { return task.id == kShaderTask ? shader_ : code_; }
     TaskResult checkTask(const Lab::Entry& entry, std::uint64_t seed);
-    const std::optional<Reply>& obstacleTo(const Task& task) const {
-        return task.id == kShaderTask ? shaderObstacle_ : programObstacle_;
-    }
-    StudentProgram& programFor(const Task& task) { return task.id == kShaderTask ? shader_ : program_; }
 
     Lab lab_;
-    std::string buildOutput_;
-    std::optional<Reply> programObstacle_, shaderObstacle_; ///< What every task of each gets, without being run.
+    Jobs& jobs_;
     std::map<std::string, std::string> forbiddenUses_;
-    StudentProgram program_, shader_;
+    Part code_;
+    Part shader_;
+    std::string buildOutput_;
 };
 
 } // namespace clipspace

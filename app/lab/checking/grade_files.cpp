@@ -1,52 +1,66 @@
 #include "lab/checking/grade_files.h"
 
 #include "base/json.h"
+#include "base/text_decoding.h"
 #include "base/words.h"
 #include "lab/checking/report_text.h"
 #include "math/number_text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
-
-#include <algorithm>
 
 namespace clipspace {
 
 namespace {
 
+/// A quoted cell, which a spreadsheet cannot take for a formula.
 std::string csvText(std::string text) {
     const size_t first = text.find_first_not_of(' ');
-    if (first != std::string::npos && std::string_view("=+-@\t\r\n").find(text[first]) != std::string_view::npos)
-        text.insert(0, "'");
+    if (first != std::string::npos && isOneOf(text[first], "=+-@\t\r\n")) text.insert(0, "'");
     return "\"" + replacedAll(text, "\"", "\"\"") + "\"";
+}
+
+std::string mistakesCell(const LabReport& report) {
+    std::vector<std::string> mistakes;
+    for (const TaskResult& result : report.tasks) {
+        for (const Mistake mistake : result.mistakes)
+            mistakes.push_back(fmt::format("{}: {}", result.task().id, idOf(mistake)));
+    }
+    return csvText(joined(mistakes, "; "));
+}
+
+/// Why points were lost where no mistake has a name. What is said of several tasks in a row stands once.
+std::string notesCell(const LabReport& report) {
+    std::vector<std::string> notes;
+    std::string lastMessage;
+    for (const TaskResult& result : report.tasks) {
+        if (result.status == Status::Pass || !result.mistakes.empty() || result.message == lastMessage) continue;
+        notes.push_back(fmt::format("{}: {}", result.task().id, result.message));
+        lastMessage = result.message;
+    }
+    return csvText(joined(notes, " "));
 }
 
 std::string csvRow(const Lab& lab, const Grade& grade) {
     std::vector<std::string> cells{csvText(grade.name), shortText(grade.report.score(), 9),
                                    shortText(lab.maxScore(), 9)};
-    std::vector<std::string> mistakes, notes;
-    std::string lastMessage;
-    for (const TaskResult& result : grade.report.tasks) {
-        cells.push_back(shortText(result.score(), 9));
-        for (const Mistake mistake : result.mistakes)
-            mistakes.push_back(fmt::format("{}: {}", result.entry.task->id, idOf(mistake)));
-        if (result.status == Status::Pass || !result.mistakes.empty() || result.message == lastMessage) continue;
-        notes.push_back(fmt::format("{}: {}", result.entry.task->id, lastMessage = result.message));
-    }
-    cells.push_back(csvText(joined(mistakes, "; ")));
-    cells.push_back(csvText(joined(notes, " ")));
+    for (const TaskResult& result : grade.report.tasks) cells.push_back(shortText(result.score(), 9));
+    cells.push_back(mistakesCell(grade.report));
+    cells.push_back(notesCell(grade.report));
     return joined(cells, ",") + "\r\n";
 }
 
 Json gradescopeResults(const Lab& lab, const LabReport& report) {
     Json tests = Json::array();
     for (const TaskResult& result : report.tasks) {
-        const std::string names = mistakeNames(lab, result);
+        std::string output = mistakeNames(lab, result);
+        if (!output.empty()) output += "\n";
+        output += detailText(lab, result, Coloring::Plain);
         tests.push_back({{"name", result.entry.task->id},
                          {"score", result.score()},
                          {"max_score", result.entry.points},
                          {"status", result.status == Status::Pass ? "passed" : "failed"},
-                         {"output", (names.empty() ? "" : names + "\n") + detailText(lab, result, false)},
+                         {"output", output},
                          {"output_format", "text"},
                          {"visibility", "visible"}});
     }
@@ -64,9 +78,8 @@ std::string gradesCsv(const Lab& lab, const std::vector<Grade>& grades) {
     for (const Lab::Entry& entry : lab.tasks) csv += std::string(entry.task->id) + ",";
     csv += "mistakes,notes\r\n";
     for (const Grade& grade : grades) csv += csvRow(lab, grade);
-    const bool isAscii =
-        std::all_of(csv.begin(), csv.end(), [](char c) { return static_cast<unsigned char>(c) < 128; });
-    return isAscii ? csv : "\xEF\xBB\xBF" + csv; // Without the mark, Excel garbles accented names.
+    const std::string byteOrderMark = "\xEF\xBB\xBF"; // Without it, Excel garbles accented names.
+    return isAscii(csv) ? csv : byteOrderMark + csv;
 }
 
 std::string gradescopeJson(const Lab& lab, const std::vector<Grade>& grades) {

@@ -1,8 +1,8 @@
 #pragma once
 
-// Grades, for a grade book or for Gradescope.
-
 #include "lab/checking/grading.h"
+
+// Grades, for a grade book or for Gradescope.
 
 namespace clipspace {
 

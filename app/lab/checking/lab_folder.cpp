@@ -1,31 +1,44 @@
 #include "lab/checking/lab_folder.h"
 
-#include "base/files.h"
-#include "base/input_error.h"
 #include "base/json_node.h"
 #include "base/text_decoding.h"
 #include "base/words.h"
 
-#include <algorithm>
+#include <fmt/format.h>
+
+#include <utility>
 
 namespace clipspace {
 
 namespace {
 
-constexpr SizeLimit kLabFileLimit{4U << 20U, "a lab's file is 4 MiB"};
+constexpr SizeLimit kLabFileLimit{4 * kMebibyte, "a lab's file is 4 MiB"};
 
 std::vector<std::string> readWords(const std::optional<JsonNode>& list) {
+    if (!list) return {};
+    if (list->isText()) list->fail("Write a list, with each word in its own quotes. No shell is used.");
     std::vector<std::string> words;
-    if (list && list->isText()) list->fail("Write a list, with each word in its own quotes. No shell is used.");
-    for (const JsonNode& item : list ? list->items() : std::vector<JsonNode>()) words.push_back(item.text());
+    for (const JsonNode& item : list->items()) words.push_back(item.text());
     return words;
+}
+
+bool namesFileInsideLab(const std::string& name) {
+    const Path path = pathFromText(name).lexically_normal();
+    if (!path.has_filename() || path.has_root_path()) return false;
+    return *path.begin() != ".." && path != "." && path != kLabFile;
+}
+
+void checkVersion(JsonNode& root) {
+    const auto version = root.find("version");
+    if (!version || version->number() == 1) return;
+    version->fail(fmt::format("This is version {}, and this clipspace reads version 1. Update clipspace.",
+                              version->integer(0, 1'000'000)));
 }
 
 void readFiles(const JsonNode& list, Lab& lab) {
     lab.files = readWords(list);
     for (const std::string& name : lab.files) {
-        const Path path = pathFromText(name).lexically_normal();
-        if (!path.has_filename() || path.has_root_path() || *path.begin() == ".." || path == "." || path == kLabFile)
+        if (!namesFileInsideLab(name))
             list.fail(inQuotes(name) + " is not a file that a student can hand in. Name one inside the lab's folder.");
     }
     if (lab.files.empty()) list.fail("List the files that a student edits.");
@@ -46,7 +59,7 @@ void readTasks(JsonNode node, Lab& lab) {
 } // namespace
 
 bool Lab::hasTask(std::string_view id) const {
-    return std::any_of(tasks.begin(), tasks.end(), [&](const Entry& entry) { return entry.task->id == id; });
+    return anyOf(tasks, [&](const Entry& entry) { return entry.task->id == id; });
 }
 
 double Lab::maxScore() const {
@@ -59,22 +72,20 @@ void Lab::leaveOutShaderTask() {
     std::erase_if(tasks, [](const Entry& entry) { return entry.task->id == kShaderTask; });
 }
 
-Lab readLab(const Path& path) {
+Lab readLab(const Files& files, const Path& path) {
     const Path file = path.filename() == kLabFile ? path : path / kLabFile;
-    if (!isFile(file))
+    if (!files.isFile(file))
         throw InputError(textOf(path) + ": This is not a lab's folder: there is no lab.json in it. Make one with: "
                                         "clipspace lab new DIR --language python");
-    const std::string text = decodeText(readFile(file, kLabFileLimit)).text;
+    const std::string text = decodeText(files.read(file, kLabFileLimit)).text;
     if (trimmed(text).empty())
         throw InputError(textOf(file) + ": It is empty. Copy the lab's own lab.json here again.");
     const ParsedJson parsed = parseJson(text, textOf(file));
     JsonReport report{textOf(file), parsed.warnings};
     JsonNode root(*parsed.root, report);
-    if (const auto version = root.find("version"); version && version->number() != 1)
-        version->fail("This is version " + std::to_string(version->integer(0, 1'000'000)) +
-                      ", and this clipspace reads version 1. Update clipspace.");
+    checkVersion(root);
 
-    Lab lab{absolutePath(file).parent_path()};
+    Lab lab{.folder = folderOf(file)};
     readFiles(root.require("files"), lab);
     lab.build = readWords(root.find("build"));
     lab.run = readWords(root.require("run"));
@@ -86,15 +97,15 @@ Lab readLab(const Path& path) {
     lab.forbidden = readWords(root.find("forbidden"));
     lab.packages = readWords(root.find("packages"));
     root.finish();
-    if (lab.hasTask(kShaderTask) && std::find(lab.files.begin(), lab.files.end(), kShaderFile) == lab.files.end())
-        lab.files.emplace_back(kShaderFile); // Or the instructor's own would be graded.
+    // Unless students hand in the shader, the instructor's own would be graded.
+    if (lab.hasTask(kShaderTask) && !contains(lab.files, kShaderFile)) lab.files.emplace_back(kShaderFile);
     lab.warnings = std::move(report.warnings);
     return lab;
 }
 
-std::string readSource(const Path& path) {
+std::string readSource(const Files& files, const Path& path) {
     try {
-        return decodeText(readFile(path, kLabFileLimit)).text;
+        return decodeText(files.read(path, kLabFileLimit)).text;
     } catch (const InputError&) {
         return "";
     }

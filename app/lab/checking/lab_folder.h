@@ -1,33 +1,33 @@
+// A lab's lab.json. docs/instructors.md describes the format.
 #pragma once
 
-// A lab's lab.json. docs/instructors.md describes the format.
-
-#include "lab/checking/child_process.h"
+#include "base/files.h"
+#include "base/processes.h"
 #include "lab/tasks/task.h"
 
 namespace clipspace {
 
-inline constexpr std::string_view kLabFile = "lab.json", kShaderFile = "vertex.glsl";
+inline constexpr std::string_view kLabFile = "lab.json";
+inline constexpr std::string_view kShaderFile = "vertex.glsl";
 
 struct Lab {
     struct Entry {
         const Task* task = nullptr;
         double points = 10;
     };
-
     Path folder;                    ///< Absolute.
     std::vector<std::string> files; ///< The ones that a student hands in.
-    Command build, run;
+    Command build;
+    Command run;
     std::vector<Entry> tasks;
     double timeLimit = 2;
-    bool showsHints = true, showsExpected = true;
+    bool showsHints = true;
+    bool showsExpected = true;
     std::vector<std::string> forbidden;
     std::vector<std::string> packages; ///< What an autograder must install.
     std::vector<std::string> warnings;
 
-    /// Answers the shader task by the lab's protocol. The caller sets it, since it needs OpenGL.
-    Command shaderHarness;
-
+    Path pathOf(std::string_view file) const { return folder / pathFromText(file); }
     bool hasTask(std::string_view id) const;
     /// False where the shader is its only task.
     bool runsProgram() const { return tasks.size() != 1 || !hasTask(kShaderTask); }
@@ -36,9 +36,8 @@ struct Lab {
 };
 
 /// Takes the folder, or its lab.json. Throws InputError.
-Lab readLab(const Path& path);
-
+Lab readLab(const Files& files, const Path& path);
 /// A source file, decoded. Empty if it cannot be read.
-std::string readSource(const Path& path);
+std::string readSource(const Files& files, const Path& path);
 
 } // namespace clipspace

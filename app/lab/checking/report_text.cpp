@@ -4,114 +4,165 @@
 #include "base/words.h"
 #include "math/number_text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 namespace clipspace {
-
 namespace {
 
-constexpr std::string_view kRed = "31", kGreen = "32", kYellow = "33", kDim = "2", kBold = "1";
+constexpr size_t kLineWidth = 76;
+constexpr size_t kCellWidth = 9;
+/// Anything smaller is what single precision leaves of a zero.
+constexpr double kRoundingNoise = 5e-6;
 
-std::string painted(const std::string& text, std::string_view code, bool inColor) {
-    return inColor ? fmt::format("\x1b[{}m{}\x1b[0m", code, text) : text;
+/// A terminal's own numbers for them.
+enum class Ink { Bold = 1, Dim = 2, Red = 31, Green = 32, Yellow = 33 };
+
+std::string painted(const std::string& text, Ink ink, Coloring coloring) {
+    if (coloring == Coloring::Plain) return text;
+    return fmt::format("\x1b[{}m{}\x1b[0m", static_cast<int>(ink), text);
 }
 
-std::string indented(const std::string& text, std::string_view indent, size_t mostLines) {
+Ink inkOf(Status status) {
+    switch (status) {
+    case Status::Pass: return Ink::Green;
+    case Status::Todo: return Ink::Yellow;
+    default: return Ink::Red;
+    }
+}
+
+/// The first lines of the text, and "…" if there are more.
+std::string indented(std::string text, const std::string& indent, size_t mostLines) {
+    while (text.ends_with('\n')) text.pop_back();
+    std::vector<std::string> lines = split(text, '\n');
+    if (lines.size() > mostLines) {
+        lines.resize(mostLines);
+        lines.emplace_back("…");
+    }
     std::string result;
-    const auto lines = split(text.substr(0, text.find_last_not_of('\n') + 1), '\n');
-    for (size_t i = 0; i < std::min(lines.size(), mostLines); ++i) result += std::string(indent) + lines[i] + "\n";
-    return lines.size() > mostLines ? result + std::string(indent) + "…\n" : result;
+    for (const std::string& line : lines) result += indent + line + "\n";
+    return result;
 }
 
 std::string wrapped(const std::string& text) {
     std::string lines;
-    size_t column = 0;
+    std::string line;
     for (const std::string& word : split(text, ' ')) {
-        const bool breaks = column > 0 && column + word.size() >= 76;
-        lines += (breaks ? "\n" : column > 0 ? " " : "") + word;
-        column = (breaks ? 0 : column + 1) + word.size();
+        if (line.empty()) {
+            line = word;
+        } else if (line.size() + 1 + word.size() < kLineWidth) {
+            line += " " + word;
+        } else {
+            lines += line + "\n";
+            line = word;
+        }
     }
-    return lines + "\n";
+    return lines + line + "\n";
 }
 
-/// A wrong cell has a star, so that colour is not the only cue.
-std::string answersText(const Task& task, const Attempt& attempt, bool withExpected, bool inColor) {
+std::string cellText(double cell) {
+    if (!std::isfinite(cell)) return fmt::format("{}", cell);
+    if (std::abs(cell) < kRoundingNoise) return "0";
+    return shortText(cell, 5);
+}
+
+/// One row of an answer. A wrong cell is red, and has a star.
+std::string answerRow(const Task& task, const Answer& answer, const Answer& expected, size_t row, Coloring coloring) {
+    if (!answer) return fmt::format("{:<{}}", row == 0 ? "    none" : "", kCellWidth * task.columns);
+
+    std::string text;
+    for (size_t column = 0; column < task.columns; ++column) {
+        const size_t cell = row * task.columns + column;
+        const std::string number = fmt::format("{:>{}}", cellText((*answer)[cell]), kCellWidth - 1);
+        const bool isWrong = expected && !cellPasses((*answer)[cell], (*expected)[cell]);
+        text += isWrong ? painted(number + "*", Ink::Red, coloring) : number + " ";
+    }
+    return text;
+}
+
+/// The student's answer and, if the lab shows it, the right one beside it.
+std::string answersText(const Lab& lab, const Task& task, const Attempt& attempt, Coloring coloring) {
+    const std::string_view divider = " | ";
+    std::string heading = fmt::format("{:<{}}", "yours", kCellWidth * task.columns + divider.size());
+    if (lab.showsExpected) heading += "right";
+
     const Answer expected = task.expected(attempt.input);
-    const auto rowText = [&](const Answer& answer, size_t row) {
-        if (!answer) return fmt::format("{:<{}}", row == 0 ? "    none" : "", 9 * task.columns);
-        std::string text;
-        for (size_t i = row * task.columns; i < (row + 1) * task.columns; ++i) {
-            const double cell = (*answer)[i];
-            const std::string number =
-                std::isfinite(cell) ? shortText(std::abs(cell) < 5e-6 ? 0 : cell, 5) : fmt::format("{}", cell);
-            const bool wrong = expected && !cellPasses(cell, (*expected)[i]);
-            text += painted(fmt::format("{:>8}{}", number, wrong ? "*" : " "), kRed, inColor && wrong);
-        }
-        return text;
-    };
-    std::string text =
-        painted(fmt::format("{:<{}}{}", "yours", 9 * task.columns + 3, withExpected ? "right" : ""), kDim, inColor) +
-        "\n";
-    for (size_t row = 0; row < task.rows; ++row)
-        text += rowText(attempt.answer, row) + (withExpected ? " | " + rowText(expected, row) : "") + "\n";
+    std::string text = painted(heading, Ink::Dim, coloring) + "\n";
+    for (size_t row = 0; row < task.rows; ++row) {
+        text += answerRow(task, attempt.answer, expected, row, coloring);
+        if (lab.showsExpected) text += std::string(divider) + answerRow(task, expected, expected, row, coloring);
+        text += "\n";
+    }
     return text;
 }
 
 std::vector<std::string> shownMistakes(const Lab& lab, const TaskResult& result) {
+    if (!lab.showsHints) return {};
     std::vector<std::string> ids;
-    for (const Mistake mistake : lab.showsHints ? result.mistakes : std::vector<Mistake>())
-        ids.emplace_back(idOf(mistake));
+    for (const Mistake mistake : result.mistakes) ids.emplace_back(idOf(mistake));
     return ids;
 }
 
+/// "✗ perspective    fail"
+std::string verdictText(const TaskResult& result, Coloring coloring) {
+    const std::string text = fmt::format("{} {:<14} {}", markOf(result.status), result.task().id, keyOf(result.status));
+    return painted(text, inkOf(result.status), coloring);
+}
+
+/// All that is said of one task.
+std::string taskText(const Lab& lab, const TaskResult& result, Coloring coloring) {
+    std::string text = verdictText(result, coloring);
+    const std::string names = mistakeNames(lab, result);
+    if (!names.empty()) text += ": " + painted(names, Ink::Bold, coloring);
+    text += "\n";
+
+    const std::string detail = detailText(lab, result, coloring);
+    if (result.status == Status::Todo || detail.empty()) return text;
+    return text + indented(detail, "    ", 40) + "\n";
+}
+
 } // namespace
+
+std::string_view markOf(Status status) {
+    switch (status) {
+    case Status::Pass: return "✓";
+    case Status::Todo: return "·";
+    default: return "✗";
+    }
+}
 
 std::string mistakeNames(const Lab& lab, const TaskResult& result) {
     return joined(shownMistakes(lab, result), " + ");
 }
 
-std::string detailText(const Lab& lab, const TaskResult& result, bool inColor) {
-    const Task& task = *result.entry.task;
-    std::string text = result.message.empty() ? "" : wrapped(result.message);
+std::string detailText(const Lab& lab, const TaskResult& result, Coloring coloring) {
+    const Task& task = result.task();
+    std::string text;
+    if (!result.message.empty()) text += wrapped(result.message);
     if (result.failing) {
         text += wrapped(callText(task, result.failing->input));
         const Answer& answer = result.failing->answer;
-        if (result.status == Status::Fail && (!answer || answer->size() == task.answerSize()))
-            text += answersText(task, *result.failing, lab.showsExpected, inColor);
+        const bool hasRightShape = !answer || answer->size() == task.answerSize();
+        if (result.status == Status::Fail && hasRightShape) text += answersText(lab, task, *result.failing, coloring);
     }
-    if (!trimmed(result.output).empty())
-        text += painted("It printed:", kDim, inColor) + "\n" + indented(result.output, "  ", 12);
+    if (!trimmed(result.output).empty()) {
+        text += painted("It printed:", Ink::Dim, coloring) + "\n" + indented(result.output, "  ", 12);
+    }
     return text;
 }
 
-std::string reportText(const Lab& lab, const LabReport& report, bool inColor) {
-    std::string text = report.buildOutput.empty() ? "" : indented(report.buildOutput, "", 30) + "\n";
-    const TaskResult* before = nullptr;
+std::string reportText(const Lab& lab, const LabReport& report, Coloring coloring) {
+    std::string text;
+    if (!report.buildOutput.empty()) text += indented(report.buildOutput, "", 30) + "\n";
+
+    const TaskResult* previous = nullptr;
     int passed = 0;
     for (const TaskResult& result : report.tasks) {
-        const bool passes = result.status == Status::Pass, waits = result.status == Status::Todo;
-        const std::string line = fmt::format("{} {:<14} {}",
-                                             passes  ? "✓"
-                                             : waits ? "·"
-                                                     : "✗",
-                                             result.entry.task->id, keyOf(result.status));
-        const std::string names = mistakeNames(lab, result);
         // A file that does not load fails every task in the same words.
-        const bool repeats = before && result.status == Status::Error && before->message == result.message;
-        text += painted(line,
-                        passes  ? kGreen
-                        : waits ? kYellow
-                                : kRed,
-                        inColor) +
-                (repeats         ? ", as above"
-                 : names.empty() ? ""
-                                 : ": " + painted(names, kBold, inColor)) +
-                "\n";
-        if (!repeats && !waits && !detailText(lab, result, false).empty())
-            text += indented(detailText(lab, result, inColor), "    ", 40) + "\n";
-        passed += passes;
-        before = &result;
+        const bool repeatsError = previous && result.status == Status::Error && result.message == previous->message;
+        text += repeatsError ? verdictText(result, coloring) + ", as above\n" : taskText(lab, result, coloring);
+        if (result.status == Status::Pass) ++passed;
+        previous = &result;
     }
     return text + fmt::format("\n{} of {} tasks pass: {} of {} points.\n", passed, report.tasks.size(),
                               shortText(report.score(), 9), shortText(lab.maxScore(), 9));
@@ -120,10 +171,14 @@ std::string reportText(const Lab& lab, const LabReport& report, bool inColor) {
 std::string reportJson(const Lab& lab, const LabReport& report) {
     Json tasks = Json::array();
     for (const TaskResult& result : report.tasks) {
-        Json task{
-            {"task", result.entry.task->id}, {"status", keyOf(result.status)}, {"mistakes", shownMistakes(lab, result)},
-            {"message", result.message},     {"score", result.score()},        {"max_score", result.entry.points},
-            {"output", result.output}};
+        Json task;
+        task["task"] = result.task().id;
+        task["status"] = keyOf(result.status);
+        task["mistakes"] = shownMistakes(lab, result);
+        task["message"] = result.message;
+        task["score"] = result.score();
+        task["max_score"] = result.entry.points;
+        task["output"] = result.output;
         if (result.failing) task["input"] = result.failing->input;
         tasks.push_back(task);
     }

@@ -1,96 +1,132 @@
 #include "lab/checking/source_scan.h"
 
-#include "base/files.h"
 #include "base/words.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <algorithm>
-#include <cctype>
+#include <array>
 
 namespace clipspace {
-
 namespace {
 
+/// A name, a number or a single sign.
 struct SourceWord {
     std::string text;
     int line = 1;
     bool startsLine = false; ///< It is in the first column.
 };
+using SourceWords = std::vector<SourceWord>;
+
+enum class Comments { LikeC, LikePython };
+
+Comments commentsOf(const std::string& file) {
+    constexpr std::array kHashLanguages{".py", ".rb", ".jl"};
+    return contains(kHashLanguages, extensionOf(pathFromText(file))) ? Comments::LikePython : Comments::LikeC;
+}
 
 bool isNameCharacter(char c) {
-    return std::isalnum(static_cast<unsigned char>(c)) || c == '_';
+    return isLetter(c) || isDigit(c) || c == '_';
 }
 
-/// Where the comment or the string that starts here ends. `at` itself if none does.
-size_t skipProse(std::string_view source, size_t at, bool hashComments) {
-    const std::string_view rest = source.substr(at);
-    const auto past = [&](std::string_view closer, size_t opener) {
-        return std::min(source.find(closer, at + opener), source.size() - closer.size()) + closer.size();
-    };
-    if (hashComments ? rest[0] == '#' : rest.starts_with("//")) return std::min(source.find('\n', at), source.size());
-    if (!hashComments && rest.starts_with("/*")) return past("*/", 2);
-    if (hashComments && (rest.starts_with(R"(""")") || rest.starts_with("'''"))) return past(rest.substr(0, 3), 3);
-    if (rest[0] != '"' && rest[0] != '\'') return at;
-    size_t end = at + 1;
-    while (end < source.size() && source[end] != rest[0] && source[end] != '\n') end += source[end] == '\\' ? 2 : 1;
-    return std::min(end + 1, source.size());
+/// Up to and with the closer, or else the whole text.
+size_t lengthThrough(std::string_view text, std::string_view closer, size_t from) {
+    const size_t found = text.find(closer, from);
+    return found == std::string_view::npos ? text.size() : found + closer.size();
 }
 
-/// Names and single signs, without comments and strings.
-std::vector<SourceWord> wordsOfSource(std::string_view source, bool hashComments) {
-    std::vector<SourceWord> words;
+size_t lengthOfString(std::string_view text) {
+    const char quote = text[0];
+    size_t end = 1;
+    while (end < text.size() && text[end] != quote && text[end] != '\n') {
+        if (text[end] == '\\') ++end;
+        ++end;
+    }
+    return std::min(end + 1, text.size());
+}
+
+/// The length of the comment or the string that the text starts with, or 0.
+size_t lengthOfProse(std::string_view text, Comments comments) {
+    if (comments == Comments::LikeC) {
+        if (text.starts_with("//")) return lengthThrough(text, "\n", 0);
+        if (text.starts_with("/*")) return lengthThrough(text, "*/", 2);
+    } else {
+        if (text.starts_with('#')) return lengthThrough(text, "\n", 0);
+        if (text.starts_with(R"(""")") || text.starts_with("'''")) return lengthThrough(text, text.substr(0, 3), 3);
+    }
+    return isOneOf(text[0], "\"'") ? lengthOfString(text) : 0;
+}
+
+size_t lengthOfWord(std::string_view text) {
+    if (!isNameCharacter(text[0])) return 1;
+    return static_cast<size_t>(std::find_if_not(text.begin(), text.end(), isNameCharacter) - text.begin());
+}
+
+/// Without comments and strings.
+SourceWords wordsOfSource(std::string_view source, Comments comments = Comments::LikeC) {
+    SourceWords words;
     int line = 1;
-    for (size_t at = 0, end = 0; at < source.size(); at = end) {
-        end = skipProse(source, at, hashComments);
-        if (end == at) {
-            for (++end; isNameCharacter(source[at]) && end < source.size() && isNameCharacter(source[end]);) ++end;
-            if (!std::isspace(static_cast<unsigned char>(source[at])))
-                words.push_back({std::string(source.substr(at, end - at)), line, at == 0 || source[at - 1] == '\n'});
-        }
-        line += static_cast<int>(std::count(source.begin() + at, source.begin() + end, '\n'));
+    bool atLineStart = true;
+    while (!source.empty()) {
+        const size_t prose = lengthOfProse(source, comments);
+        const std::string_view piece = source.substr(0, prose > 0 ? prose : lengthOfWord(source));
+        const bool isSpace = isOneOf(piece[0], " \t\n\v\f\r");
+        if (prose == 0 && !isSpace) words.push_back({std::string(piece), line, atLineStart});
+
+        line += static_cast<int>(std::count(piece.begin(), piece.end(), '\n'));
+        atLineStart = piece.back() == '\n';
+        source.remove_prefix(piece.size());
     }
     return words;
 }
 
-bool startsAt(const std::vector<SourceWord>& words, size_t at, const std::vector<SourceWord>& phrase) {
-    return !phrase.empty() && at + phrase.size() <= words.size() &&
-           std::equal(phrase.begin(), phrase.end(), words.begin() + static_cast<std::ptrdiff_t>(at),
-                      [](const SourceWord& a, const SourceWord& b) { return a.text == b.text; });
+bool startsAt(const SourceWords& words, size_t at, const SourceWords& phrase) {
+    if (phrase.empty() || at + phrase.size() > words.size()) return false;
+    for (size_t i = 0; i < phrase.size(); ++i) {
+        if (words[at + i].text != phrase[i].text) return false;
+    }
+    return true;
 }
 
 /// The name before the first parenthesis of a line, which is the function's where the line defines one.
-std::string nameDefinedAt(const std::vector<SourceWord>& words, size_t first) {
+std::string nameDefinedAt(const SourceWords& words, size_t first) {
     for (size_t i = first + 1; i < words.size() && words[i].line == words[first].line; ++i) {
         if (words[i].text == "(") return words[i - 1].text;
     }
     return "";
 }
 
+/// The tasks that code at this place may be part of. A helper function may serve any task of its file.
+std::vector<std::string> tasksServedBy(const Lab& lab, const std::string& file, const std::string& function) {
+    std::vector<std::string> ids;
+    for (const Lab::Entry& entry : lab.tasks) {
+        const bool isInThisFile = (file == kShaderFile) == (entry.task->id == kShaderTask);
+        if (isInThisFile && (entry.task->id == function || !findTask(function))) ids.emplace_back(entry.task->id);
+    }
+    return ids;
+}
+
 } // namespace
 
-std::map<std::string, std::string> forbiddenUses(const Lab& lab) {
-    std::vector<std::vector<SourceWord>> phrases;
-    for (const std::string& name : lab.forbidden) phrases.push_back(wordsOfSource(name, false));
+std::map<std::string, std::string> forbiddenUses(const Lab& lab, const Files& files) {
+    std::vector<SourceWords> phrases;
+    for (const std::string& name : lab.forbidden) phrases.push_back(wordsOfSource(name));
+
     std::map<std::string, std::string> uses;
     for (const std::string& file : lab.files) {
-        const bool hashComments =
-            extensionOf(file) == ".py" || extensionOf(file) == ".rb" || extensionOf(file) == ".jl";
-        const auto words = wordsOfSource(readSource(lab.folder / pathFromText(file)), hashComments);
+        const SourceWords words = wordsOfSource(readSource(files, lab.pathOf(file)), commentsOf(file));
         std::string function;
-        int depth = 0;
+        int openBraces = 0;
         for (size_t i = 0; i < words.size(); ++i) {
-            if (depth <= 0 && words[i].startsLine && isNameCharacter(words[i].text[0]))
-                function = nameDefinedAt(words, i);
-            depth += (words[i].text == "{") - (words[i].text == "}");
+            const SourceWord& word = words[i];
+            if (openBraces <= 0 && word.startsLine && isNameCharacter(word.text[0])) function = nameDefinedAt(words, i);
+            if (word.text == "{") ++openBraces;
+            if (word.text == "}") --openBraces;
+
             for (size_t name = 0; name < phrases.size(); ++name) {
                 if (!startsAt(words, i, phrases[name])) continue;
-                for (const Lab::Entry& entry : lab.tasks) {
-                    const bool sameFile = (file == kShaderFile) == (entry.task->id == kShaderTask);
-                    if (sameFile && (entry.task->id == function || !findTask(function)))
-                        uses.emplace(entry.task->id, fmt::format("{}:{}: {} may not be used in this lab.", file,
-                                                                 words[i].line, lab.forbidden[name]));
-                }
+                const std::string sentence =
+                    fmt::format("{}:{}: {} may not be used in this lab.", file, word.line, lab.forbidden[name]);
+                for (const std::string& task : tasksServedBy(lab, file, function)) uses.emplace(task, sentence);
             }
         }
     }
@@ -98,12 +134,15 @@ std::map<std::string, std::string> forbiddenUses(const Lab& lab) {
 }
 
 bool isShaderStub(const std::string& source) {
-    const auto words = wordsOfSource(source, false), stub = wordsOfSource("gl_Position = vec4(0.0);", false);
-    bool found = false;
+    const SourceWords words = wordsOfSource(source);
+    const SourceWords stub = wordsOfSource("gl_Position = vec4(0.0);");
+    bool setsPosition = false;
     for (size_t i = 0; i < words.size(); ++i) {
-        if (words[i].text == "gl_Position" && !(found = startsAt(words, i, stub))) return false;
+        if (words[i].text != "gl_Position") continue;
+        if (!startsAt(words, i, stub)) return false;
+        setsPosition = true;
     }
-    return found;
+    return setsPosition;
 }
 
 } // namespace clipspace

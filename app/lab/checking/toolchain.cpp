@@ -1,106 +1,100 @@
 #include "lab/checking/toolchain.h"
 
-#include "base/files.h"
-#include "base/input_error.h"
 #include "base/words.h"
 
-#include <fmt/core.h>
-
-#include <algorithm>
+#include <fmt/format.h>
 
 namespace clipspace {
-
 namespace {
 
-constexpr size_t kMostBuildOutput = 1U << 20U;
+constexpr size_t kMostBuildOutput = kMebibyte;
+constexpr double kSecondsForBuild = 120;
+constexpr double kSecondsForPythonToStart = 20;
 
-ChildProcess::End runToEnd(const Command& command, const Path& folder, double seconds, std::string& output,
-                           const Progress& progress) {
-    ChildProcess child(command, folder);
-    for (const double start = secondsNow(); !child.end && secondsNow() - start < seconds;) {
+FinishedRun runToEnd(Process& process, double seconds, const Progress& progress) {
+    FinishedRun run{.end = {.words = fmt::format("was stopped after {} seconds", seconds)}};
+    while (!process.end && process.secondsSinceStart() < seconds) {
         progress.checkCancelled();
-        child.wait(0.02);
-        if (output.size() < kMostBuildOutput) output += child.out + child.err;
-        child.out = child.err = "";
+        process.wait(0.02);
+        if (run.output.size() < kMostBuildOutput) run.output += process.out + process.err;
+        process.out.clear();
+        process.err.clear();
     }
-    return child.end.value_or(ChildProcess::End{false, fmt::format("was stopped after {} seconds", seconds)});
+    if (process.end) run.end = *process.end;
+    return run;
 }
 
-/// Every program of that name on the PATH, in order.
-std::vector<Path> programsNamed(const std::string& name) {
-    std::vector<Path> found;
-    for (const std::string& folder : split(environmentVariable("PATH"), kPathSeparator)) {
-        for (const std::string& file : {name, name + ".exe"}) {
-            const Path path = pathFromText(folder) / pathFromText(file);
-            if (!folder.empty() && isFile(path)) found.push_back(absolutePath(path));
-        }
-    }
-    return found;
-}
-
-bool needsNumPy(const Lab& lab) {
-    const auto files = entriesOf(lab.folder);
-    return std::any_of(files.begin(), files.end(), [](const Path& file) {
-        const std::string source = extensionOf(file) == ".py" ? readSource(file) : "";
-        return source.find("import numpy") != std::string::npos || source.find("from numpy") != std::string::npos;
+bool needsNumPy(const Lab& lab, const Files& files) {
+    return anyOf(files.entriesOf(lab.folder), [&](const Path& file) {
+        if (extensionOf(file) != ".py") return false;
+        const std::string source = readSource(files, file);
+        return holdsText(source, "import numpy") || holdsText(source, "from numpy");
     });
 }
 
-std::string findPython(const Lab& lab, const Progress& progress) {
-    std::vector<Path> candidates = programsNamed(lab.run[0]);
-    for (const char* name : {"python3", "python", "py"}) {
-        for (const Path& path : programsNamed(name)) {
-            if (std::find(candidates.begin(), candidates.end(), path) == candidates.end()) candidates.push_back(path);
+/// Each once, with the lab's own choice first.
+std::vector<Path> pythonsOnPath(const Lab& lab, const Processes& processes) {
+    std::vector<Path> pythons;
+    for (const std::string& name : std::vector<std::string>{lab.run[0], "python3", "python", "py"}) {
+        for (const Path& path : processes.programsNamed(name)) {
+            if (!contains(pythons, path)) pythons.push_back(path);
         }
     }
+    return pythons;
+}
+
+std::string findPython(const Lab& lab, const System& system, const Progress& progress) {
     // It prints its real path, so that a version manager's slow wrapper is passed through only once.
     const std::string probe = fmt::format("import importlib.util as u, sys; print(sys.executable); sys.exit({})",
-                                          needsNumPy(lab) ? "not u.find_spec('numpy')" : "0");
-    std::vector<std::string> without;
-    for (const Path& candidate : candidates) {
-        std::string output;
-        const bool works = runToEnd({textOf(candidate), "-c", probe}, lab.folder, 20, output, progress).succeeded;
-        const std::string real(trimmed(output));
-        if (works) return isFile(pathFromText(real)) ? real : textOf(candidate);
-        if (isFile(pathFromText(real)) && std::find(without.begin(), without.end(), real) == without.end())
-            without.push_back(real);
+                                          needsNumPy(lab, system.files) ? "not u.find_spec('numpy')" : "0");
+    std::vector<std::string> withoutNumPy;
+    for (const Path& python : pythonsOnPath(lab, *system.processes)) {
+        const auto process = system.processes->start({textOf(python), "-c", probe}, lab.folder);
+        const FinishedRun run = runToEnd(*process, kSecondsForPythonToStart, progress);
+        const std::string realPath(trimmed(run.output));
+        const bool gavePath = system.files.isFile(pathFromText(realPath));
+        if (run.end.succeeded) return gavePath ? realPath : textOf(python);
+        if (gavePath && !contains(withoutNumPy, realPath)) withoutNumPy.push_back(realPath);
     }
-    if (without.empty())
+    if (withoutNumPy.empty()) {
         throw InputError(
             fmt::format("This lab needs Python 3, and {} was not found. Install it and NumPy. On Debian or Ubuntu: "
                         "sudo apt install python3 python3-numpy",
                         lab.run[0]));
+    }
     throw InputError(fmt::format("This lab needs NumPy, and no Python here has it (tried {}). Install it with: "
                                  "sudo apt install python3-numpy, or python3 -m pip install numpy",
-                                 joined(without, ", ")));
+                                 joined(withoutNumPy, ", ")));
 }
 
-void requireProgram(const std::string& name) {
-    if (name.find_first_of("/\\") != std::string::npos || !programsNamed(name).empty())
-        return; // The build may make it.
-    const bool isCompiler = name.find("++") != std::string::npos;
+void requireProgram(const std::string& name, const Processes& processes) {
+    const bool isPath = holdsText(name, "/") || holdsText(name, "\\"); // The build may yet make it.
+    if (isPath || !processes.programsNamed(name).empty()) return;
+    if (holdsText(name, "++")) {
+        throw InputError("This lab needs a C++ compiler, and " + name +
+                         " was not found. Install one and GLM. On Debian or Ubuntu: sudo apt install g++ libglm-dev");
+    }
     throw InputError(
-        fmt::format("This lab needs {}, and {} was not found. {}", isCompiler ? "a C++ compiler" : name, name,
-                    isCompiler ? "Install one and GLM. On Debian or Ubuntu: sudo apt install g++ libglm-dev"
-                               : "Install it, or add its folder to the PATH."));
+        fmt::format("This lab needs {0}, and {0} was not found. Install it, or add its folder to the PATH.", name));
 }
 
 } // namespace
 
-void findTools(Lab& lab, const Progress& progress) {
+void findTools(Lab& lab, const System& system, const Progress& progress) {
     if (!lab.runsProgram()) return;
-    if (!lab.build.empty()) requireProgram(lab.build[0]);
-    if (lab.run[0] == "python3" || lab.run[0] == "python")
-        lab.run[0] = findPython(lab, progress);
-    else
-        requireProgram(lab.run[0]);
+    if (!lab.build.empty()) requireProgram(lab.build[0], *system.processes);
+    if (lab.run[0] == "python3" || lab.run[0] == "python") {
+        lab.run[0] = findPython(lab, system, progress);
+    } else {
+        requireProgram(lab.run[0], *system.processes);
+    }
 }
 
-bool buildLab(const Lab& lab, std::string& output, const Progress& progress) {
-    if (lab.build.empty()) return true;
-    const ChildProcess::End end = runToEnd(lab.build, lab.folder, 120, output, progress);
-    if (!end.succeeded) output += "The build " + end.words + ".\n";
-    return end.succeeded;
+FinishedRun buildLab(const Lab& lab, Processes& processes, const Progress& progress) {
+    if (lab.build.empty()) return {.end = {.succeeded = true}};
+    FinishedRun run = runToEnd(*processes.start(lab.build, lab.folder), kSecondsForBuild, progress);
+    if (!run.end.succeeded) run.output += "The build " + run.end.words + ".\n";
+    return run;
 }
 
 } // namespace clipspace

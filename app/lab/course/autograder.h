@@ -1,13 +1,14 @@
 #pragma once
 
-// A lab as a Gradescope autograder.
-
+#include "base/system.h"
 #include "lab/checking/lab_folder.h"
+
+// A lab as a Gradescope autograder.
 
 namespace clipspace {
 
 /// Writes the zip: setup.sh, run_autograder, the static grader, and the lab without the students' files.
 /// Throws InputError.
-void packAutograder(const Lab& lab, const Path& output, std::uint64_t seed);
+void packAutograder(const Lab& lab, const System& system, const Path& output, std::uint64_t seed);
 
 } // namespace clipspace

@@ -1,10 +1,10 @@
 #pragma once
 
-// A lab's handout: a page that explains each task, with a picture of it.
-
 #include "lab/tasks/task.h"
 
 #include <map>
+
+// A lab's handout: a page that explains each task, with a picture of it.
 
 namespace clipspace {
 

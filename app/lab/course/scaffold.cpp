@@ -1,39 +1,51 @@
 #include "lab/course/scaffold.h"
 
 #include "base/embedded.h"
-#include "base/files.h"
-#include "base/input_error.h"
 #include "base/json.h"
 #include "base/words.h"
 #include "lab/checking/lab_folder.h"
 #include "lab/course/handout.h"
 
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include <algorithm>
-
 namespace clipspace {
-
 namespace {
 
+struct LanguageFacts {
+    std::string_view extension;
+    std::string_view stub;
+};
+
+constexpr std::array<LanguageFacts, 2> kLanguages{{
+    {.extension = ".cpp", .stub = "throw Todo(); // Replace this line."},
+    {.extension = ".py", .stub = "raise NotImplementedError  # Replace this line."},
+}};
+constexpr std::string_view kShaderStub = "gl_Position = vec4(0.0);  // Replace this line.";
+
 /// The templates are working solutions. A comment "@task ID" starts one task's part and "@all" a part for every lab;
-/// the lines from "@solution" to "@end" give way to the stub, unless that is empty.
-std::string fromTemplate(const std::string& name, const std::vector<const Task*>& tasks, std::string_view stub) {
+/// the lines from "@solution" to "@end" give way to the stub.
+std::string fromTemplate(const std::string& name, const LabPlan& plan, std::string_view stub) {
+    constexpr std::string_view kTaskMark = "@task ";
     std::string text;
-    bool wanted = true, inSolution = false;
+    bool isWanted = true;
+    bool isHidden = false;
     for (const std::string& line : split(embeddedAsset("assets/lab/" + name), '\n')) {
-        if (const size_t mark = line.find("@task "); mark != std::string::npos) {
-            wanted = std::find(tasks.begin(), tasks.end(), findTask(line.substr(mark + 6))) != tasks.end();
+        if (holdsText(line, kTaskMark)) {
+            isWanted = contains(plan.tasks, findTask(line.substr(line.find(kTaskMark) + kTaskMark.size())));
         } else if (line.ends_with(" @all")) {
-            wanted = true;
-        } else if (line.ends_with(" @solution") || line.ends_with(" @end")) {
-            inSolution = line.ends_with(" @solution") && !stub.empty();
-            if (inSolution && wanted) text += "    " + std::string(stub) + "\n";
-        } else if (wanted && !inSolution) {
+            isWanted = true;
+        } else if (line.ends_with(" @solution")) {
+            isHidden = !plan.withSolution;
+            if (isHidden && isWanted) text += fmt::format("    {}\n", stub);
+        } else if (line.ends_with(" @end")) {
+            isHidden = false;
+        } else if (isWanted && !isHidden) {
             text += line + "\n";
         }
     }
-    return text.substr(0, text.find_last_not_of('\n') + 1) + "\n";
+    while (text.ends_with("\n\n")) text.pop_back();
+    return text;
 }
 
 std::string labJson(const std::string& language, const std::vector<const Task*>& tasks) {
@@ -45,32 +57,40 @@ std::string labJson(const std::string& language, const std::vector<const Task*>&
     return formatJson(json);
 }
 
+/// Their texts, by their paths.
+std::map<std::string, std::string> filesOfLab(const LabPlan& plan) {
+    const std::string language(kLanguageKeys[indexOf(plan.language)]);
+    const LanguageFacts& facts = kLanguages[indexOf(plan.language)];
+
+    std::map<std::string, std::string> texts = handoutFiles(plan.tasks, plan.sourceFile());
+    for (const std::string& name : {plan.sourceFile(), fmt::format("harness{}", facts.extension)}) {
+        texts[name] = fromTemplate(language + "/" + name, plan, facts.stub);
+    }
+    const std::string shader(kShaderFile);
+    if (contains(plan.tasks, findTask(kShaderTask))) texts[shader] = fromTemplate(shader, plan, kShaderStub);
+    texts[std::string(kLabFile)] = labJson(language, plan.tasks);
+    return texts;
+}
+
 } // namespace
 
-void writeLab(const Path& folder, Language language, const std::vector<const Task*>& tasks, bool withSolution) {
-    const std::string key(kLanguageKeys[static_cast<size_t>(language)]),
-        extension = language == Language::Cpp ? ".cpp" : ".py";
-    const std::string_view stub = withSolution                ? ""
-                                  : language == Language::Cpp ? "throw Todo(); // Replace this line."
-                                                              : "raise NotImplementedError  # Replace this line.";
-    std::map<std::string, std::string> files = handoutFiles(tasks, "transforms" + extension);
-    for (const std::string& name : {"transforms" + extension, "harness" + extension})
-        files[name] = fromTemplate(key + "/" + name, tasks, stub);
-    if (std::find(tasks.begin(), tasks.end(), findTask(kShaderTask)) != tasks.end())
-        files[std::string(kShaderFile)] = fromTemplate(
-            std::string(kShaderFile), tasks, withSolution ? "" : "gl_Position = vec4(0.0);  // Replace this line.");
-    files[std::string(kLabFile)] = labJson(key, tasks);
+std::string LabPlan::sourceFile() const {
+    return fmt::format("transforms{}", kLanguages[indexOf(language)].extension);
+}
 
-    std::error_code error;
-    for (auto file = files.rbegin(); file != files.rend(); ++file) {
-        if (std::filesystem::exists(std::filesystem::symlink_status(folder / file->first, error)))
-            throw InputError(textOf(folder / file->first) +
-                             ": It is there already, and nothing is ever overwritten. Name a new folder.");
+void writeLab(Files& files, const Path& folder, const LabPlan& plan) {
+    const std::map<std::string, std::string> texts = filesOfLab(plan);
+    // Backwards, so that the refusal names one of the student's own files and not the handout.
+    for (auto file = texts.rbegin(); file != texts.rend(); ++file) {
+        const FileStatus status = files.statusOf(folder / file->first);
+        if (status.kind == FileStatus::Kind::Missing && !status.isLink) continue;
+        throw InputError(textOf(folder / file->first) +
+                         ": It is there already, and nothing is ever overwritten. Name a new folder.");
     }
-    for (const auto& file : files) {
-        std::filesystem::create_directories((folder / file.first).parent_path(), error);
-        if (error) throw InputError(textOf(folder) + ": The folder cannot be made: " + error.message() + ".");
-        writeFileAtomically(folder / file.first, file.second);
+    files.makeFolder(folder);
+    for (const auto& [name, text] : texts) {
+        files.makeFolder((folder / name).parent_path());
+        files.write(folder / name, text);
     }
 }
 

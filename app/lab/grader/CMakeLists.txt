@@ -10,7 +10,7 @@ endif()
 
 # A static program cannot be sanitized.
 set_directory_properties(PROPERTIES LINK_OPTIONS "" COMPILE_OPTIONS "")
-file(GLOB sources CONFIGURE_DEPENDS ../../base/*.cpp ../tasks/*.cpp ../checking/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS ../../base/*.cpp ../../hosts/desktop/system/*.cpp ../tasks/*.cpp ../checking/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/embedded\\.cpp$")
 add_executable(clipspace-grader ${sources} ../../math/matrix.cpp ../../math/transforms.cpp ../../math/clipping.cpp
                ../../math/number_text.cpp)

@@ -1,28 +1,40 @@
 // The grader inside a Gradescope autograder. It is linked statically, and has no OpenGL.
-
-#include "base/files.h"
 #include "base/words.h"
+#include "hosts/desktop/system/desktop_system.h"
+#include "hosts/desktop/system/platform.h"
 #include "lab/checking/grade_files.h"
 #include "lab/checking/toolchain.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+
+namespace clipspace {
+namespace {
+
+int gradeForGradescope(const std::vector<std::string>& arguments) {
+    const std::optional<double> seed = arguments.size() == 4 ? parseNumber(arguments[2]) : std::nullopt;
+    if (!seed || *seed < 0 || *seed > kLargestSeed) {
+        throw InputError("Usage: clipspace-grader LAB SUBMISSION SEED RESULTS.json");
+    }
+    const Path submission = pathFromText(arguments[1]);
+    const Path results = pathFromText(arguments[3]);
+
+    ignoreWriteSignals();
+    DesktopSystem desktop;
+    Lab lab = readLab(desktop.disk, pathFromText(arguments[0]));
+    lab.leaveOutShaderTask();
+    findTools(lab, desktop.system());
+    const auto grades =
+        gradeAll(lab, desktop.system(), {submission}, static_cast<std::uint64_t>(*seed), [](const Grade&) {});
+    desktop.disk.write(results, gradescopeJson(lab, grades));
+    return 0;
+}
+
+} // namespace
+} // namespace clipspace
 
 int main(int argc, char** argv) {
-    using namespace clipspace;
-    const auto seed = argc == 5 ? parseNumber(argv[3]) : std::nullopt;
-    if (!seed || *seed < 0 || *seed > 1e15) {
-        fmt::print(stderr, "Usage: clipspace-grader LAB SUBMISSION SEED RESULTS.json\n");
-        return 2;
-    }
     try {
-        ignoreWriteSignals();
-        Lab lab = readLab(pathFromText(argv[1]));
-        lab.leaveOutShaderTask();
-        findTools(lab);
-        const auto grades =
-            gradeAll(lab, {pathFromText(argv[2])}, static_cast<std::uint64_t>(*seed), [](const Grade&) {});
-        writeFileAtomically(pathFromText(argv[4]), gradescopeJson(lab, grades));
-        return 0;
+        return clipspace::gradeForGradescope({argv + 1, argv + argc});
     } catch (const std::exception& error) {
         fmt::print(stderr, "{}\n", error.what());
         return 2;

@@ -1,88 +1,120 @@
-#include "scene/substitute.h"
+#include "lab/substitution/substitute.h"
 
+#include "base/words.h"
 #include "math/step_kinds.h"
 #include "scene/expression.h"
 #include "scene/trace.h"
 
-#include <algorithm>
-
 namespace clipspace {
-
 namespace {
 
 /// Most tasks have the name of their step.
-const Task* taskOf(const StepKind& kind) {
-    return findTask(&kind == &kinds::rotate() ? "rotate_axis" : kind.key);
+const Task* taskOf(const Step& step) {
+    return findTask(turnsAboutAnyLine(step) ? "rotate_axis" : step.kind->key);
+}
+
+Link wrongLink(const Task& task, const Mat4& matrix, std::string symbol) {
+    const std::string name = replacedAll(std::string(task.id), "_", " ");
+    return {named(matrixStep(matrix), std::move(symbol), "apply a wrong " + name + " matrix")};
+}
+
+/// Whether it is T·Ry·S, which is what the task "model" builds.
+bool isModelTask(const Chain& chain) {
+    const std::array wanted{&kinds::translate(), &kinds::rotateY(), &kinds::scale()};
+    const auto matches = [](const Link& link, const StepKind* kind) {
+        return link.step.kind == kind && !link.step.inverse;
+    };
+    return std::equal(chain.begin(), chain.end(), wanted.begin(), wanted.end(), matches);
 }
 
 class Substitution {
 public:
     explicit Substitution(const Solver& solve) : solve_(solve) {}
 
-    bool changed = false;
+    bool foundWrongAnswer() const { return foundWrongAnswer_; }
 
-    /// Returns whether there was an answer, and sets `wrong` if it is not the right one.
-    bool ask(const Task& task, const Numbers& input, std::optional<Mat4>& wrong) {
-        const Answer answer = solve_(task, input);
-        if (!answer || answer->size() != task.answerSize()) return false;
-        const Mat4 matrix = matrixAt(*answer, 0, static_cast<int>(task.rows));
-        if (largestMagnitude(matrix) > kLargestNumber) return false;
-        if (!answerPasses(answer, task.expected(input))) wrong = matrix;
-        changed |= wrong.has_value();
-        return true;
-    }
-
+    /// Returns whether the link was replaced.
     bool replace(Link& link) {
-        const Task* task = taskOf(*link.step.kind);
+        const Task* task = taskOf(link.step);
         if (!task) return false;
         Step step = link.step;
         step.inverse = false;
-        size_t count = 0;
-        for (const Task::Argument& argument : task->arguments) count += argument.count;
-        const Numbers input(step.values.begin(), step.values.begin() + static_cast<std::ptrdiff_t>(count));
-        const Vec3 through = step.kind == &kinds::rotate() ? step.vec3(4) : Vec3(0);
-        const auto placed = [&](const Mat4& m) { return translation(through) * m * translation(-through); };
-        // Another convention, or another depth range, asks for a matrix that is not the task's.
-        if (!answerPasses(numbersOf(placed(matrixAt(*task->expected(input)))), numbersOf(matrixOf(step)))) return false;
+        Numbers input = step.values;
+        input.resize(task->inputSize());
 
-        std::optional<Mat4> wrong;
-        ask(*task, input, wrong);
-        if (wrong) wrong = link.step.inverse ? inverseOf(placed(*wrong)) : placed(*wrong);
-        if (wrong) link = wrongLink(*task, *wrong, symbolOf(link.step));
-        return wrong.has_value();
+        // The task turns about the origin, and the step may turn about another point.
+        const Vec3 pivot = axisOf(step) ? axisOf(step)->through : Vec3(0);
+        const auto aboutPivot = [&](const Mat4& m) { return translation(pivot) * m * translation(-pivot); };
+        // Another convention, or another depth range, asks for a matrix that is not the task's.
+        if (!answerPasses(numbersOf(aboutPivot(matrixAt(*task->expected(input)))), numbersOf(matrixOf(step))))
+            return false;
+
+        const std::optional<Mat4> wrong = ask(*task, input).wrong;
+        if (!wrong) return false;
+        const std::optional<Mat4> matrix = link.step.inverse ? inverseOf(aboutPivot(*wrong)) : aboutPivot(*wrong);
+        if (!matrix) return false;
+        link = wrongLink(*task, *matrix, symbolOf(link.step));
+        return true;
     }
 
     void replace(Chain& chain) {
-        const std::array model{&kinds::translate(), &kinds::rotateY(), &kinds::scale()};
-        const auto isPlain = [](const Link& link, const StepKind* kind) {
-            return link.step.kind == kind && !link.step.inverse;
-        };
-        if (std::equal(chain.begin(), chain.end(), model.begin(), model.end(), isPlain)) {
+        if (isModelTask(chain)) {
             const Task& task = *findTask("model");
-            std::optional<Mat4> wrong;
-            const bool answered =
-                ask(task, concatenated({chain[0].step.values, chain[1].step.values, chain[2].step.values}), wrong);
-            if (wrong) chain = {wrongLink(task, *wrong, "M")};
-            if (answered) return;
+            const Verdict verdict =
+                ask(task, concatenated({chain[0].step.values, chain[1].step.values, chain[2].step.values}));
+            if (verdict.wrong) chain = {wrongLink(task, *verdict.wrong, "M")};
+            if (verdict.answered) return;
         }
         for (Link& link : chain) replace(link);
     }
 
+    /// These two are no steps of the chain, and change only the camera's picture.
+    void replaceProducts(const Pipeline& pipeline, PlacedObject& object) {
+        const Numbers matrices = concatenated(
+            {numbersOf(object.worldFromObject), numbersOf(pipeline.viewFromWorld), numbersOf(pipeline.glProjection)});
+        if (const auto wrong = ask(*findTask("mvp"), matrices).wrong) object.wrongClipFromObject = wrong;
+
+        const Mat4 modelView = pipeline.viewFromWorld * object.worldFromObject;
+        if (!normalMatrix(modelView)) return;
+        if (const auto wrong = ask(*findTask("normal_matrix"), numbersOf(modelView)).wrong)
+            object.wrongNormalMatrix = wrong;
+    }
+
 private:
-    static Link wrongLink(const Task& task, const Mat4& matrix, std::string symbol) {
-        std::string name(task.id);
-        std::replace(name.begin(), name.end(), '_', ' ');
-        return {named(matrixStep(matrix), std::move(symbol), "apply a wrong " + name + " matrix")};
+    struct Verdict {
+        bool answered = false;
+        std::optional<Mat4> wrong = {}; ///< The answer, if it is not the right one.
+    };
+
+    Verdict ask(const Task& task, const Numbers& input) {
+        const Answer answer = solve_(task, input);
+        if (!answer || answer->size() != task.answerSize()) return {};
+        const Mat4 matrix = matrixAt(*answer, 0, static_cast<int>(task.rows));
+        if (largestMagnitude(matrix) > kLargestNumber) return {};
+        if (answerPasses(answer, task.expected(input))) return {.answered = true};
+        foundWrongAnswer_ = true;
+        return {.answered = true, .wrong = matrix};
     }
 
     const Solver& solve_;
+    bool foundWrongAnswer_ = false;
 };
 
 bool canBeDrawn(const Pipeline& pipeline) {
     const auto fits = [](const Mat4& m) { return largestMagnitude(m) <= kLargestNumber; };
     return fits(pipeline.viewFromWorld) && fits(pipeline.glProjection) &&
-           std::all_of(pipeline.objects.begin(), pipeline.objects.end(),
-                       [&](const PlacedObject& object) { return fits(object.worldFromObject); });
+           allOf(pipeline.objects, [&](const PlacedObject& object) { return fits(object.worldFromObject); });
+}
+
+/// Each mistake is made in the first way that the task lists.
+Flaws flawsNamed(const Task& task, const std::vector<std::string>& mistakeIds) {
+    Flaws flaws;
+    for (const std::string& id : mistakeIds) {
+        const auto makesIt = [&](const Flaw& flaw) { return idOf(flaw.mistake) == id; };
+        const auto flaw = std::find_if(task.flaws.begin(), task.flaws.end(), makesIt);
+        if (flaw != task.flaws.end()) flaws.list.push_back(*flaw);
+    }
+    return flaws;
 }
 
 } // namespace
@@ -93,23 +125,29 @@ void substitute(Pipeline& pipeline, const Solver& solve) {
     for (PlacedObject& object : pipeline.objects) substitution.replace(object.steps);
     substitution.replace(pipeline.viewSteps);
     substitution.replace(pipeline.glProjectionSteps);
-    pipeline.opaqueViewport |= substitution.replace(pipeline.viewportStep);
+    if (substitution.replace(pipeline.viewportStep)) pipeline.opaqueViewport = true;
     pipeline.multiply();
     if (!canBeDrawn(pipeline)) {
         pipeline = *before;
         return;
     }
+
     for (PlacedObject& object : pipeline.objects) {
-        if (!object.mesh || !object.visible || pipeline.convention != Convention::OpenGL) continue;
-        const Mat4 modelView = pipeline.viewFromWorld * object.worldFromObject;
-        substitution.ask(*findTask("mvp"),
-                         concatenated({numbersOf(object.worldFromObject), numbersOf(pipeline.viewFromWorld),
-                                       numbersOf(pipeline.glProjection)}),
-                         object.wrongClipFromObject);
-        if (normalMatrix(modelView))
-            substitution.ask(*findTask("normal_matrix"), numbersOf(modelView), object.wrongNormalMatrix);
+        if (object.mesh && object.visible && pipeline.convention == Convention::OpenGL)
+            substitution.replaceProducts(pipeline, object);
     }
-    if (substitution.changed && !pipeline.reference) pipeline.reference = before;
+    if (substitution.foundWrongAnswer() && !pipeline.reference) pipeline.reference = before;
+}
+
+Pipeline evaluateWithMistakes(const Scene& scene, const MeshLibrary& meshes, double time) {
+    Pipeline pipeline = evaluate(scene, meshes, time);
+    if (scene.mistakes.empty()) return pipeline;
+    substitute(pipeline, [&](const Task& task, const Numbers& input) -> Answer {
+        const auto ids = scene.mistakes.find(std::string(task.id));
+        if (ids == scene.mistakes.end()) return std::nullopt;
+        return task.compute(input, flawsNamed(task, ids->second));
+    });
+    return pipeline;
 }
 
 bool makesAStep(const Task& task) {
@@ -118,12 +156,15 @@ bool makesAStep(const Task& task) {
 
 std::optional<Space> firstWrongSpace(const Pipeline& pipeline, const PlacedObject* object, const Vec4& point) {
     if (!pipeline.reference) return std::nullopt;
+    const PlacedObject* rightObject = object ? &pipeline.reference->objects[pipeline.indexOf(*object)] : nullptr;
     const Trace given = trace(pipeline, object, point);
-    const Trace right =
-        trace(*pipeline.reference, object ? &pipeline.reference->objects[pipeline.indexOf(*object)] : nullptr, point);
+    const Trace right = trace(*pipeline.reference, rightObject, point);
+    const auto numbersIn = [](const Trace& traced, Space space) {
+        return numbersOf(traced.in(space).value_or(Vec4(0)));
+    };
+
     for (const Space space : {Space::World, Space::View, Space::Clip, Space::Window}) {
-        if (!answerPasses(numbersOf(given.in(space).value_or(Vec4(0))), numbersOf(right.in(space).value_or(Vec4(0)))))
-            return space;
+        if (!answerPasses(numbersIn(given, space), numbersIn(right, space))) return space;
         if (space == Space::Clip && object && object->wrongClipFromObject) return space;
     }
     return std::nullopt;

@@ -5,8 +5,6 @@
 #include "lab/tasks/task.h"
 #include "scene/pipeline.h"
 
-#include <functional>
-
 namespace clipspace {
 
 /// Empty where there is no answer to use, and the right one stays.
@@ -14,6 +12,9 @@ using Solver = std::function<Answer(const Task& task, const Numbers& input)>;
 
 /// Each step whose answer differs becomes a bare matrix. If any does, the pipeline as it was becomes its `reference`.
 void substitute(Pipeline& pipeline, const Solver& solve);
+
+/// The scene's pipeline, with the wrong matrices that its `mistakes` ask for.
+Pipeline evaluateWithMistakes(const Scene& scene, const MeshLibrary& meshes, double time);
 
 /// Whether the task's answer is a step of the chain.
 bool makesAStep(const Task& task);

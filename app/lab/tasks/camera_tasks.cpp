@@ -5,74 +5,80 @@
 #include "math/transforms.h"
 
 namespace clipspace {
-
 namespace {
 
-CameraBasis flawedBasis(const Vec3& eye, const Vec3& center, const Vec3& up, const Flaws& flaws) {
-    const int swapped = flaws.wayOf(Mistake::CrossSwapped); // The first cross product, the second, or both.
-    const auto leftLong = static_cast<unsigned>(std::max(flaws.wayOf(Mistake::RightNotNormalized), 0));
-
-    const Vec3 w = glm::normalize(flaws.has(Mistake::LeftHanded) ? center - eye : eye - center);
-    Vec3 u = glm::cross(leftLong & 1U ? glm::normalize(up) : up, w) * (swapped == 0 || swapped == 2 ? -1.0 : 1.0);
-    if (!flaws.has(Mistake::RightNotNormalized)) u = glm::normalize(u);
-    Vec3 v = glm::cross(w, u) * (swapped >= 1 ? -1.0 : 1.0);
-    if (leftLong & 2U) v = glm::normalize(v);
-    if (const int way = flaws.wayOf(Mistake::UpNotRecomputed); way >= 0) v = way == 0 ? up : glm::normalize(up);
-    return {u, v, flaws.wayOf(Mistake::ForwardNotNegated) == 0 ? -w : w};
+Vec3 flawedRight(const Vec3& up, const Vec3& w, const Flaws& flaws) {
+    const Vec3 upUsed = flaws.has(Mistake::RightNotNormalized, Way::GivenUpNormalized) ? glm::normalize(up) : up;
+    const Vec3 u = flaws.has(Mistake::CrossSwapped, Way::InFirstCross) ? glm::cross(w, upUsed) : glm::cross(upUsed, w);
+    return flaws.has(Mistake::RightNotNormalized) ? u : glm::normalize(u);
 }
 
-Answer lookAtTask(const Numbers& in, const Flaws& flaws) {
+Vec3 flawedUp(const Vec3& up, const Vec3& u, const Vec3& w, const Flaws& flaws) {
+    if (flaws.has(Mistake::UpNotRecomputed, Way::GivenUpNormalized)) return glm::normalize(up);
+    if (flaws.has(Mistake::UpNotRecomputed)) return up;
+    const Vec3 v = flaws.has(Mistake::CrossSwapped, Way::InSecondCross) ? glm::cross(u, w) : glm::cross(w, u);
+    return flaws.has(Mistake::RightNotNormalized, Way::NewUpNormalized) ? glm::normalize(v) : v;
+}
+
+CameraBasis flawedBasis(const Vec3& eye, const Vec3& center, const Vec3& up, const Flaws& flaws) {
+    const Vec3 w = glm::normalize(flaws.has(Mistake::LeftHanded) ? center - eye : eye - center);
+    const Vec3 u = flawedRight(up, w, flaws);
+    const Vec3 v = flawedUp(up, u, w, flaws);
+    return {u, v, flaws.hasUsual(Mistake::ForwardNotNegated) ? -w : w};
+}
+
+Answer lookAtAnswer(const Numbers& in, const Flaws& flaws) {
     const Vec3 eye = vec3At(in, 0);
     Mat4 rotation = flawedBasis(eye, vec3At(in, 3), vec3At(in, 6), flaws).asRows();
     if (flaws.has(Mistake::CameraNotInverted)) return numbersOf(translation(eye) * glm::transpose(rotation));
 
-    // The second way of each of these two changes the 3×3 alone, and leaves the last column as it should be.
-    const auto change = [&](int way) {
-        if (flaws.wayOf(Mistake::ForwardNotNegated) == 1 && way == 1) rotation = scaling({1, 1, -1}) * rotation;
-        if (flaws.wayOf(Mistake::RotationTransposed) == way) rotation = glm::transpose(rotation);
-    };
-    change(0);
-    const Vec4 lastColumn = flaws.has(Mistake::TranslationNotRotated) ? asPoint(-eye) : rotation * asPoint(-eye);
-    change(1);
-    const bool translatedFromZeros = flaws.wayOf(Mistake::ZeroStart) == 1;
-    return withFlawedCells(translatedFromZeros ? translationFromZeros(lastColumn) : translation(lastColumn) * rotation,
-                           flaws);
+    if (flaws.hasUsual(Mistake::RotationTransposed)) rotation = glm::transpose(rotation);
+    const Vec3 lastColumn = flaws.has(Mistake::TranslationNotRotated) ? -eye : Mat3(rotation) * -eye;
+    if (flaws.has(Mistake::ForwardNotNegated, Way::OnlyInThe3x3)) rotation = scaling({1, 1, -1}) * rotation;
+    if (flaws.has(Mistake::RotationTransposed, Way::OnlyInThe3x3)) rotation = glm::transpose(rotation);
+    return withFlawedCells(flawedTranslation(lastColumn, flaws) * rotation, flaws);
 }
 
 ViewVolume flawedVolume(const Numbers& in, const Flaws& flaws) {
     const auto [l, r, b, t, n, f] = ViewVolume{in[0], in[1], in[2], in[3], in[4], in[5]};
-    if (flaws.wayOf(Mistake::OffAxisIgnored) == 0) return {(l - r) / 2, (r - l) / 2, (b - t) / 2, (t - b) / 2, n, f};
-    if (flaws.wayOf(Mistake::OffAxisIgnored) == 1) return {-r, r, -t, t, n, f};
+    if (flaws.has(Mistake::OffAxisIgnored, Way::RightAndTopMirrored)) return {-r, r, -t, t, n, f};
+    if (flaws.has(Mistake::OffAxisIgnored)) return {(l - r) / 2, (r - l) / 2, (b - t) / 2, (t - b) / 2, n, f};
     return {l, r, b, t, n, f};
 }
 
-Answer orthoTask(const Numbers& in, const Flaws& flaws) {
-    const ViewVolume v = flawedVolume(in, flaws);
-    const Mat4 scale = scaling({2 / (v.r - v.l), 2 / (v.t - v.b), 2 / (v.n - v.f)});
-    const Vec3 middle = Vec3(v.l + v.r, v.b + v.t, flaws.has(Mistake::SignedNearFar) ? v.n + v.f : -v.n - v.f) / 2.0;
-    const Mat4 move = flaws.wayOf(Mistake::ZeroStart) == 1 ? translationFromZeros(-middle) : translation(-middle);
-    return withFlawedCells(flawedProduct({scale, move}, flaws), flaws, true);
+Answer orthoAnswer(const Numbers& in, const Flaws& flaws) {
+    const auto [l, r, b, t, n, f] = flawedVolume(in, flaws);
+    const double middleZ = flaws.has(Mistake::SignedNearFar) ? (n + f) / 2 : -(n + f) / 2;
+    const Mat4 move = flawedTranslation(-Vec3((l + r) / 2, (b + t) / 2, middleZ), flaws);
+    const Mat4 scale = scaling({2 / (r - l), 2 / (t - b), 2 / (n - f)});
+    return withFlawedProjectionCells(flawedProduct(scale, move, flaws), flaws);
+}
+
+/// A textbook's frustum for n and f as z values, given distances all the same.
+Mat4 frustumForSignedPlanes(const ViewVolume& volume) {
+    Mat4 m = frustumMatrix(volume);
+    m[2] *= Vec4(-1, -1, 1, -1);
+    m[3] *= -1;
+    return m;
 }
 
 Numbers flawedFrustum(const ViewVolume& volume, const Flaws& flaws) {
-    Mat4 m = frustumMatrix(volume);
-    if (flaws.has(Mistake::SignedNearFar)) {
-        m[2] *= Vec4(-1, -1, 1, -1);
-        m[3] *= -1;
-    }
-    return withFlawedCells(m, flaws, true);
+    const Mat4 m = flaws.has(Mistake::SignedNearFar) ? frustumForSignedPlanes(volume) : frustumMatrix(volume);
+    return withFlawedProjectionCells(m, flaws);
 }
 
-Answer frustumTask(const Numbers& in, const Flaws& flaws) {
+Answer frustumAnswer(const Numbers& in, const Flaws& flaws) {
     return flawedFrustum(flawedVolume(in, flaws), flaws);
 }
 
-Answer perspectiveTask(const Numbers& in, const Flaws& flaws) {
-    const double fovy = flawedAngle(in[0], flaws) * (flaws.has(Mistake::FullFov) ? 2 : 1);
+Answer perspectiveAnswer(const Numbers& in, const Flaws& flaws) {
+    double fovy = flawedAngle(in[0], flaws);
+    if (flaws.has(Mistake::FullFov)) fovy *= 2;
     const double aspect = flaws.has(Mistake::AspectInverted) ? 1 / in[1] : in[1];
     return flawedFrustum(perspectiveVolume(fovy, aspect, in[2], in[3]), flaws);
 }
 
+/// Its up is well off both the view and the right angle to it, where several mistakes would do no harm.
 Numbers randomCamera(Dice& dice) {
     for (;;) {
         Numbers in = concatenated({dice.several(3, 1, 6), dice.several(3, 0.25, 2), dice.several(3, 0.25, 1.5)});
@@ -82,73 +88,108 @@ Numbers randomCamera(Dice& dice) {
     }
 }
 
+/// Its right and top are never near zero, since one wrong version divides by them.
 Numbers randomVolume(Dice& dice, double nearest) {
-    const double left = dice.between(-4, 1), bottom = dice.between(-4, 1), near = dice.between(nearest, 3);
-    Numbers in{left, left + dice.between(1, 6), bottom, bottom + dice.between(1, 6), near, near + dice.between(2, 20)};
-    return std::abs(in[1]) < 0.5 || std::abs(in[3]) < 0.5 ? randomVolume(dice, nearest) : in;
+    for (;;) {
+        const double l = dice.between(-4, 1);
+        const double b = dice.between(-4, 1);
+        const double n = dice.between(nearest, 3);
+        const double r = l + dice.between(1, 6);
+        const double t = b + dice.between(1, 6);
+        const double f = n + dice.between(2, 20);
+        if (std::abs(r) >= 0.5 && std::abs(t) >= 0.5) return {l, r, b, t, n, f};
+    }
 }
 
 Numbers randomLens(Dice& dice) {
-    const double fovy = dice.between(20, 130), near = dice.between(0.125, 3);
+    const double fovy = dice.between(20, 130);
+    const double n = dice.between(0.125, 3);
     if (std::abs(fovy - 90) < 5) return randomLens(dice); // Twice that has no tangent.
-    return {fovy, dice.between(0.5, 2.5), near, near + dice.between(2, 40)};
+    return {fovy, dice.between(0.5, 2.5), n, n + dice.between(2, 40)};
 }
 
-} // namespace
+std::vector<Task::Argument> sixSides() {
+    return {{"left"}, {"right"}, {"bottom"}, {"top"}, {"near"}, {"far"}};
+}
 
-void addCameraTasks(std::vector<Task>& tasks) {
+Task lookAtTask() {
     using enum Mistake;
+    using enum Way;
     // T·R in place of R·T is translation_not_rotated, so wrong_order is not listed.
-    tasks.push_back({"look_at",
-                     {{"eye", 3}, {"center", 3}, {"up", 3}},
-                     lookAtTask,
-                     {{CameraNotInverted},
+    return {.id = "look_at",
+            .arguments = {{"eye", 3}, {"center", 3}, {"up", 3}},
+            .compute = lookAtAnswer,
+            .flaws = {{CameraNotInverted},
                       {TranslationNotRotated},
                       {TranslationSign},
                       {Transposed},
                       {TranslationInBottomRow},
-                      {RotationTransposed, 2},
-                      {UpNotRecomputed, 2},
-                      {RightNotNormalized, 4},
-                      {CrossSwapped, 3},
-                      {ForwardNotNegated, 2},
+                      {RotationTransposed},
+                      {RotationTransposed, {OnlyInThe3x3}},
+                      {UpNotRecomputed},
+                      {UpNotRecomputed, {GivenUpNormalized}},
+                      {RightNotNormalized},
+                      {RightNotNormalized, {GivenUpNormalized}},
+                      {RightNotNormalized, {NewUpNormalized}},
+                      {RightNotNormalized, {GivenUpNormalized, NewUpNormalized}},
+                      {CrossSwapped, {InFirstCross}},
+                      {CrossSwapped, {InSecondCross}},
+                      {CrossSwapped, {InFirstCross, InSecondCross}},
+                      {ForwardNotNegated},
+                      {ForwardNotNegated, {OnlyInThe3x3}},
                       {LeftHanded},
-                      {ZeroStart, 2}},
-                     {{0, 0, 5, 0, 0, 0, 0, 1, 0},
-                      {5, 0, 0, 0, 0, 0, 0, 1, 0},
-                      {0, 3, 4, 0, 0, 0, 0, 1, 0},
-                      {3, 2, 5, 1, 0, 1, 0, 2, 0}},
-                     randomCamera});
-    const std::vector<Task::Argument> sides{{"left"}, {"right"}, {"bottom"}, {"top"}, {"near"}, {"far"}};
-    tasks.push_back({"ortho",
-                     sides,
-                     orthoTask,
-                     {{Transposed},
+                      {ZeroStart},
+                      {ZeroStart, {TranslationFromZeros}}},
+            .easyInputs = {{0, 0, 5, 0, 0, 0, 0, 1, 0},
+                           {5, 0, 0, 0, 0, 0, 0, 1, 0},
+                           {0, 3, 4, 0, 0, 0, 0, 1, 0},
+                           {3, 2, 5, 1, 0, 1, 0, 2, 0}},
+            .randomInput = randomCamera};
+}
+
+Task orthoTask() {
+    using enum Mistake;
+    return {.id = "ortho",
+            .arguments = sixSides(),
+            .compute = orthoAnswer,
+            .flaws = {{Transposed},
                       {TranslationSign},
-                      {OffAxisIgnored, 2},
+                      {OffAxisIgnored},
+                      {OffAxisIgnored, {Way::RightAndTopMirrored}},
                       {LeftHanded},
                       {DepthZeroToOne},
                       {SignedNearFar},
                       {WrongOrder},
-                      {ZeroStart, 2}},
-                     {{-2, 2, -1, 1, 1, 5}, {0, 4, 0, 2, 1, 5}, {-5, 5, -5, 5, -10, 10}},
-                     [](Dice& dice) { return randomVolume(dice, -3); }});
-    tasks.push_back({"frustum",
-                     sides,
-                     frustumTask,
-                     {{Transposed},
-                      {OffAxisIgnored, 2},
+                      {ZeroStart},
+                      {ZeroStart, {Way::TranslationFromZeros}}},
+            .easyInputs = {{-2, 2, -1, 1, 1, 5}, {0, 4, 0, 2, 1, 5}, {-5, 5, -5, 5, -10, 10}},
+            .randomInput = [](Dice& dice) { return randomVolume(dice, -3); }};
+}
+
+Task frustumTask() {
+    using enum Mistake;
+    return {.id = "frustum",
+            .arguments = sixSides(),
+            .compute = frustumAnswer,
+            .flaws = {{Transposed},
+                      {OffAxisIgnored},
+                      {OffAxisIgnored, {Way::RightAndTopMirrored}},
                       {CornerLeftOne},
                       {WSign},
-                      {LeftHanded, 2},
+                      {LeftHanded},
+                      {LeftHanded, {Way::OffCentreCellsKept}},
                       {DepthZeroToOne},
                       {SignedNearFar}},
-                     {{-1, 1, -1, 1, 1, 3}, {-2, 2, -1, 1, 2, 6}, {-1, 3, 0, 2, 2, 6}},
-                     [](Dice& dice) { return randomVolume(dice, 0.25); }});
-    tasks.push_back({"perspective",
-                     {{"fovy"}, {"aspect"}, {"near"}, {"far"}},
-                     perspectiveTask,
-                     {{Transposed},
+            .easyInputs = {{-1, 1, -1, 1, 1, 3}, {-2, 2, -1, 1, 2, 6}, {-1, 3, 0, 2, 2, 6}},
+            .randomInput = [](Dice& dice) { return randomVolume(dice, 0.25); }};
+}
+
+Task perspectiveTask() {
+    using enum Mistake;
+    return {.id = "perspective",
+            .arguments = {{"fovy"}, {"aspect"}, {"near"}, {"far"}},
+            .compute = perspectiveAnswer,
+            .flaws = {{Transposed},
                       {DegreesAsRadians},
                       {FullFov},
                       {AspectInverted},
@@ -157,8 +198,14 @@ void addCameraTasks(std::vector<Task>& tasks) {
                       {LeftHanded},
                       {DepthZeroToOne},
                       {SignedNearFar}},
-                     {{60, 1, 1, 3}, {60, 2, 2, 6}},
-                     randomLens});
+            .easyInputs = {{60, 1, 1, 3}, {60, 2, 2, 6}},
+            .randomInput = randomLens};
+}
+
+} // namespace
+
+std::vector<Task> cameraTasks() {
+    return {lookAtTask(), orthoTask(), frustumTask(), perspectiveTask()};
 }
 
 } // namespace clipspace

@@ -1,7 +1,5 @@
 #include "lab/tasks/diagnosis.h"
 
-#include <algorithm>
-
 namespace clipspace {
 
 namespace {
@@ -25,20 +23,21 @@ bool explains(const Task& task, const Flaws& flaws, const std::vector<Attempt>& 
 
 std::vector<Mistake> diagnose(const Task& task, const std::vector<Attempt>& attempts) {
     if (explains(task, {}, attempts)) return {};
-    std::vector<Flaw> flaws;
-    for (const Task::Possible& possible : task.mistakes) {
-        for (int way = 0; way < possible.ways; ++way) flaws.push_back({possible.mistake, way});
-    }
-    for (const Flaw& flaw : flaws) {
+    for (const Flaw& flaw : task.flaws) {
         if (explains(task, {{flaw}}, attempts)) return {flaw.mistake};
     }
+
     // It changes the whole matrix, so anything paired with it would be a guess.
-    std::erase_if(flaws, [](const Flaw& flaw) { return flaw.mistake == Mistake::CameraNotInverted; });
-    for (auto first = flaws.begin(); first != flaws.end(); ++first) {
-        for (auto second = first + 1; second != flaws.end(); ++second) {
-            if (first->mistake == second->mistake) continue;
-            if (explains(task, {{*first, *second}}, attempts) || explains(task, {{*second, *first}}, attempts))
-                return {first->mistake, second->mistake};
+    std::vector<Flaw> pairable = task.flaws;
+    std::erase_if(pairable, [](const Flaw& flaw) { return flaw.mistake == Mistake::CameraNotInverted; });
+    for (size_t i = 0; i < pairable.size(); ++i) {
+        for (size_t j = i + 1; j < pairable.size(); ++j) {
+            const Flaw& first = pairable[i];
+            const Flaw& second = pairable[j];
+            if (first.mistake == second.mistake) continue;
+            if (explains(task, {{first, second}}, attempts) || explains(task, {{second, first}}, attempts)) {
+                return {first.mistake, second.mistake};
+            }
         }
     }
     return {};

@@ -2,50 +2,104 @@
 
 #include "math/transforms.h"
 
-#include <algorithm>
-#include <numeric>
-
 namespace clipspace {
+namespace {
 
-double flawedAngle(double angle, const Flaws& flaws) {
-    const double turned = flaws.has(Mistake::DegreesAsRadians) ? glm::degrees(angle) : angle;
-    return flaws.has(Mistake::OppositeRotation) ? -turned : turned;
+Mat4 withTranslationInBottomRow(Mat4 m) {
+    for (int i = 0; i < 3; ++i) std::swap(m[3][i], m[i][3]);
+    return m;
 }
 
-Mat4 flawedProduct(const std::vector<Mat4>& factors, const Flaws& flaws) {
-    std::vector<size_t> order(factors.size());
-    std::iota(order.begin(), order.end(), 0);
-    for (int i = 0; i <= flaws.wayOf(Mistake::WrongOrder); ++i) std::next_permutation(order.begin(), order.end());
-    Mat4 product = kIdentity;
-    for (const size_t index : order) product *= factors[index];
-    return product;
+Mat4 withCorner(Mat4 m, double value) {
+    m[3][3] = value;
+    return m;
+}
+
+Mat4 withTranslationNegated(Mat4 m) {
+    m[3] *= Vec4(-1, -1, -1, 1);
+    return m;
+}
+
+Mat4 withPlusZInW(Mat4 m) {
+    m[2][3] = 1;
+    return m;
+}
+
+Mat4 withDepthFromZero(const Mat4& m) {
+    return translation({0, 0, 0.5}) * scaling({1, 1, 0.5}) * m;
+}
+
+Mat4 lookingDownPlusZ(Mat4 projection, const Flaw& flaw) {
+    projection[2] *= contains(flaw.ways, Way::OffCentreCellsKept) ? Vec4(1, 1, -1, -1) : Vec4(-1);
+    return projection;
+}
+
+Mat4 withFlawedCell(const Mat4& m, const Flaw& flaw) {
+    switch (flaw.mistake) {
+    case Mistake::Transposed: return glm::transpose(m);
+    case Mistake::TranslationInBottomRow: return withTranslationInBottomRow(m);
+    case Mistake::ZeroStart: return flaw.ways.empty() ? withCorner(m, 0) : m;
+    case Mistake::TranslationSign: return withTranslationNegated(m);
+    case Mistake::CornerLeftOne: return withCorner(m, 1);
+    case Mistake::WSign: return withPlusZInW(m);
+    case Mistake::DepthZeroToOne: return withDepthFromZero(m);
+    default: return m;
+    }
+}
+
+} // namespace
+
+double flawedAngle(double angle, const Flaws& flaws) {
+    if (flaws.has(Mistake::DegreesAsRadians)) angle = glm::degrees(angle);
+    return flaws.has(Mistake::OppositeRotation) ? -angle : angle;
+}
+
+Mat4 flawedProduct(const Mat4& a, const Mat4& b, const Flaws& flaws) {
+    return flaws.has(Mistake::WrongOrder) ? b * a : a * b;
+}
+
+Mat4 flawedProduct(const Mat4& a, const Mat4& b, const Mat4& c, const Flaws& flaws) {
+    if (flaws.has(Mistake::WrongOrder, Way::OrderACB)) return a * c * b;
+    if (flaws.has(Mistake::WrongOrder, Way::OrderBAC)) return b * a * c;
+    if (flaws.has(Mistake::WrongOrder, Way::OrderBCA)) return b * c * a;
+    if (flaws.has(Mistake::WrongOrder, Way::OrderCAB)) return c * a * b;
+    if (flaws.has(Mistake::WrongOrder, Way::OrderCBA)) return c * b * a;
+    return a * b * c;
 }
 
 Mat4 translationFromZeros(const Vec3& offset) {
     return translation(offset) - kIdentity;
 }
 
-Numbers withFlawedCells(Mat4 m, const Flaws& flaws, bool isProjection) {
+Mat4 flawedTranslation(const Vec3& offset, const Flaws& flaws) {
+    return flaws.has(Mistake::ZeroStart, Way::TranslationFromZeros) ? translationFromZeros(offset)
+                                                                    : translation(offset);
+}
+
+Numbers withFlawedCells(Mat4 m, const Flaws& flaws) {
+    for (const Flaw& flaw : flaws.list) m = withFlawedCell(m, flaw);
+    return numbersOf(m);
+}
+
+Numbers withFlawedProjectionCells(Mat4 m, const Flaws& flaws) {
     for (const Flaw& flaw : flaws.list) {
-        switch (flaw.mistake) {
-        case Mistake::Transposed: m = glm::transpose(m); break;
-        case Mistake::TranslationInBottomRow:
-            for (int i = 0; i < 3; ++i) std::swap(m[3][i], m[i][3]);
-            break;
-        case Mistake::ZeroStart:
-            if (flaw.way == 0) m[3][3] = 0;
-            break;
-        case Mistake::TranslationSign: m[3] *= Vec4(-1, -1, -1, 1); break;
-        case Mistake::CornerLeftOne: m[3][3] = 1; break;
-        case Mistake::WSign: m[2][3] = 1; break;
-        case Mistake::DepthZeroToOne: m = translation({0, 0, 0.5}) * scaling({1, 1, 0.5}) * m; break;
-        case Mistake::LeftHanded: // The second way leaves a frustum's off-centre cells as they were.
-            if (isProjection) m[2] *= flaw.way == 0 ? Vec4(-1) : Vec4(1, 1, -1, -1);
-            break;
-        default: break;
-        }
+        m = flaw.mistake == Mistake::LeftHanded ? lookingDownPlusZ(m, flaw) : withFlawedCell(m, flaw);
     }
     return numbersOf(m);
+}
+
+std::vector<Flaw> wrongOrdersOfThree() {
+    std::vector<Flaw> flaws;
+    for (const Way order : {Way::OrderACB, Way::OrderBAC, Way::OrderBCA, Way::OrderCAB, Way::OrderCBA}) {
+        flaws.push_back({Mistake::WrongOrder, {order}});
+    }
+    return flaws;
+}
+
+std::vector<Flaw> allFlawsOf(std::initializer_list<std::vector<Flaw>> lists) {
+    std::vector<Flaw> all;
+    for (const std::vector<Flaw>& list : lists) append(all, list);
+    return all;
 }
 
 } // namespace clipspace

@@ -1,8 +1,7 @@
+// The mistakes that several tasks share.
 #pragma once
 
-// The mistakes that several tasks share.
-
-#include "lab/tasks/mistake.h"
+#include "lab/tasks/flaws.h"
 #include "lab/tasks/numbers.h"
 
 namespace clipspace {
@@ -10,13 +9,23 @@ namespace clipspace {
 /// The angle in degrees that the code really turns by.
 double flawedAngle(double angle, const Flaws& flaws);
 
-/// The product of the factors. WrongOrder's ways are their other orders.
-Mat4 flawedProduct(const std::vector<Mat4>& factors, const Flaws& flaws);
+/// a·b, or a·b·c, in whatever order the flaws have.
+Mat4 flawedProduct(const Mat4& a, const Mat4& b, const Flaws& flaws);
+Mat4 flawedProduct(const Mat4& a, const Mat4& b, const Mat4& c, const Flaws& flaws);
 
 /// A translation written into a matrix of zeros.
 Mat4 translationFromZeros(const Vec3& offset);
+Mat4 flawedTranslation(const Vec3& offset, const Flaws& flaws);
 
-/// Makes, in order, the mistakes that change cells of a finished matrix. ZeroStart's first way is one of them.
-Numbers withFlawedCells(Mat4 m, const Flaws& flaws, bool isProjection = false);
+/// Makes, in order, the mistakes that change cells of a finished matrix.
+Numbers withFlawedCells(Mat4 m, const Flaws& flaws);
+/// The same for a projection, where LeftHanded is one of those.
+Numbers withFlawedProjectionCells(Mat4 m, const Flaws& flaws);
+
+/// WrongOrder, in each of the five other orders of three factors.
+std::vector<Flaw> wrongOrdersOfThree();
+
+/// One list of flaws, made of several.
+std::vector<Flaw> allFlawsOf(std::initializer_list<std::vector<Flaw>> lists);
 
 } // namespace clipspace

@@ -1,6 +1,6 @@
 #include "lab/tasks/mistake.h"
 
-#include <iterator>
+#include "base/lists.h"
 
 namespace clipspace {
 
@@ -66,16 +66,17 @@ constexpr Words kWords[] = {
     {"divided_before_clipping",
      "You divided by w and then clipped. What does that do to an end behind the eye? Clip against −w and w."},
 };
-static_assert(std::size(kWords) == static_cast<size_t>(Mistake::DividedBeforeClipping) + 1);
+static_assert(std::size(kWords) == static_cast<size_t>(Mistake::DividedBeforeClipping) + 1,
+              "Each mistake needs its words");
 
 } // namespace
 
 std::string_view idOf(Mistake mistake) {
-    return kWords[static_cast<size_t>(mistake)].id;
+    return kWords[indexOf(mistake)].id;
 }
 
 std::string_view hintFor(Mistake mistake) {
-    return kWords[static_cast<size_t>(mistake)].hint;
+    return kWords[indexOf(mistake)].hint;
 }
 
 } // namespace clipspace

@@ -1,9 +1,9 @@
 #pragma once
 
-// The mistakes that have names.
+// The mistakes that have names. A new one needs its words in mistake.cpp, a place in a task's list of flaws, and a
+// branch in that task's function which makes it.
 
 #include <string_view>
-#include <vector>
 
 namespace clipspace {
 
@@ -46,27 +46,5 @@ enum class Mistake {
 std::string_view idOf(Mistake mistake);
 /// Says where to look, and does not give the solution.
 std::string_view hintFor(Mistake mistake);
-
-/// A mistake, in one of the ways that it can be written.
-struct Flaw {
-    Mistake mistake;
-    int way = 0;
-    bool operator==(const Flaw&) const = default;
-};
-
-/// In the order that they are made. With none, a task's function is the right one.
-struct Flaws {
-    std::vector<Flaw> list;
-
-    /// −1 if the mistake is not made.
-    int wayOf(Mistake mistake) const {
-        for (const Flaw& flaw : list) {
-            if (flaw.mistake == mistake) return flaw.way;
-        }
-        return -1;
-    }
-    bool has(Mistake mistake) const { return wayOf(mistake) >= 0; }
-    bool operator==(const Flaws&) const = default;
-};
 
 } // namespace clipspace

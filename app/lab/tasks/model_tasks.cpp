@@ -4,86 +4,149 @@
 #include "lab/tasks/task.h"
 #include "math/transforms.h"
 
-namespace clipspace {
+#include <array>
 
+namespace clipspace {
 namespace {
 
-Answer translateTask(const Numbers& in, const Flaws& flaws) {
-    return withFlawedCells(
-        flaws.has(Mistake::ZeroStart) ? translationFromZeros(vec3At(in, 0)) : translation(vec3At(in, 0)), flaws);
+Answer translateAnswer(const Numbers& in, const Flaws& flaws) {
+    const Vec3 offset = vec3At(in, 0);
+    return withFlawedCells(flaws.has(Mistake::ZeroStart) ? translationFromZeros(offset) : translation(offset), flaws);
 }
 
-Answer scaleTask(const Numbers& in, const Flaws& flaws) {
+Answer scaleAnswer(const Numbers& in, const Flaws& flaws) {
     return withFlawedCells(scaling(vec3At(in, 0)), flaws);
 }
 
+/// Only the four cells that hold a sine or a cosine are written.
+Mat4 rotationFromZeros(Mat4 rotation, int axis) {
+    rotation[axis][axis] = 0;
+    rotation[3][3] = 0;
+    return rotation;
+}
+
+Mat4 scalingFromZeros(const Vec3& factors) {
+    return diagonal(asDirection(factors));
+}
+
 template <int Axis>
-Answer rotateTask(const Numbers& in, const Flaws& flaws) {
-    Mat4 m = std::array{rotationX, rotationY, rotationZ}[Axis](flawedAngle(in[0], flaws));
-    if (flaws.has(Mistake::ZeroStart)) m[Axis][Axis] = 0;
-    return withFlawedCells(m, flaws);
+Answer rotateAnswer(const Numbers& in, const Flaws& flaws) {
+    const std::array rotations{rotationX, rotationY, rotationZ};
+    const Mat4 rotation = rotations[Axis](flawedAngle(in[0], flaws));
+    return withFlawedCells(flaws.has(Mistake::ZeroStart) ? rotationFromZeros(rotation, Axis) : rotation, flaws);
 }
 
-Answer rotateAxisTask(const Numbers& in, const Flaws& flaws) {
+/// I + sin·K + (1 − cos)·K², which is the same as the usual form only for a unit axis.
+Mat4 rodriguesForm(const Vec3& axis, double angle) {
+    const double difference = (1 - cosDegrees(angle)) * (1 - glm::dot(axis, axis));
+    return rotationAbout(axis, angle) + scalingFromZeros(Vec3(difference));
+}
+
+Answer rotateAxisAnswer(const Numbers& in, const Flaws& flaws) {
     const double angle = flawedAngle(in[0], flaws);
-    const Vec3 axis = flaws.has(Mistake::AxisNotNormalized) ? vec3At(in, 1) : glm::normalize(vec3At(in, 1));
-    Mat4 m = rotationAbout(axis, angle);
-    // Rodrigues' other form, I + sin·K + (1 − cos)·K², is the same matrix only for a unit axis.
-    if (flaws.wayOf(Mistake::AxisNotNormalized) == 1)
-        m += diagonal(asDirection(Vec3((1 - cosDegrees(angle)) * (1 - glm::dot(axis, axis)))));
-    return withFlawedCells(m, flaws);
+    Vec3 axis = vec3At(in, 1);
+    if (!flaws.has(Mistake::AxisNotNormalized)) axis = glm::normalize(axis);
+    const bool usesRodrigues = flaws.has(Mistake::AxisNotNormalized, Way::InRodriguesForm);
+    return withFlawedCells(usesRodrigues ? rodriguesForm(axis, angle) : rotationAbout(axis, angle), flaws);
 }
 
-Answer modelTask(const Numbers& in, const Flaws& flaws) {
-    const auto fromZeros =
-        static_cast<unsigned>(std::max(flaws.wayOf(Mistake::ZeroStart), 0)); // A bit for each factor.
-    const Mat4 t = fromZeros & 1U ? translationFromZeros(vec3At(in, 0)) : translation(vec3At(in, 0));
-    Mat4 r = rotationY(flawedAngle(in[3], flaws)), s = scaling(vec3At(in, 4));
-    if (fromZeros & 2U) r[1][1] = r[3][3] = 0;
-    if (fromZeros & 4U) s[3][3] = 0;
-    return withFlawedCells(flawedProduct({t, r, s}, flaws), flaws);
+Answer modelAnswer(const Numbers& in, const Flaws& flaws) {
+    const Vec3 factors = vec3At(in, 4);
+    const Mat4 move = flawedTranslation(vec3At(in, 0), flaws);
+    Mat4 turn = rotationY(flawedAngle(in[3], flaws));
+    if (flaws.has(Mistake::ZeroStart, Way::RotationFromZeros)) turn = rotationFromZeros(turn, 1);
+    const Mat4 scale =
+        flaws.has(Mistake::ZeroStart, Way::ScaleFromZeros) ? scalingFromZeros(factors) : scaling(factors);
+    return withFlawedCells(flawedProduct(move, turn, scale, flaws), flaws);
+}
+
+Numbers randomTriple(Dice& dice) {
+    return dice.several(3, 0.25, 5);
 }
 
 Numbers randomAngle(Dice& dice) {
     return {dice.eitherSign(5, 355)};
 }
 
+Numbers randomAngleAndAxis(Dice& dice) {
+    return concatenated({randomAngle(dice), dice.several(3, 0.25, 2)});
+}
+
+Numbers randomPlacement(Dice& dice) {
+    return concatenated({dice.several(3, 0.25, 4), randomAngle(dice), dice.several(3, 0.25, 3)});
+}
+
+Task translateTask() {
+    return {.id = "translate",
+            .arguments = {{"x"}, {"y"}, {"z"}},
+            .compute = translateAnswer,
+            .flaws = {{Mistake::Transposed}, {Mistake::ZeroStart}},
+            .easyInputs = {{1, 2, 3}},
+            .randomInput = randomTriple};
+}
+
+Task scaleTask() {
+    return {.id = "scale",
+            .arguments = {{"x"}, {"y"}, {"z"}},
+            .compute = scaleAnswer,
+            .flaws = {{Mistake::ZeroStart}},
+            .easyInputs = {{2, 3, 4}},
+            .randomInput = randomTriple};
+}
+
+template <int Axis>
+Task rotateTask(std::string_view id) {
+    // A transposed rotation is the opposite one, and is named as that.
+    return {.id = id,
+            .arguments = {{"angle"}},
+            .compute = rotateAnswer<Axis>,
+            .flaws = {{Mistake::OppositeRotation}, {Mistake::DegreesAsRadians}, {Mistake::ZeroStart}},
+            .easyInputs = {{90}, {30}, {-120}, {0}, {180}},
+            .randomInput = randomAngle};
+}
+
+Task rotateAxisTask() {
+    return {.id = "rotate_axis",
+            .arguments = {{"angle"}, {"axis", 3}},
+            .compute = rotateAxisAnswer,
+            .flaws = {{Mistake::OppositeRotation},
+                      {Mistake::DegreesAsRadians},
+                      {Mistake::AxisNotNormalized},
+                      {Mistake::AxisNotNormalized, {Way::InRodriguesForm}},
+                      {Mistake::ZeroStart}},
+            .easyInputs = {{90, 0, 0, 1}, {90, 0, 0, 2}, {90, 1, 0, 0}, {90, 0, 1, 0}, {120, 1, 1, 1}},
+            .randomInput = randomAngleAndAxis};
+}
+
+Task modelTask() {
+    using enum Mistake;
+    using enum Way;
+    const std::vector<Flaw> ofTheAngle{{OppositeRotation}, {DegreesAsRadians}};
+    const std::vector<Flaw> ofTheCells{{Transposed},
+                                       {TranslationInBottomRow},
+                                       {ZeroStart},
+                                       {ZeroStart, {TranslationFromZeros}},
+                                       {ZeroStart, {RotationFromZeros}},
+                                       {ZeroStart, {TranslationFromZeros, RotationFromZeros}},
+                                       {ZeroStart, {ScaleFromZeros}},
+                                       {ZeroStart, {TranslationFromZeros, ScaleFromZeros}},
+                                       {ZeroStart, {RotationFromZeros, ScaleFromZeros}},
+                                       {ZeroStart, {TranslationFromZeros, RotationFromZeros, ScaleFromZeros}}};
+    return {
+        .id = "model",
+        .arguments = {{"translation", 3}, {"angle"}, {"factors", 3}},
+        .compute = modelAnswer,
+        .flaws = allFlawsOf({ofTheAngle, wrongOrdersOfThree(), ofTheCells}),
+        .easyInputs = {{1, 2, 3, 0, 1, 1, 1}, {0, 0, 0, 90, 1, 1, 1}, {1, 2, 3, 90, 1, 1, 1}, {1, 2, 3, 90, 2, 3, 4}},
+        .randomInput = randomPlacement};
+}
+
 } // namespace
 
-void addModelTasks(std::vector<Task>& tasks) {
-    using enum Mistake;
-    const auto triple = [](Dice& dice) { return dice.several(3, 0.25, 5); };
-    tasks.push_back(
-        {"translate", {{"x"}, {"y"}, {"z"}}, translateTask, {{Transposed}, {ZeroStart}}, {{1, 2, 3}}, triple});
-    tasks.push_back({"scale", {{"x"}, {"y"}, {"z"}}, scaleTask, {{ZeroStart}}, {{2, 3, 4}}, triple});
-
-    // A transposed rotation is the opposite one, and is named as that.
-    const std::vector<Task::Possible> turning{{OppositeRotation}, {DegreesAsRadians}, {ZeroStart}};
-    const std::vector<Numbers> angles{{90}, {30}, {-120}, {0}, {180}};
-    tasks.push_back({"rotate_x", {{"angle"}}, rotateTask<0>, turning, angles, randomAngle});
-    tasks.push_back({"rotate_y", {{"angle"}}, rotateTask<1>, turning, angles, randomAngle});
-    tasks.push_back({"rotate_z", {{"angle"}}, rotateTask<2>, turning, angles, randomAngle});
-    tasks.push_back({"rotate_axis",
-                     {{"angle"}, {"axis", 3}},
-                     rotateAxisTask,
-                     {{OppositeRotation}, {DegreesAsRadians}, {AxisNotNormalized, 2}, {ZeroStart}},
-                     {{90, 0, 0, 1}, {90, 0, 0, 2}, {90, 1, 0, 0}, {90, 0, 1, 0}, {120, 1, 1, 1}},
-                     [](Dice& dice) {
-                         return concatenated({randomAngle(dice), dice.several(3, 0.25, 2)});
-                     }});
-    tasks.push_back({"model",
-                     {{"translation", 3}, {"angle"}, {"factors", 3}},
-                     modelTask,
-                     {{OppositeRotation},
-                      {DegreesAsRadians},
-                      {WrongOrder, 5},
-                      {Transposed},
-                      {TranslationInBottomRow},
-                      {ZeroStart, 8}},
-                     {{1, 2, 3, 0, 1, 1, 1}, {0, 0, 0, 90, 1, 1, 1}, {1, 2, 3, 90, 1, 1, 1}, {1, 2, 3, 90, 2, 3, 4}},
-                     [](Dice& dice) {
-                         return concatenated({dice.several(3, 0.25, 4), randomAngle(dice), dice.several(3, 0.25, 3)});
-                     }});
+std::vector<Task> modelTasks() {
+    return {
+        translateTask(),  scaleTask(), rotateTask<0>("rotate_x"), rotateTask<1>("rotate_y"), rotateTask<2>("rotate_z"),
+        rotateAxisTask(), modelTask()};
 }
 
 } // namespace clipspace

@@ -2,9 +2,10 @@
 
 // What a task receives and returns: flat lists of numbers, with matrices row by row.
 
+#include "base/lists.h"
 #include "math/matrix.h"
 
-#include <optional>
+#include <cmath>
 #include <vector>
 
 namespace clipspace {
@@ -42,6 +43,10 @@ inline Numbers concatenated(std::initializer_list<Numbers> parts) {
     Numbers all;
     for (const Numbers& part : parts) all.insert(all.end(), part.begin(), part.end());
     return all;
+}
+
+inline bool allFinite(const Numbers& numbers) {
+    return allOf(numbers, [](double number) { return std::isfinite(number); });
 }
 
 /// Loose enough for single precision. False for NaN.

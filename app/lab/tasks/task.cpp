@@ -1,17 +1,58 @@
 #include "lab/tasks/task.h"
 
+#include "base/words.h"
 #include "math/number_text.h"
+
+#include <span>
 
 namespace clipspace {
 
+namespace {
+
+std::string argumentNumber(double value) {
+    return shortText(roundedTo(value, 4), 7);
+}
+
+std::string numbersText(std::span<const double> numbers, std::string_view separator) {
+    std::vector<std::string> texts;
+    for (const double number : numbers) texts.push_back(argumentNumber(number));
+    return joined(texts, separator);
+}
+
+/// "2", "(1, 2, 3)", or a matrix as "[1 0 0 0; 0 1 0 0; …]".
+std::string argumentText(std::span<const double> numbers) {
+    if (numbers.size() == 1) return argumentNumber(numbers[0]);
+    if (numbers.size() != 16) return "(" + numbersText(numbers, ", ") + ")";
+    std::vector<std::string> rows;
+    for (size_t row = 0; row < 4; ++row) rows.push_back(numbersText(numbers.subspan(4 * row, 4), " "));
+    return "[" + joined(rows, "; ") + "]";
+}
+
+std::vector<Task> makeAllTasks() {
+    std::vector<Task> tasks = modelTasks();
+    append(tasks, cameraTasks());
+    append(tasks, pipelineTasks());
+    return tasks;
+}
+
+} // namespace
+
+size_t Task::inputSize() const {
+    size_t size = 0;
+    for (const Argument& argument : arguments) size += argument.count;
+    return size;
+}
+
+std::vector<Mistake> Task::mistakes() const {
+    std::vector<Mistake> found;
+    for (const Flaw& flaw : flaws) {
+        if (!contains(found, flaw.mistake)) found.push_back(flaw.mistake);
+    }
+    return found;
+}
+
 const std::vector<Task>& allTasks() {
-    static const std::vector<Task> kTasks = [] {
-        std::vector<Task> tasks;
-        addModelTasks(tasks);
-        addCameraTasks(tasks);
-        addPipelineTasks(tasks);
-        return tasks;
-    }();
+    static const std::vector<Task> kTasks = makeAllTasks();
     return kTasks;
 }
 
@@ -30,6 +71,7 @@ const Task* findTask(std::string_view id) {
 
 std::vector<Numbers> inputsOf(const Task& task, std::uint64_t seed) {
     constexpr int kRandomInputs = 20;
+    // Each task gets numbers of its own from the one seed.
     for (const char c : task.id) seed = 31 * seed + static_cast<unsigned char>(c);
     Dice dice(seed);
     std::vector<Numbers> inputs = task.easyInputs;
@@ -38,20 +80,13 @@ std::vector<Numbers> inputsOf(const Task& task, std::uint64_t seed) {
 }
 
 std::string callText(const Task& task, const Numbers& input) {
-    std::string text = std::string(task.id) + "(";
-    size_t next = 0;
+    std::vector<std::string> arguments;
+    std::span<const double> rest = input;
     for (const Task::Argument& argument : task.arguments) {
-        const bool isMatrix = argument.count == 16, isList = argument.count > 1;
-        text += (next > 0 ? ", " : "") + std::string(argument.name) + (isMatrix ? " = [" : isList ? " = (" : " = ");
-        for (size_t i = 0; i < argument.count; ++i)
-            text += (i == 0       ? ""
-                     : !isMatrix  ? ", "
-                     : i % 4 == 0 ? "; "
-                                  : " ") +
-                    shortText(roundedTo(input[next++], 4), 7);
-        text += isMatrix ? "]" : isList ? ")" : "";
+        arguments.push_back(std::string(argument.name) + " = " + argumentText(rest.first(argument.count)));
+        rest = rest.subspan(argument.count);
     }
-    return text + ")";
+    return std::string(task.id) + "(" + joined(arguments, ", ") + ")";
 }
 
 } // namespace clipspace

@@ -2,13 +2,11 @@
 
 // The lab's tasks. Each has one function, which is right when given no flaws, and makes the ones that it is given.
 
-#include "lab/tasks/mistake.h"
+#include "lab/tasks/flaws.h"
 #include "lab/tasks/numbers.h"
 
-#include <array>
 #include <cstdint>
 #include <random>
-#include <string>
 
 namespace clipspace {
 
@@ -17,7 +15,8 @@ class Dice {
 public:
     explicit Dice(std::uint64_t seed) : engine_(seed) {}
     double between(double low, double high) {
-        return low + static_cast<double>(engine_() % static_cast<std::uint64_t>(8 * (high - low) + 1)) / 8;
+        const auto choices = static_cast<std::uint64_t>(8 * (high - low) + 1);
+        return low + static_cast<double>(engine_() % choices) / 8;
     }
     double eitherSign(double low, double high) {
         const double size = between(low, high);
@@ -36,23 +35,23 @@ private:
 struct Task {
     struct Argument {
         std::string_view name;
-        size_t count = 1;
-    };
-    struct Possible {
-        Mistake mistake;
-        int ways = 1;
+        size_t count = 1; ///< How many numbers it is.
     };
 
     std::string_view id;
     std::vector<Argument> arguments;
+    size_t rows = 4; ///< Of its answer.
+    size_t columns = 4;
     Answer (*compute)(const Numbers& input, const Flaws& flaws) = nullptr;
-    std::vector<Possible> mistakes;  ///< Where two explain the same answers, the earlier is named.
+    std::vector<Flaw> flaws;         ///< Where two explain the same answers, the earlier is named.
     std::vector<Numbers> easyInputs; ///< Simplest first.
     Numbers (*randomInput)(Dice&) = nullptr;
-    size_t rows = 4, columns = 4; ///< Of its answer.
 
+    size_t inputSize() const;
     size_t answerSize() const { return rows * columns; }
     Answer expected(const Numbers& input) const { return compute(input, {}); }
+    /// Those that its flaws make, each once.
+    std::vector<Mistake> mistakes() const;
 };
 
 inline constexpr std::string_view kShaderTask = "vertex_shader";
@@ -70,8 +69,8 @@ std::vector<Numbers> inputsOf(const Task& task, std::uint64_t seed);
 std::string callText(const Task& task, const Numbers& input);
 
 // The table's parts.
-void addModelTasks(std::vector<Task>& tasks);
-void addCameraTasks(std::vector<Task>& tasks);
-void addPipelineTasks(std::vector<Task>& tasks);
+std::vector<Task> modelTasks();
+std::vector<Task> cameraTasks();
+std::vector<Task> pipelineTasks();
 
 } // namespace clipspace

@@ -1,26 +1,76 @@
+// tinyobjloader is the parser. It takes only tidy files, and trusts what they say, so each file goes through:
+//
+//   text_repairs   over the whole text: continued lines, typographic signs
+//   outline        what is where, and the pieces that can be read side by side
+//   line_repairs   over the few lines of a piece that are not plain already
+//   piece          tinyobjloader
+//   checks         over what it has read: indices, numbers, normals, colours
+//   materials      the libraries and textures that the file names
+
 #include "models/obj/obj_file.h"
 
-#include "base/files.h"
 #include "base/text_file.h"
-#include "models/obj/obj_materials.h"
+#include "models/obj/checks.h"
+#include "models/obj/materials.h"
+#include "models/obj/piece.h"
+#include "models/obj/text_repairs.h"
 
 namespace clipspace {
+namespace {
 
-Mesh readObj(const Path& path, Progress& progress) {
-    return parseObj(readFile(path, {std::uintmax_t{2} << 30U, "an OBJ file is 2 GiB"}, progress), path, progress);
+// How far along a load is when each part of it ends.
+constexpr double kGeometryRead = 0.8;
+constexpr double kMaterialsRead = 0.85;
+
+RawMesh readPieces(const ObjOutline& outline, ObjReport& report, const Loading& loading) {
+    RawMesh raw = roomFor(outline.total);
+    std::vector<ParsedPiece> pieces(outline.pieces.size());
+    loading.jobs.forEach(pieces.size(), [&](size_t i) {
+        loading.progress.report(kGeometryRead * static_cast<double>(i) / static_cast<double>(pieces.size()));
+        pieces[i] = parsePiece(outline.pieces[i], report.fileName(), raw);
+    });
+    joinPieces(std::move(pieces), raw, report);
+    return raw;
 }
 
-Mesh parseObj(std::string bytes, const Path& path, Progress& progress) {
-    const std::string name = textOf(path);
-    ObjGeometry geometry =
-        parseObjGeometry(decodeTextFile(std::move(bytes), name, "an OBJ model").text, name, progress);
-    std::vector<std::string> files = resolveMaterials(geometry, path, progress);
-    progress.report(0.85);
+struct Geometry {
+    RawMesh raw;
+    MaterialNames materials;
+};
 
-    Mesh mesh = buildMesh(std::move(geometry.raw), progress);
-    mesh.warnings = std::move(geometry.warnings);
-    mesh.sourceFiles = std::move(files);
-    mesh.sourceFiles.push_back(textOf(absolutePath(path)));
+Geometry readGeometry(std::string text, ObjReport& report, const Loading& loading) {
+    replaceTypographicSigns(text);
+    joinContinuedLines(text);
+    refuseTooManyTriangles(text, report, loading.progress);
+
+    const ObjOutline outline = outlineOf(text, report, loading.progress);
+    RawMesh raw = readPieces(outline, report, loading);
+    applyStyles(outline.styles, raw);
+
+    const ObjSource source{text, outline, report};
+    checkPositionIndices(raw, source);
+    dropMissingAttributes(raw, source);
+    makePointCloudIfFaceless(raw, source);
+    checkPositions(raw, source);
+    checkNormals(raw, source);
+    scaleColors(raw);
+    return {std::move(raw), outline.materials};
+}
+
+} // namespace
+
+Mesh parseObj(std::string bytes, const Path& path, const Loading& loading) {
+    ObjReport report(textOf(path));
+    std::string text = decodeTextFile(std::move(bytes), report.fileName(), "an OBJ model").text;
+    Geometry geometry = readGeometry(std::move(text), report, loading);
+
+    MaterialFindings findings{.warnings = report.warnings()};
+    attachMaterials(geometry.materials, path, loading, geometry.raw, findings);
+    loading.progress.report(kMaterialsRead);
+
+    Mesh mesh = buildMesh(std::move(geometry.raw), loading.progress);
+    mesh.warnings = std::move(findings.warnings);
+    mesh.sourceFiles.assign(findings.files.begin(), findings.files.end());
     return mesh;
 }
 

@@ -1,164 +1,91 @@
-#include "models/obj/obj_statements.h"
+#include "models/obj/statements.h"
 
-#include "base/text_decoding.h"
+#include "base/lists.h"
 #include "base/words.h"
-
-#include <algorithm>
-#include <array>
-#include <cmath>
 
 namespace clipspace {
 namespace {
 
-bool isSpace(char c) {
+bool isBlank(char c) {
     return static_cast<unsigned char>(c) <= ' ';
 }
-bool isDigit(char c) {
-    return c >= '0' && c <= '9';
-}
 
-/// Microsoft's C library prints not-a-number as 1.#QNAN, -1.#IND or 1.#INF.
+/// Microsoft's C library prints not-a-number as 1.#QNAN, -1.#IND or 1.#INF, or as the start of one of those.
 bool isMicrosoftNan(std::string_view line, size_t hash) {
-    const std::string_view after = line.substr(hash + 1);
-    return hash >= 2 && line[hash - 2] == '1' && (line[hash - 1] == '.' || line[hash - 1] == ',') &&
-           (after.starts_with("QNAN") || after.starts_with("SNAN") || after.starts_with("IN") ||
-            after.starts_with("IO") || after.starts_with("QO"));
+    const std::string_view before = line.substr(0, hash);
+    if (!before.ends_with("1.") && !before.ends_with("1,")) return false;
+    const auto follows = [&](std::string_view word) { return line.substr(hash + 1).starts_with(word); };
+    return anyOf(std::array{"QNAN", "SNAN", "IN", "IO", "QO"}, follows);
 }
 
-std::string_view beforeComment(std::string_view line) {
-    size_t hash = line.find('#');
-    while (hash != std::string_view::npos && isMicrosoftNan(line, hash)) hash = line.find('#', hash + 1);
-    return line.substr(0, hash);
+std::string_view withoutQuotes(std::string_view name) {
+    const bool isQuoted = name.size() >= 2 && name.front() == name.back() && isOneOf(name.front(), "\"'");
+    return isQuoted ? name.substr(1, name.size() - 2) : name;
 }
 
-bool continues(std::string_view line) {
-    return line.ends_with('\\') && beforeComment(line).size() == line.size();
-}
-
-/// Text pasted from a web page or a slide brings these.
-std::string withPlainSigns(std::string line) {
-    line = replacedAll(std::move(line), "\u00A0", " ");
-    line = replacedAll(std::move(line), "\uFEFF", ""); // Left in the middle when two files are joined.
-    return replacedAll(std::move(line), "\u2212", "-");
-}
-
-bool isNotFinite(std::string_view word) {
-    const std::string lower = lowerCase(word.substr(word.starts_with('-') || word.starts_with('+')));
-    return lower.starts_with("nan") || lower == "inf" || lower == "infinity" || lower.find('#') == 2;
+/// Every line of a large file comes here, so it makes no copy.
+bool hasKeyword(const Statement& statement, std::string_view lower) {
+    const auto same = [](char written, char wanted) { return written == wanted || written == wanted - 'a' + 'A'; };
+    return std::equal(statement.keyword.begin(), statement.keyword.end(), lower.begin(), lower.end(), same);
 }
 
 } // namespace
 
-std::string_view StatementReader::nextLine() {
-    const size_t end = std::min(text_.find('\n', offset_), text_.size());
-    const std::string_view line = text_.substr(offset_, end - offset_);
-    offset_ = end + 1;
-    ++line_;
-    return trimmed(line);
+std::string_view Statement::rest() const {
+    return trimmed(text.substr(keyword.size()));
 }
 
-void StatementReader::splitWords() {
-    statement_.words.clear();
-    const std::string_view text = afterKeyword_;
-    for (size_t i = 0; i < text.size(); ++i) {
-        const size_t start = i;
-        while (i < text.size() && !isSpace(text[i])) ++i;
-        if (i > start) statement_.words.emplace_back(text.data() + start, i - start);
+std::vector<std::string_view> Statement::words() const {
+    std::string_view unread = text.substr(0, commentStartIn(text)).substr(keyword.size());
+    std::vector<std::string_view> found;
+    found.reserve(4);
+    while (!unread.empty()) {
+        const auto length = static_cast<size_t>(std::find_if(unread.begin(), unread.end(), isBlank) - unread.begin());
+        if (length > 0) found.push_back(unread.substr(0, length));
+        unread.remove_prefix(std::max<size_t>(length, 1));
     }
+    return found;
 }
 
-const Statement* StatementReader::nextKeyword() {
-    while (offset_ < text_.size()) {
-        std::string_view line = nextLine();
-        statement_.line = line_;
-        if (continues(line) || !isAscii(line)) {
-            rewritten_ = line;
-            while (continues(line)) {
-                rewritten_.back() = ' ';
-                line = offset_ < text_.size() ? nextLine() : "";
-                rewritten_ += line;
-            }
-            rewritten_ = withPlainSigns(std::move(rewritten_));
-            line = trimmed(rewritten_);
-        }
-        const std::string_view code = beforeComment(line);
-        if (code.empty()) continue;
-        const auto keywordLength = static_cast<size_t>(std::find_if(code.begin(), code.end(), isSpace) - code.begin());
-        statement_.keyword = lowerCase(code.substr(0, keywordLength));
-        statement_.rest = trimmed(line.substr(keywordLength));
-        afterKeyword_ = code.substr(keywordLength);
-        return &statement_;
+std::optional<Statement> StatementReader::next() {
+    while (!unread_.empty()) {
+        const size_t end = std::min(unread_.find('\n'), unread_.size());
+        std::string_view text = unread_.substr(0, end);
+        unread_.remove_prefix(std::min(end + 1, unread_.size()));
+        const size_t line = nextLine_++;
+
+        while (!text.empty() && isBlank(text.front())) text.remove_prefix(1);
+        while (!text.empty() && isBlank(text.back())) text.remove_suffix(1);
+        size_t length = 0;
+        while (length < text.size() && !isBlank(text[length]) && text[length] != '#') ++length;
+        if (length > 0) return Statement{line, text, text.substr(0, length)};
     }
-    return nullptr;
+    return std::nullopt;
 }
 
-std::string_view withoutComment(std::string_view rest) {
-    const size_t spaced = std::min(rest.rfind(" #"), rest.rfind("\t#"));
-    return trimmed(rest.substr(0, spaced != std::string_view::npos ? spaced : rest.rfind('#')));
+ObjKind kindOf(const Statement& statement) {
+    if (hasKeyword(statement, "v")) return ObjKind::Position;
+    if (hasKeyword(statement, "f") || hasKeyword(statement, "fo")) return ObjKind::Face;
+    if (hasKeyword(statement, "vt")) return ObjKind::Uv;
+    if (hasKeyword(statement, "vn")) return ObjKind::Normal;
+    if (hasKeyword(statement, "l")) return ObjKind::Line;
+    if (hasKeyword(statement, "p")) return ObjKind::Points;
+    return ObjKind::Other;
 }
 
-std::string_view withoutQuotes(std::string_view name) {
-    const bool quoted =
-        name.size() >= 2 && name.front() == name.back() && (name.front() == '"' || name.front() == '\'');
-    return quoted ? name.substr(1, name.size() - 2) : name;
+size_t commentStartIn(std::string_view line) {
+    size_t hash = line.find('#');
+    while (hash != std::string_view::npos && isMicrosoftNan(line, hash)) hash = line.find('#', hash + 1);
+    return hash;
 }
 
-std::vector<std::string_view> splitAtListCommas(const std::vector<std::string_view>& words, size_t fewest) {
-    std::vector<std::string_view> numbers;
-    for (std::string_view word : words) {
-        // Two words such as "1,5 2,5" are too few, but they are decimals all the same.
-        for (size_t comma; words.size() == 1 && fewest > 1 && (comma = word.find(',')) != std::string_view::npos;) {
-            numbers.push_back(word.substr(0, comma));
-            word.remove_prefix(comma + 1);
-        }
-        if (word.ends_with(',')) word.remove_suffix(1);
-        if (!word.empty()) numbers.push_back(word);
-    }
-    return numbers;
+std::string_view withoutComment(std::string_view name) {
+    const size_t afterSpace = std::min(name.rfind(" #"), name.rfind("\t#"));
+    return trimmed(name.substr(0, afterSpace != std::string_view::npos ? afterSpace : name.rfind('#')));
 }
 
-double NumberWord::corrected(double parsed) const {
-    static constexpr std::array kPowers{1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14};
-    if (decimals <= 0) return parsed;
-    const double scale = kPowers[static_cast<size_t>(decimals)];
-    return std::rint(parsed * scale) / scale;
-}
-
-NumberWord appendNumber(std::string& clean, std::string_view word) {
-    NumberWord number;
-    const size_t start = clean.size() + 1;
-    clean.append(1, ' ').append(word);
-    size_t i = 0;
-    const auto skipSign = [&] { i += i < word.size() && (word[i] == '-' || word[i] == '+'); };
-    const auto skipDigits = [&] {
-        const size_t first = i;
-        while (i < word.size() && isDigit(word[i])) ++i;
-        return i - first;
-    };
-    skipSign();
-    const size_t whole = skipDigits();
-    size_t decimals = 0;
-    if (i < word.size() && (word[i] == '.' || word[i] == ',')) {
-        number.decimalComma = word[i] == ',';
-        clean[start + i++] = '.';
-        decimals = skipDigits();
-    }
-    bool readable = whole + decimals > 0;
-    if (whole + decimals <= 14) number.decimals = static_cast<int>(decimals);
-    if (readable && i < word.size() && std::string_view("eEdD").find(word[i]) != std::string_view::npos) {
-        clean[start + i++] = 'e'; // Fortran writes 1.0D+00.
-        skipSign();
-        const size_t digits = skipDigits();
-        readable = digits > 0 && digits <= 4;
-        number.decimals = -1;
-    }
-    if (readable && i == word.size()) {
-        number.kind = NumberWord::Kind::Finite;
-        return number;
-    }
-    clean.resize(start);
-    clean += '0';
-    return {isNotFinite(word) ? NumberWord::Kind::NotFinite : NumberWord::Kind::Unreadable};
+std::array<std::string, 2> readingsOf(std::string_view name) {
+    return {std::string(withoutQuotes(name)), std::string(withoutQuotes(withoutComment(name)))};
 }
 
 } // namespace clipspace

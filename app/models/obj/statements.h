@@ -1,60 +1,55 @@
-// The passes that come before tinyobjloader, for OBJ and MTL alike: they turn text as people write it into clean
-// statements, and say which line each came from.
+// The lines of an OBJ or an MTL file: a keyword, and what follows it.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace clipspace {
 
 struct Statement {
     size_t line = 0;
-    std::string keyword;                 ///< In lower case.
-    std::string_view rest;               ///< All that follows it. A name may hold spaces, and even "#".
-    std::vector<std::string_view> words; ///< The same, cut at spaces, and without a comment.
+    std::string_view text;    ///< The whole line, without the spaces at its ends.
+    std::string_view keyword; ///< In whatever case it was written.
+
+    /// All that follows the keyword. A name may hold spaces, and even "#".
+    std::string_view rest() const;
+    /// The same, cut at spaces, and without a comment.
+    std::vector<std::string_view> words() const;
 };
 
-/// Joins continued lines, and skips blank ones and comments.
+/// Skips blank lines and comments.
 class StatementReader {
 public:
-    explicit StatementReader(std::string_view text) : text_(text) {}
+    explicit StatementReader(std::string_view text, size_t firstLine = 1) : unread_(text), nextLine_(firstLine) {}
 
-    /// Null at the end. The statement lasts until the next call.
-    const Statement* next() { return nextKeyword() ? (splitWords(), &statement_) : nullptr; }
-    /// The same without its words, which splitWords adds if they are wanted.
-    const Statement* nextKeyword();
-    void splitWords();
-    double fractionRead() const { return static_cast<double>(offset_) / static_cast<double>(text_.size() + 1); }
+    /// Empty at the end.
+    std::optional<Statement> next();
+
+    std::string_view unread() const { return unread_; }
+    size_t nextLine() const { return nextLine_; }
 
 private:
-    std::string_view nextLine();
-
-    std::string_view text_;
-    size_t offset_ = 0, line_ = 0;
-    std::string rewritten_;
-    std::string_view afterKeyword_; ///< Without a comment.
-    Statement statement_;
+    std::string_view unread_;
+    size_t nextLine_;
 };
 
-/// What is left of a name without a comment after it, and without quotes round it.
-std::string_view withoutComment(std::string_view rest);
-std::string_view withoutQuotes(std::string_view name);
+/// The statements that tinyobjloader is given.
+enum class ObjKind { Position, Uv, Normal, Face, Line, Points, Other };
+ObjKind kindOf(const Statement& statement);
 
-/// Undoes commas that separate numbers, as in "1.5, 2, 3" or "1,2,3", where a statement needs at least `fewest`.
-std::vector<std::string_view> splitAtListCommas(const std::vector<std::string_view>& words, size_t fewest);
-
-struct NumberWord {
-    enum class Kind { Finite, NotFinite, Unreadable };
-    Kind kind = Kind::Unreadable;
-    int decimals = -1; ///< How many, where rounding to them gives the nearest double. Otherwise −1.
-    bool decimalComma = false;
-
-    /// tinyobjloader sums a number digit by digit, and reads 0.75 as 0.7500000000000001.
-    double corrected(double parsed) const;
+struct NameOnLine {
+    std::string name;
+    size_t line = 0;
 };
 
-/// Appends a space and the number as tinyobjloader expects it. One that is not finite is appended as 0.
-NumberWord appendNumber(std::string& clean, std::string_view word);
+/// Where a comment starts in a line of numbers, or npos.
+size_t commentStartIn(std::string_view line);
+/// What is left of a name without a comment after it.
+std::string_view withoutComment(std::string_view name);
+/// A name as written, and then as it may have been meant. Neither has quotes round it.
+std::array<std::string, 2> readingsOf(std::string_view name);
 
 } // namespace clipspace

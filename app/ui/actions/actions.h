@@ -1,53 +1,27 @@
-// One table of actions feeds the menus, the keys and the F1 page.
+// How a panel offers the actions of the table, without being able to do anything else to the workspace.
 #pragma once
 
-#include "ui/widgets/widgets.h"
+#include "ui/actions/action.h"
+#include "ui/widgets/menu.h"
 
 namespace clipspace {
 
-struct Action {
-    std::string id;
-    std::string menu; ///< The group that it is listed in. Empty for a key alone.
-    std::string label, tip;
-    std::vector<KeyPress> keys;
-    std::function<void(Ui&)> run;
-    std::function<bool(Ui&)> enabled = [](Ui&) { return true; };
-    std::function<bool(Ui&)> checked = [](Ui&) { return false; };
+class Actions {
+public:
+    Actions(const Workspace& workspace, Requests& requests) : workspace_(workspace), requests_(requests) {}
+
+    /// It runs after this frame, if it is enabled then.
+    void request(std::string_view id) const;
+    void requestForKeys(std::span<const KeyPress> pressed) const;
+    bool isChecked(std::string_view id) const { return findAction(id).isChecked(workspace_); }
+
+    void addItem(Menu& menu, std::string_view id) const;
+    /// With a line between one group and the next.
+    void addGroups(Menu& menu, const std::vector<Group>& groups) const;
+
+private:
+    const Workspace& workspace_;
+    Requests& requests_;
 };
-
-const std::vector<Action>& allActions();
-const Action& findAction(std::string_view id);
-void runAction(Ui& ui, std::string_view id);
-
-/// Runs the actions whose keys were pressed in this frame.
-void runShortcuts(Ui& ui);
-
-/// "Ctrl+Shift+Z"
-std::string keyText(const KeyPress& press);
-
-/// Returns whether it was chosen, without running it.
-bool actionItem(Ui& ui, std::string_view id);
-void actionMenu(Ui& ui, std::string_view menu);
-
-void selectNew(Ui& ui, Id object);
-
-/// These ask about unsaved changes first.
-void requestOpen(Ui& ui, const std::string& name);
-void afterUnsavedCheck(Ui& ui, std::function<void(Ui&)> then);
-void saveThen(Ui& ui, bool askForName, std::function<void(Ui&)> then);
-
-/// Opens the file browser.
-void browse(Ui& ui, Dialog::Kind kind, std::string title, std::vector<std::string> extensions,
-            std::function<void(Ui&, const Path&)> then);
-
-// The table's parts.
-void addFileActions(std::vector<Action>& actions);
-void addExportActions(std::vector<Action>& actions);
-void addEditActions(std::vector<Action>& actions);
-void addLessonActions(std::vector<Action>& actions);
-void addLabActions(std::vector<Action>& actions);
-void addViewActions(std::vector<Action>& actions);
-
-inline constexpr int kCommand = kUsesCommandKey ? GLFW_MOD_SUPER : GLFW_MOD_CONTROL;
 
 } // namespace clipspace

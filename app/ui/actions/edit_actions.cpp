@@ -1,114 +1,144 @@
+// Undo, and what can be done to the selected object.
+#include "base/words.h"
+#include "figure/handles.h"
 #include "math/step_kinds.h"
 #include "scene/object_edits.h"
-#include "ui/actions/actions.h"
-
-#include <fmt/core.h>
+#include "ui/actions/action.h"
 
 namespace clipspace {
 namespace {
 
-Object* selected(Ui& ui) {
-    return findObject(ui.scene, ui.view.selected);
+bool hasSelection(const Workspace& workspace) {
+    return findObject(workspace.document.scene, workspace.document.view.selected) != nullptr;
 }
 
-/// An object that has no step for the tool gets one, so that the gizmo always appears.
-void chooseTool(Ui& ui, Tool tool, const StepKind& kind) {
-    ui.view.tool = ui.view.tool == tool ? Tool::None : tool;
-    if (ui.view.tool == Tool::None || !selected(ui)) return;
-    if (ui.view.stage != 3) ui.app.animator.glideTo(2);
-    Steps& steps = selected(ui)->transform;
-    if (std::any_of(steps.begin(), steps.end(),
-                    [&](const SceneStep& step) { return step.enabled && toolEdits(tool, *step.kind); }))
+Object& selectedObject(Workspace& workspace) {
+    return *findObject(workspace.document.scene, workspace.document.view.selected);
+}
+
+bool isSelectionHidden(const Workspace& workspace) {
+    const Object* object = findObject(workspace.document.scene, workspace.document.view.selected);
+    return object && object->hidden;
+}
+
+void resetScene(Workspace& workspace) {
+    workspace.animator.stop();
+    workspace.observer.ease();
+    if (workspace.player.hasLesson()) {
+        workspace.player.restore();
         return;
-    steps.insert(tool == Tool::Move ? steps.begin() : steps.end(), newStep(ui.scene, kind));
+    }
+    workspace.document.reset();
+    if (workspace.document.canUndo()) workspace.notices.news("The scene is reset. Undo brings your changes back.");
+}
+
+void renameSelection(Workspace& workspace) {
+    workspace.prompt = RenamePrompt{workspace.document.view.selected};
+}
+
+void duplicateSelection(Workspace& workspace) {
+    Document& document = workspace.document;
+    select(document.view, document.scene, duplicateObject(document.scene, document.view.selected));
+}
+
+void hideSelection(Workspace& workspace) {
+    Object& object = selectedObject(workspace);
+    object.hidden = !object.hidden;
+}
+
+void deleteSelection(Workspace& workspace) {
+    deleteObject(workspace.document.scene, workspace.document.view.selected);
+}
+
+/// An object that has no step for the tool gets one of this kind, so that the gizmo always appears.
+void toggleTool(Workspace& workspace, Tool tool, const StepKind& kind) {
+    ViewState& view = workspace.document.view;
+    if (view.tool == tool) {
+        view.tool = Tool::None;
+        return;
+    }
+    view.tool = tool;
+    if (view.stage != stageOf(Space::View)) workspace.animator.glideTo(stageOf(Space::World));
+
+    Steps& steps = selectedObject(workspace).transform;
+    if (anyOf(steps, [&](const SceneStep& step) { return step.enabled && toolEdits(tool, *step.kind); })) return;
+    const auto place = tool == Tool::Move ? steps.begin() : steps.end();
+    steps.insert(place, newStep(workspace.document.scene, kind));
+}
+
+Action toolAction(const std::string& verb, Key key, Tool tool, const StepKind& kind) {
+    return {.id = lowerCase(verb),
+            .group = Group::Tools,
+            .label = verb + " gizmo",
+            .tip = verb + " the selected object by dragging in the view",
+            .keys = {{key}},
+            .run = [tool, step = &kind](Workspace& workspace) { toggleTool(workspace, tool, *step); },
+            .isEnabled = hasSelection,
+            .isChecked = [tool](const Workspace& workspace) { return workspace.document.view.tool == tool; }};
 }
 
 } // namespace
 
-void selectNew(Ui& ui, Id object) {
-    ui.work.refresh();
-    select(ui.view, ui.pipeline(), object);
-}
-
-void addEditActions(std::vector<Action>& actions) {
-    const auto hasSelection = [](Ui& ui) { return selected(ui) != nullptr; };
-    actions.push_back({"undo",
-                       "Undo",
-                       "Undo",
-                       "Take back the last gesture",
-                       {{GLFW_KEY_Z, kCommand}},
-                       [](Ui& ui) { ui.work.undo(); },
-                       [](Ui& ui) { return ui.work.canUndo(); }});
-    actions.push_back({"redo",
-                       "Undo",
-                       "Redo",
-                       "Do it again",
-                       {{GLFW_KEY_Z, kCommand | GLFW_MOD_SHIFT}, {GLFW_KEY_Y, kCommand}},
-                       [](Ui& ui) { ui.work.redo(); },
-                       [](Ui& ui) { return ui.work.canRedo(); }});
-    actions.push_back({"reset",
-                       "Undo",
-                       "Reset scene",
-                       "Go back to the scene as it was opened or saved, or to the lesson's step as it began",
-                       {{GLFW_KEY_R, 0}},
-                       [](Ui& ui) {
-                           ui.app.animator.stop();
-                           ui.app.player.lesson() ? ui.app.player.restore() : ui.work.reset();
-                           if (!ui.app.player.lesson() && ui.work.canUndo())
-                               ui.app.notices.add(Notices::Level::News,
-                                                  "The scene is reset. Undo brings your changes back.");
-                           ui.easeObserver();
-                       }});
-    actions.push_back({"rename",
-                       "Object",
-                       "Rename",
-                       "Rename the selected object",
-                       {{GLFW_KEY_F2, 0}},
-                       [](Ui& ui) {
-                           ui.memory.revealedInTree = 0;
-                           startTyping(ui, fmt::format("rename/{}", ui.view.selected), selected(ui)->name);
-                       },
-                       hasSelection});
-    actions.push_back({"duplicate",
-                       "Object",
-                       "Duplicate",
-                       "Copy the selected object, with its children",
-                       {{GLFW_KEY_D, kCommand}},
-                       [](Ui& ui) { selectNew(ui, duplicateObject(ui.scene, ui.view.selected)); },
-                       hasSelection});
-    actions.push_back({"hide",
-                       "Object",
-                       "Hide",
-                       "Hide or show the selected object",
-                       {{GLFW_KEY_H, 0}},
-                       [](Ui& ui) { selected(ui)->hidden ^= true; },
-                       hasSelection,
-                       [](Ui& ui) { return selected(ui) && selected(ui)->hidden; }});
-    actions.push_back({"delete",
-                       "Object",
-                       "Delete",
-                       "Delete the selected object, with its children",
-                       {{GLFW_KEY_DELETE, 0}},
-                       [](Ui& ui) { deleteObject(ui.scene, ui.view.selected); },
-                       hasSelection});
-
-    const auto addTool = [&](std::string id, const std::string& verb, int key, Tool tool, const StepKind& kind) {
-        actions.push_back({std::move(id),
-                           "Tools",
-                           verb + " gizmo",
-                           verb + " the selected object by dragging in the view",
-                           {{key, 0}},
-                           [tool, step = &kind](Ui& ui) { chooseTool(ui, tool, *step); },
-                           hasSelection,
-                           [tool](Ui& ui) { return ui.view.tool == tool; }});
+std::vector<Action> editActions() {
+    return {
+        {.id = "undo",
+         .group = Group::Undo,
+         .label = "Undo",
+         .tip = "Take back the last gesture",
+         .keys = {{Key::Z, kControl}},
+         .run = [](Workspace& workspace) { workspace.document.undo(); },
+         .isEnabled = [](const Workspace& workspace) { return workspace.document.canUndo(); }},
+        {.id = "redo",
+         .group = Group::Undo,
+         .label = "Redo",
+         .tip = "Do it again",
+         .keys = {{Key::Z, kControlShift}, {Key::Y, kControl}},
+         .run = [](Workspace& workspace) { workspace.document.redo(); },
+         .isEnabled = [](const Workspace& workspace) { return workspace.document.canRedo(); }},
+        {.id = "reset",
+         .group = Group::Undo,
+         .label = "Reset scene",
+         .tip = "Go back to the scene as it was opened or saved, or to the lesson's step as it began",
+         .keys = {{Key::R}},
+         .run = resetScene},
+        {.id = "rename",
+         .group = Group::Object,
+         .label = "Rename",
+         .tip = "Rename the selected object",
+         .keys = {{Key::F2}},
+         .run = renameSelection,
+         .isEnabled = hasSelection},
+        {.id = "duplicate",
+         .group = Group::Object,
+         .label = "Duplicate",
+         .tip = "Copy the selected object, with its children",
+         .keys = {{Key::D, kControl}},
+         .run = duplicateSelection,
+         .isEnabled = hasSelection},
+        {.id = "hide",
+         .group = Group::Object,
+         .label = "Hide",
+         .tip = "Hide or show the selected object",
+         .keys = {{Key::H}},
+         .run = hideSelection,
+         .isEnabled = hasSelection,
+         .isChecked = isSelectionHidden},
+        {.id = "delete",
+         .group = Group::Object,
+         .label = "Delete",
+         .tip = "Delete the selected object, with its children",
+         .keys = {{Key::Delete}},
+         .run = deleteSelection,
+         .isEnabled = hasSelection},
+        toolAction("Move", Key::M, Tool::Move, kinds::translate()),
+        toolAction("Rotate", Key::T, Tool::Rotate, kinds::quaternion()),
+        toolAction("Scale", Key::S, Tool::Scale, kinds::scale()),
+        {.id = "symbols",
+         .group = Group::Symbols,
+         .label = "Rename the matrices…",
+         .tip = "Call them what your slides call them",
+         .run = showing(Page::Symbols)},
     };
-    addTool("move", "Move", GLFW_KEY_M, Tool::Move, kinds::translate());
-    addTool("rotate", "Rotate", GLFW_KEY_T, Tool::Rotate, kinds::quaternion());
-    addTool("scale", "Scale", GLFW_KEY_S, Tool::Scale, kinds::scale());
-    actions.push_back(
-        {"symbols", "Symbols", "Rename the matrices…", "Call them what your slides call them", {}, [](Ui& ui) {
-             ui.memory.dialog = {Dialog::Kind::Symbols};
-         }});
 }
 
 } // namespace clipspace

@@ -1,50 +1,57 @@
+// Pictures, LaTeX and code.
 #include "exports/text_exports.h"
-#include "ui/actions/actions.h"
-#include "workspace/motion.h"
+#include "ui/actions/action.h"
+#include "workspace/file_commands.h"
 
 namespace clipspace {
-
 namespace {
 
-Action textExport(TextFormat format, std::string label, std::string tip, const std::string& extension) {
-    const auto write = [format](Ui& ui, const Path& path) {
-        ui.app.attempt([&] {
-            writeFileAtomically(path, exportText(format, ui.work.document().title(), ui.pipeline(), ui.work.focus()));
-            ui.app.notices.add(Notices::Level::News, "Exported " + textOf(path.filename()) + ".");
-        });
+void writeExport(Workspace& workspace, TextFormat format, const Path& path) {
+    const Document& document = workspace.document;
+    const std::string text = exportText(format, document.source().title(), document.pipeline(), document.focus());
+    workspace.host.system.files.write(path, text);
+    workspace.notices.news("Exported " + fileNameOf(path) + ".");
+}
+
+Deed exporting(TextFormat format, std::string_view extension) {
+    return [=](Workspace& workspace) {
+        chooseFileToSave(workspace, "Export the picked object's pipeline", suggestedName(workspace.document, extension),
+                         [format](Workspace& later, const Path& path) { writeExport(later, format, path); });
     };
-    return {
-        "export-" + std::string(kTextFormatKeys[static_cast<size_t>(format)]),
-        "Export",
-        std::move(label),
-        std::move(tip),
-        {},
-        [=](Ui& ui) { browse(ui, Dialog::Kind::SaveFile, "Export the picked object's pipeline", {extension}, write); }};
 }
 
 } // namespace
 
-void addExportActions(std::vector<Action>& actions) {
-    actions.push_back({"export",
-                       "Export",
-                       "Export a picture…",
-                       "PNG, SVG or a looping GIF",
-                       {{GLFW_KEY_E, kCommand}},
-                       [](Ui& ui) {
-                           ui.memory.exportChoices.theme = static_cast<size_t>(ui.app.settings.theme);
-                           ui.memory.exportChoices.motion =
-                               static_cast<size_t>(ui.app.player.lesson() ? MotionKind::Step : MotionKind::Sweep);
-                           ui.memory.dialog = {Dialog::Kind::Export};
-                       },
-                       [](Ui& ui) { return !ui.app.exporting; }});
-    actions.push_back(textExport(TextFormat::Latex, "Export LaTeX…",
-                                 "Every matrix in symbols and numbers, and the picked vertex", ".tex"));
-    actions.push_back(
-        textExport(TextFormat::Glm, "Export GLM code…", "A C++ program that builds the same matrices", ".cpp"));
-    actions.push_back(
-        textExport(TextFormat::Gl, "Export classic OpenGL code…", "A C++ program that uses the matrix stack", ".cpp"));
-    actions.push_back(
-        textExport(TextFormat::Numpy, "Export NumPy code…", "A Python program that builds the same matrices", ".py"));
+std::vector<Action> exportActions() {
+    return {
+        {.id = "export",
+         .group = Group::Export,
+         .label = "Export a picture…",
+         .tip = "PNG, SVG or a looping GIF",
+         .keys = {{Key::E, kControl}},
+         .run = showing(Page::Export),
+         .isEnabled = [](const Workspace& workspace) { return !workspace.pictureExport; }},
+        {.id = "export-latex",
+         .group = Group::Export,
+         .label = "Export LaTeX…",
+         .tip = "Every matrix in symbols and numbers, and the picked vertex",
+         .run = exporting(TextFormat::Latex, ".tex")},
+        {.id = "export-glm",
+         .group = Group::Export,
+         .label = "Export GLM code…",
+         .tip = "A C++ program that builds the same matrices",
+         .run = exporting(TextFormat::Glm, ".cpp")},
+        {.id = "export-gl",
+         .group = Group::Export,
+         .label = "Export classic OpenGL code…",
+         .tip = "A C++ program that uses the matrix stack",
+         .run = exporting(TextFormat::Gl, ".cpp")},
+        {.id = "export-numpy",
+         .group = Group::Export,
+         .label = "Export NumPy code…",
+         .tip = "A Python program that builds the same matrices",
+         .run = exporting(TextFormat::Numpy, ".py")},
+    };
 }
 
 } // namespace clipspace

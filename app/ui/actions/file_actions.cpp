@@ -1,89 +1,81 @@
+// New, open, save and quit.
+#include "models/model_file.h"
 #include "scene/object_edits.h"
-#include "ui/actions/actions.h"
+#include "ui/actions/action.h"
+#include "workspace/file_commands.h"
 
 namespace clipspace {
 namespace {
 
-using Purpose = FileKeeper::Purpose;
-
-LoadedDocument newDocument() {
+void startNewScene(Workspace& workspace) {
     LoadedDocument document;
     document.name = "untitled";
     document.scene = emptyScene();
     addObject(document.scene, 0, "cube");
-    return document;
+    workspace.files.open(std::move(document));
 }
+
+void openTruck(Workspace& workspace) {
+    workspace.files.open(startingDocument());
+}
+
+void browseToOpen(Workspace& workspace) {
+    chooseFileToOpen(workspace, "Open a scene or a model", openableExtensions(),
+                     [](Workspace& later, const Path& path) { askToOpen(later, textOf(path)); });
+}
+
+void browseToAddModel(Workspace& workspace) {
+    chooseFileToOpen(workspace, "Add a model", modelExtensions(),
+                     [](Workspace& later, const Path& path) { later.files.startAddingModel(path); });
+}
+
+void stay(Workspace& /*workspace*/) {}
 
 } // namespace
 
-void browse(Ui& ui, Dialog::Kind kind, std::string title, std::vector<std::string> extensions,
-            std::function<void(Ui&, const Path&)> then) {
-    const LoadedDocument& document = ui.work.document();
-    const auto& recent = ui.app.settings.recentFiles;
-    Path folder = !document.path.empty() ? document.path.parent_path()
-                  : recent.empty()       ? Path()
-                                         : pathFromText(recent[0]).parent_path();
-    if (!isFolder(folder)) folder = absolutePath("");
-    const std::string stem = document.lesson ? "scene" : textOf(pathFromText(document.name).stem());
-    const std::string name = kind == Dialog::Kind::SaveFile ? stem + extensions[0] : "";
-    ui.memory.dialog = {kind, std::move(title), name, folder, std::move(extensions), std::move(then)};
-}
-
-void saveThen(Ui& ui, bool askForName, std::function<void(Ui&)> then) {
-    if (!askForName && ui.app.files.hasSceneFile()) {
-        if (ui.app.files.save()) then(ui);
-        return;
-    }
-    browse(ui, Dialog::Kind::SaveFile, "Save the scene", {".json"},
-           [next = std::move(then)](Ui& later, const Path& path) {
-               if (later.app.files.saveAs(path)) next(later);
-           });
-}
-
-void afterUnsavedCheck(Ui& ui, std::function<void(Ui&)> then) {
-    if (!ui.work.hasUnsavedChanges()) return then(ui);
-    ui.memory.dialog = {.kind = Dialog::Kind::Unsaved,
-                        .then = [next = std::move(then)](Ui& later, const Path&) { next(later); }};
-}
-
-void requestOpen(Ui& ui, const std::string& name) {
-    afterUnsavedCheck(ui, [name](Ui& later) { later.app.files.load(Purpose::Open, name); });
-}
-
-void addFileActions(std::vector<Action>& actions) {
-    actions.push_back({"new", "File", "New scene", "Start from one cube", {{GLFW_KEY_N, kCommand}}, [](Ui& ui) {
-                           afterUnsavedCheck(ui, [](Ui& later) { later.app.files.open(newDocument()); });
-                       }});
-    actions.push_back({"truck", "File", "The truck", "The scene that clipspace starts with", {}, [](Ui& ui) {
-                           afterUnsavedCheck(ui, [](Ui& later) { later.app.files.open(startingDocument()); });
-                       }});
-    actions.push_back({"open",
-                       "File",
-                       "Open…",
-                       "A scene, a lesson or an OBJ model. Dropping a file on the window opens it too",
-                       {{GLFW_KEY_O, kCommand}},
-                       [](Ui& ui) {
-                           browse(ui, Dialog::Kind::OpenFile, "Open a scene or a model", {".json", ".obj"},
-                                  [](Ui& later, const Path& path) { requestOpen(later, textOf(path)); });
-                       }});
-    actions.push_back({"add-model", "File", "Add a model…", "Add an OBJ file to this scene", {}, [](Ui& ui) {
-                           browse(ui, Dialog::Kind::OpenFile, "Add a model", {".obj"}, [](Ui& later, const Path& path) {
-                               later.app.files.load(Purpose::AddModel, textOf(path));
-                           });
-                       }});
-    actions.push_back({"save", "Save", "Save", "Save the scene", {{GLFW_KEY_S, kCommand}}, [](Ui& ui) {
-                           saveThen(ui, false, [](Ui&) {});
-                       }});
-    actions.push_back({"save-as",
-                       "Save",
-                       "Save as…",
-                       "Save the scene under another name",
-                       {{GLFW_KEY_S, kCommand | GLFW_MOD_SHIFT}},
-                       [](Ui& ui) { saveThen(ui, true, [](Ui&) {}); }});
-    actions.push_back(
-        {"quit", "Quit", "Quit", "It asks first if there are unsaved changes", {{GLFW_KEY_Q, kCommand}}, [](Ui& ui) {
-             afterUnsavedCheck(ui, [](Ui& later) { later.app.quitting = true; });
-         }});
+std::vector<Action> fileActions() {
+    return {
+        {.id = "new",
+         .group = Group::File,
+         .label = "New scene",
+         .tip = "Start from one cube",
+         .keys = {{Key::N, kControl}},
+         .run = [](Workspace& workspace) { afterUnsavedCheck(workspace, startNewScene); }},
+        {.id = "truck",
+         .group = Group::File,
+         .label = "The truck",
+         .tip = "The scene that clipspace starts with",
+         .run = [](Workspace& workspace) { afterUnsavedCheck(workspace, openTruck); }},
+        {.id = "open",
+         .group = Group::File,
+         .label = "Open…",
+         .tip = "A scene, a lesson or an OBJ model. Dropping a file on the window opens it too",
+         .keys = {{Key::O, kControl}},
+         .run = browseToOpen},
+        {.id = "add-model",
+         .group = Group::File,
+         .label = "Add a model…",
+         .tip = "Add an OBJ file to this scene",
+         .run = browseToAddModel},
+        {.id = "save",
+         .group = Group::Save,
+         .label = "Save",
+         .tip = "Save the scene",
+         .keys = {{Key::S, kControl}},
+         .run = [](Workspace& workspace) { saveThen(workspace, stay); }},
+        {.id = "save-as",
+         .group = Group::Save,
+         .label = "Save as…",
+         .tip = "Save the scene under another name",
+         .keys = {{Key::S, kControlShift}},
+         .run = [](Workspace& workspace) { saveUnderNewNameThen(workspace, stay); }},
+        {.id = "quit",
+         .group = Group::Quit,
+         .label = "Quit",
+         .tip = "It asks first if there are unsaved changes",
+         .keys = {{Key::Q, kControl}},
+         .run = askToQuit},
+    };
 }
 
 } // namespace clipspace

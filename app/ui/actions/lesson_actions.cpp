@@ -1,114 +1,130 @@
 // Lessons and presenting.
-#include "io/lesson_file.h"
-#include "ui/actions/actions.h"
+#include "ui/actions/action.h"
+#include "workspace/file_commands.h"
 
 namespace clipspace {
 namespace {
 
-bool inLesson(Ui& ui) {
-    return ui.app.player.lesson() != nullptr;
+bool isPresenting(const Workspace& workspace) {
+    return workspace.presentation.isOn;
 }
 
-bool isPresenting(Ui& ui) {
-    return ui.presenting();
+bool isPresentingLesson(const Workspace& workspace) {
+    return isPresenting(workspace) && workspace.player.hasLesson();
 }
 
-/// Without a lesson, a clicker walks the rail.
-void clickOn(Ui& ui, int way) {
-    if (std::exchange(ui.app.presentation.blank, false)) return;
-    if (!inLesson(ui)) return runAction(ui, way > 0 ? "rail-on" : "rail-back");
-    way > 0 ? ui.app.player.next() : ui.app.player.previous();
-    ui.easeObserver();
+/// What a clicker does. It first brings back a blank screen, and without a lesson it walks the rail.
+void click(Workspace& workspace, void (LessonPlayer::*inLesson)(), std::string_view railAction) {
+    if (workspace.presentation.isBlank) {
+        workspace.presentation.isBlank = false;
+    } else if (workspace.player.hasLesson()) {
+        std::invoke(inLesson, workspace.player);
+        workspace.observer.ease();
+    } else {
+        findAction(railAction).run(workspace);
+    }
 }
 
-void writeStep(Ui& ui, const Path& path) {
-    ui.app.animator.finish();
-    if (ui.app.files.addLessonStep(path)) ui.app.player.goTo(ui.app.player.lesson()->steps.size() - 1);
+void clickForward(Workspace& workspace) {
+    click(workspace, &LessonPlayer::next, "rail-on");
 }
 
-void addAsStep(Ui& ui) {
-    const Path path = ui.work.document().path;
-    if (inLesson(ui) && !path.empty()) return writeStep(ui, path);
-    browse(ui, Dialog::Kind::SaveFile, inLesson(ui) ? "Save your copy of this lesson" : "Save the new lesson",
-           {".json"}, writeStep);
-    ui.memory.dialog.name = "lesson.json";
+void clickBack(Workspace& workspace) {
+    click(workspace, &LessonPlayer::previous, "rail-back");
+}
+
+void writeStep(Workspace& workspace, const Path& path) {
+    workspace.animator.finish();
+    workspace.files.addLessonStep(path);
+    workspace.player.goTo(workspace.player.lesson().steps.size() - 1);
+}
+
+void addAsStep(Workspace& workspace) {
+    const Path path = workspace.document.source().path;
+    if (!workspace.player.hasLesson()) {
+        chooseFileToSave(workspace, "Save the new lesson", "lesson.json", writeStep);
+    } else if (path.empty()) {
+        chooseFileToSave(workspace, "Save your copy of this lesson", "lesson.json", writeStep);
+    } else {
+        writeStep(workspace, path);
+    }
+}
+
+void startPresenting(Workspace& workspace) {
+    workspace.presentation = {.isOn = true};
+    workspace.notices.dismissNews(); // It is not for the class.
+}
+
+Deed flipping(bool Presentation::*setting) {
+    return [setting](Workspace& workspace) { workspace.presentation.*setting = !(workspace.presentation.*setting); };
 }
 
 } // namespace
 
-void addLessonActions(std::vector<Action>& actions) {
-    const auto add = [&](Action action) -> Action& { return actions.emplace_back(std::move(action)); };
-    add({"gallery",
-         "Lessons",
-         "All lessons…",
-         "A whole course, in teaching order",
-         {{GLFW_KEY_L, kCommand}},
-         [](Ui& ui) { ui.memory.dialog = {Dialog::Kind::Lessons}; }});
-    add({"tour", "Lessons", "Start the tour", "One vertex through all six spaces", {}, [](Ui& ui) {
-             requestOpen(ui, "lesson:tour");
-         }});
-    add({"next", "Steps", "Next step", "Or, with no lesson, the next space", {{GLFW_KEY_PAGE_DOWN, 0}}, [](Ui& ui) {
-             clickOn(ui, 1);
-         }});
-    add({"previous",
-         "Steps",
-         "Previous step",
-         "Or, with no lesson, the space before",
-         {{GLFW_KEY_PAGE_UP, 0}},
-         [](Ui& ui) { clickOn(ui, -1); }});
-    const auto presentingLesson = [](Ui& ui) { return ui.presenting() && inLesson(ui); }; // Some clickers send arrows.
-    add({"next-by-arrow",
-         "",
-         "",
-         "",
-         {{GLFW_KEY_RIGHT, 0}, {GLFW_KEY_DOWN, 0}},
-         [](Ui& ui) { clickOn(ui, 1); },
-         presentingLesson});
-    add({"previous-by-arrow",
-         "",
-         "",
-         "",
-         {{GLFW_KEY_LEFT, 0}, {GLFW_KEY_UP, 0}},
-         [](Ui& ui) { clickOn(ui, -1); },
-         presentingLesson});
-    add({"add-step",
-         "Authoring",
-         "Add this as a step",
-         "Write the scene and the view as they are now to the end of a lesson's file",
-         {},
-         addAsStep});
-
-    add({"present",
-         "Present",
-         "Present",
-         "Full screen, with large text and only what the step needs",
-         {{GLFW_KEY_F5, 0}, {GLFW_KEY_F5, GLFW_MOD_SHIFT}},
-         [](Ui& ui) {
-             ui.app.presentation = {true};
-             ui.app.notices.age(1e9); // Old news is not for the class.
-         }})
-        .checked = isPresenting;
-    add({"leave",
-         "",
-         "Stop presenting",
-         "",
-         {{GLFW_KEY_ESCAPE, 0}},
-         [](Ui& ui) { ui.app.presentation = {}; },
-         isPresenting});
-    add({"blank",
-         "",
-         "Blank the screen",
-         "",
-         {{GLFW_KEY_PERIOD, 0}, {GLFW_KEY_B, 0}},
-         [](Ui& ui) { ui.app.presentation.blank ^= true; },
-         isPresenting});
-    add({"pointer",
-         "Present",
-         "Highlight the pointer",
-         "A ring that the back row can follow",
-         {{GLFW_KEY_P, 0}},
-         [](Ui& ui) { ui.app.presentation.pointer ^= true; }})
-        .checked = [](Ui& ui) { return ui.app.presentation.pointer; };
+std::vector<Action> lessonActions() {
+    return {
+        {.id = "gallery",
+         .group = Group::Lessons,
+         .label = "All lessons…",
+         .tip = "A whole course, in teaching order",
+         .keys = {{Key::L, kControl}},
+         .run = showing(Page::Lessons)},
+        {.id = "tour",
+         .group = Group::Lessons,
+         .label = "Start the tour",
+         .tip = "One vertex through all six spaces",
+         .run = [](Workspace& workspace) { askToOpen(workspace, "lesson:tour"); }},
+        {.id = "next",
+         .group = Group::Steps,
+         .label = "Next step",
+         .tip = "Or, with no lesson, the next space",
+         .keys = {{Key::PageDown}},
+         .run = clickForward},
+        {.id = "previous",
+         .group = Group::Steps,
+         .label = "Previous step",
+         .tip = "Or, with no lesson, the space before",
+         .keys = {{Key::PageUp}},
+         .run = clickBack},
+        // Some clickers send arrows.
+        {.id = "next-by-arrow",
+         .keys = {{Key::Right}, {Key::Down}},
+         .run = clickForward,
+         .isEnabled = isPresentingLesson},
+        {.id = "previous-by-arrow",
+         .keys = {{Key::Left}, {Key::Up}},
+         .run = clickBack,
+         .isEnabled = isPresentingLesson},
+        {.id = "add-step",
+         .group = Group::Authoring,
+         .label = "Add this as a step",
+         .tip = "Write the scene and the view as they are now to the end of a lesson's file",
+         .run = addAsStep},
+        {.id = "present",
+         .group = Group::Present,
+         .label = "Present",
+         .tip = "Full screen, with large text and only what the step needs",
+         .keys = {{Key::F5}, {Key::F5, kShift}},
+         .run = startPresenting,
+         .isChecked = isPresenting},
+        {.id = "leave",
+         .label = "Stop presenting",
+         .keys = {{Key::Escape}},
+         .run = [](Workspace& workspace) { workspace.presentation = {}; },
+         .isEnabled = isPresenting},
+        {.id = "blank",
+         .label = "Blank the screen",
+         .keys = {{Key::Period}, {Key::B}},
+         .run = flipping(&Presentation::isBlank),
+         .isEnabled = isPresenting},
+        {.id = "pointer",
+         .group = Group::Present,
+         .label = "Highlight the pointer",
+         .tip = "A ring that the back row can follow",
+         .keys = {{Key::P}},
+         .run = flipping(&Presentation::highlightsPointer),
+         .isChecked = [](const Workspace& workspace) { return workspace.presentation.highlightsPointer; }},
+    };
 }
 
 } // namespace clipspace

@@ -1,98 +1,116 @@
 #include "ui/dialogs/export_dialog.h"
 
-#include "ui/actions/actions.h"
+#include "math/number_text.h"
+#include "ui/widgets/buttons.h"
 #include "ui/widgets/number_field.h"
-#include "ui/widgets/widgets.h"
-#include "workspace/motion.h"
-
-#include <fmt/core.h>
+#include "workspace/file_commands.h"
 
 namespace clipspace {
-
 namespace {
 
-constexpr std::array<std::string_view, 3> kExtensions{".png", ".svg", ".gif"};
-constexpr size_t kSvg = 1, kGif = 2, kCameraView = 0, kWholeWindow = 2;
+using Format = ExportChoices::Format;
 
-void startExport(Ui& ui, const Path& path) {
-    const Memory::Export& chosen = ui.memory.exportChoices;
-    Command flags{"--view",  std::string(kPictureOfKeys[chosen.view]),
-                  "--theme", std::string(kThemeKeys[chosen.theme]),
-                  "--size",  fmt::format("{:.0f}x{:.0f}", chosen.size.x, chosen.size.y)};
-    if (chosen.transparent) flags.emplace_back("--transparent");
-    if (chosen.format == kGif) flags.insert(flags.end(), {"--animate", std::string(kMotionKeys[chosen.motion])});
-    const bool playsStep = chosen.format == kGif && static_cast<MotionKind>(chosen.motion) == MotionKind::Step;
-    const bool fromLesson = ui.app.player.lesson() && (playsStep || chosen.view == kWholeWindow);
-    ui.app.attempt([&] {
-        ui.app.exporting.emplace(ui.work, fromLesson ? std::optional(ui.app.player.index()) : std::nullopt, flags,
-                                 path);
-    });
+void startExport(Workspace& workspace, const ExportChoices& choices, const Path& path) {
+    PictureOrder order{.view = choices.view,
+                       .theme = choices.theme,
+                       .size = choices.size,
+                       .transparent = choices.transparent,
+                       .output = path};
+    if (choices.format == Format::Gif) order.motion = choices.motion;
+    const bool needsLesson = order.motion == MotionKind::Step || order.view == PictureOf::App;
+    if (needsLesson && workspace.player.hasLesson()) order.lessonStep = workspace.player.index();
+    workspace.pictureExport = workspace.host.startExport(order, workspace.document);
 }
 
-/// Why the choices make no picture, or nothing.
-std::string_view obstacleTo(const Ui& ui, const Memory::Export& chosen) {
-    if (chosen.format == kSvg && chosen.view == kWholeWindow) return "The whole window has no SVG.";
-    if (chosen.format != kGif) return "";
-    switch (static_cast<MotionKind>(chosen.motion)) {
-    case MotionKind::Sweep: return chosen.view == kCameraView ? "The rail moves only the observer." : "";
-    case MotionKind::Step: return ui.app.player.lesson() ? "" : "No lesson is open.";
-    case MotionKind::Clock: break;
-    }
-    return ui.pipeline().usesTime ? "" : "Nothing here depends on time.";
+void browseToExport(Workspace& workspace, const ExportChoices& choices) {
+    constexpr std::array<std::string_view, 3> kExtensions{".png", ".svg", ".gif"};
+    chooseFileToSave(workspace, "Export the picture",
+                     suggestedName(workspace.document, kExtensions[indexOf(choices.format)]),
+                     [choices](Workspace& later, const Path& path) { startExport(later, choices, path); });
+}
+
+Rect cutLabelledRow(const Canvas& canvas, Rect& area, std::string_view label) {
+    Rect row = area.cutTop(canvas.px(36)).shrunk(0, canvas.px(5));
+    canvas.text(row.cutLeft(canvas.px(90)), label, canvas.palette.dim);
+    return row;
+}
+
+/// The choices are in the enum's order.
+template <typename Enum>
+void chooseInRow(Gui& gui, const std::string& id, Rect row, const Choices& choices, Enum& value) {
+    if (const auto chosen = segmented(gui, id, row, choices, indexOf(value))) value = static_cast<Enum>(*chosen);
 }
 
 } // namespace
 
-void drawExportDialog(Ui& ui, Rect area, Rect buttons) {
-    Memory::Export& chosen = ui.memory.exportChoices;
-    ui.text(area.cutTop(ui.px(28)), "Export a picture", ui.palette.text, Font::Bold);
-    Rect row;
-    const auto startRow = [&](std::string_view label) -> Rect& {
-        row = area.cutTop(ui.px(36)).shrunk(0, ui.px(5));
-        ui.text(row.cutLeft(ui.px(90)), label, ui.palette.dim);
-        return row;
-    };
-    chosen.view = segmented(ui, "export/view", startRow("Of"),
-                            {{"Camera", "The explained window, with the models only"},
-                             {"Observer", "The scene from outside, at this stage"},
-                             {"Whole window", "With its panels"}},
-                            chosen.view);
-    chosen.format = segmented(
-        ui, "export/format", startRow("As"),
-        {{"PNG", "Pixels"}, {"SVG", "Vectors, with text as text"}, {"GIF", "A looping animation"}}, chosen.format);
-    chosen.theme = segmented(
-        ui, "export/theme", startRow("Theme"),
-        {{"Dark", "For a dark slide"}, {"Light", "For paper, or a light slide"}, {"Projector", "High contrast"}},
-        chosen.theme);
-    startRow("Size");
-    for (int axis = 0; axis < 2; ++axis) {
-        if (axis == 0 || chosen.view != kCameraView)
-            valueField(ui, fmt::format("export/size/{}", axis), row.cutLeft(ui.px(72)), chosen.size[axis],
-                       {.unit = Unit::Pixels,
-                        .accent = ui.palette.accent,
-                        .help = axis == 0 ? "The width, in pixels" : "The height, in pixels"});
-        if (axis == 0) ui.text(row.cutLeft(ui.px(22)), "×", ui.palette.dim, Font::Body, Align::Center);
-    }
-    if (chosen.view == kCameraView) { // Any other shape would stretch the picture.
-        chosen.size.y = chosen.size.x * ui.scene.window.y / ui.scene.window.x;
-        ui.text(row.cutLeft(ui.px(72)), fmt::format("{:.0f}", chosen.size.y), ui.palette.dim, Font::Mono);
-    }
-    chosen.size = glm::clamp(glm::round(chosen.size), 1.0, double{kLargestImageSide});
-    checkbox(ui, "export/transparent", row.shrunk(ui.px(16), 0), "Transparent", "Leave the background out",
-             chosen.transparent);
-    if (chosen.format == kGif)
-        chosen.motion = segmented(ui, "export/motion", startRow("Moving"),
-                                  {{"The rail", "Through all six spaces"},
-                                   {"This step", "The lesson's step, as it plays"},
-                                   {"The clock", "Four seconds from now"}},
-                                  chosen.motion);
+ExportDialog::ExportDialog(ExportChoices& choices, const Document& document, Theme theme)
+    : choices_(choices), document_(document) {
+    choices_.theme = theme;
+    choices_.motion = document.source().lesson ? MotionKind::Step : MotionKind::Sweep;
+}
 
-    const std::string_view obstacle = obstacleTo(ui, chosen);
-    if (obstacle.empty() && (buttonAtRight(ui, "dialog/export", buttons, "Export…", "Choose the file", Look::Primary)))
-        return browse(ui, Dialog::Kind::SaveFile, "Export the picture", {std::string(kExtensions[chosen.format])},
-                      startExport);
-    if (buttonAtRight(ui, "dialog/cancel", buttons, "Cancel", "Esc")) ui.memory.dialog = {};
-    ui.text(buttons, obstacle, ui.palette.warning);
+std::string_view ExportDialog::obstacle() const {
+    if (choices_.format == Format::Svg && choices_.view == PictureOf::App) return "The whole window has no SVG.";
+    if (choices_.format != Format::Gif) return "";
+    if (choices_.motion == MotionKind::Sweep && choices_.view == PictureOf::Camera)
+        return "The rail moves only the observer.";
+    if (choices_.motion == MotionKind::Step && !document_.source().lesson) return "No lesson is open.";
+    if (choices_.motion == MotionKind::Clock && !document_.pipeline().usesTime) return "Nothing here depends on time.";
+    return "";
+}
+
+void ExportDialog::drawSize(const Editor& editor, Rect row) {
+    Gui& gui = editor.gui;
+    Vec2& size = choices_.size;
+    const auto field = [&](const std::string& id, double& length, std::string_view help) {
+        const FieldLook look{.unit = Unit::Pixels, .accent = gui.palette.accent, .help = help};
+        length = valueField(editor, id, row.cutLeft(gui.px(72)), length, look).value_or(length);
+    };
+    field("export/size/0", size.x, "The width, in pixels");
+    gui.text(row.cutLeft(gui.px(22)), "×", gui.palette.dim, Font::Body, Align::Center);
+    if (choices_.view == PictureOf::Camera) { // Any other shape would stretch the picture.
+        size.y = size.x * editor.scene().window.y / editor.scene().window.x;
+        gui.text(row.cutLeft(gui.px(72)), fixedText(size.y, 0), gui.palette.dim, Font::Mono);
+    } else {
+        field("export/size/1", size.y, "The height, in pixels");
+    }
+    size = glm::clamp(glm::round(size), 1.0, double{kLargestImageSide});
+
+    if (checkbox(gui, "export/transparent", row.shrunk(gui.px(16), 0), "Transparent", "Leave the background out",
+                 choices_.transparent)) {
+        choices_.transparent = !choices_.transparent;
+    }
+}
+
+void ExportDialog::draw(Gui& gui, Requests& requests, Rect area, Rect buttons) {
+    const Choices views{
+        {"Camera", "The explained window, with the models only"},
+        {"Observer", "The scene from outside, at this stage"},
+        {"Whole window", "With its panels"},
+    };
+    const Choices formats{{"PNG", "Pixels"}, {"SVG", "Vectors, with text as text"}, {"GIF", "A looping animation"}};
+    const Choices themes{
+        {"Dark", "For a dark slide"}, {"Light", "For paper, or a light slide"}, {"Projector", "High contrast"}};
+    const Choices motions{
+        {"The rail", "Through all six spaces"},
+        {"This step", "The lesson's step, as it plays"},
+        {"The clock", "Four seconds from now"},
+    };
+    gui.text(area.cutTop(gui.px(28)), "Export a picture", gui.palette.text, Font::Bold);
+    chooseInRow(gui, "export/view", cutLabelledRow(gui, area, "Of"), views, choices_.view);
+    chooseInRow(gui, "export/format", cutLabelledRow(gui, area, "As"), formats, choices_.format);
+    chooseInRow(gui, "export/theme", cutLabelledRow(gui, area, "Theme"), themes, choices_.theme);
+    drawSize({gui, document_, requests}, cutLabelledRow(gui, area, "Size"));
+    if (choices_.format == Format::Gif)
+        chooseInRow(gui, "export/motion", cutLabelledRow(gui, area, "Moving"), motions, choices_.motion);
+
+    if (obstacle().empty() &&
+        buttonAtRight(gui, "dialog/export", buttons, "Export…", "Choose the file", Look::Primary)) {
+        requests.perform([choices = choices_](Workspace& workspace) { browseToExport(workspace, choices); });
+        close();
+    }
+    drawCancelButton(gui, buttons);
+    gui.text(buttons, obstacle(), gui.palette.warning);
 }
 
 } // namespace clipspace

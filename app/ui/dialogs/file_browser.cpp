@@ -1,114 +1,112 @@
 #include "ui/dialogs/file_browser.h"
 
 #include "base/words.h"
+#include "ui/widgets/buttons.h"
+#include "ui/widgets/scroll_area.h"
+#include "ui/widgets/text_box.h"
+#include "workspace/workspace.h"
 
-#include <algorithm>
+#include <imgui.h>
 
 namespace clipspace {
-namespace {
 
-bool isWanted(const Dialog& dialog, const Path& path) {
-    return std::find(dialog.extensions.begin(), dialog.extensions.end(), extensionOf(path)) != dialog.extensions.end();
+FileBrowser::FileBrowser(FilePrompt prompt, const Files& files, Path home)
+    : prompt_(std::move(prompt)), files_(files), home_(std::move(home)), name_(prompt_.name) {
+    enter(prompt_.folder);
 }
 
-void enter(Dialog& dialog, const Path& folder) {
-    dialog.folder = absolutePath(folder / "").parent_path();
-    dialog.listing.reset();
-    dialog.question.clear();
-}
-
-std::vector<std::pair<Path, bool>> listingOf(const Dialog& dialog) {
-    std::vector<std::pair<Path, bool>> entries;
-    for (const Path& entry : entriesOf(dialog.folder)) {
-        const bool folder = isFolder(entry);
-        if (!textOf(entry.filename()).starts_with('.') && (folder || isWanted(dialog, entry)))
-            entries.emplace_back(entry, folder);
+void FileBrowser::enter(const Path& folder) {
+    folder_ = absolutePath(folder / "").parent_path(); // With no slash at its end.
+    objection_.clear();
+    entries_.clear();
+    for (const Path& path : files_.entriesOf(folder_)) {
+        const Entry entry{fileNameOf(path), files_.isFolder(path)};
+        const bool isHidden = entry.name.starts_with('.');
+        if (!isHidden && (entry.isFolder || isWanted(path))) entries_.push_back(entry);
     }
-    const auto order = [](const auto& entry) {
-        return std::pair(!entry.second, lowerCase(textOf(entry.first.filename())));
-    };
-    std::sort(entries.begin(), entries.end(), [&](const auto& a, const auto& b) { return order(a) < order(b); });
-    return entries;
+    std::sort(entries_.begin(), entries_.end(), [](const Entry& a, const Entry& b) {
+        if (a.isFolder != b.isFolder) return a.isFolder;
+        return lowerCase(a.name) < lowerCase(b.name);
+    });
+}
+
+Path FileBrowser::typedPath() const {
+    const std::string_view name = trimmed(name_);
+    if (name == "~") return home_;
+    if (name.starts_with("~/")) return home_ / pathFromText(name.substr(2));
+    return folder_ / pathFromText(name);
 }
 
 /// Acts on the name in the box: a folder is entered, and a file is opened or saved.
-void choose(Ui& ui) {
-    Dialog& dialog = ui.memory.dialog;
-    const std::string name(trimmed(dialog.name));
-    dialog.age = 0;
-    if (name.empty()) return;
-    Path path = name == "~" || name.starts_with("~/")
-                    ? homeFolder() / pathFromText(name.substr(std::min<size_t>(2, name.size())))
-                    : dialog.folder / pathFromText(name);
-    if (isFolder(path)) {
-        dialog.name.clear();
-        return enter(dialog, path);
-    }
-    const bool saving = dialog.kind == Dialog::Kind::SaveFile;
-    if (saving && !isWanted(dialog, path)) path += dialog.extensions[0];
-    const std::string question =
-        saving ? textOf(path.filename()) + " exists. Save again to replace it." : "There is no file of that name.";
-    if (saving ? isFile(path) && dialog.question != question : !isFile(path)) {
-        dialog.question = question;
+void FileBrowser::choose(Requests& requests) {
+    framesSinceAsking_ = 0;
+    if (trimmed(name_).empty()) return;
+    Path path = typedPath();
+    if (files_.isFolder(path)) {
+        name_.clear();
+        enter(path);
         return;
     }
-    const auto then = dialog.then;
-    dialog = {};
-    then(ui, absolutePath(path));
-}
 
-/// Returns whether a file was double-clicked.
-bool drawEntries(Ui& ui, const Rect& rect) {
-    Dialog& dialog = ui.memory.dialog;
-    if (!dialog.listing) dialog.listing = listingOf(dialog);
-    ui.fill(rect, ui.palette.panel, 6);
-    if (dialog.listing->empty())
-        ui.text(rect, "No folders or " + joined(dialog.extensions, " or ") + " files here", ui.palette.dim, Font::Body,
-                Align::Center);
-    ScrollArea list(textOf(dialog.folder).c_str(), rect.shrunk(ui.px(4), ui.px(4)));
-    for (const auto& entry : *dialog.listing) {
-        const Rect row = list.content.cutTop(ui.px(24));
-        if (row.max.y < rect.min.y || row.min.y > rect.max.y) continue;
-        const std::string name = textOf(entry.first.filename());
-        const Hit hit = hitTest(ui, "file/" + name, row);
-        if (hit.hovered || name == dialog.name) ui.fill(row, ui.palette.field, 4);
-        ui.text(row.shrunk(ui.px(8), 0), entry.second ? "▸ " + name : name,
-                entry.second ? ui.palette.accent : ui.palette.text);
-        if (hit.pressed && !entry.second) dialog.name = name;
-        if (hit.doubleClicked && !entry.second) return true;
-        if (!hit.clicked || !entry.second) continue;
-        enter(dialog, Path(entry.first));
-        break;
+    if (isSaving()) {
+        if (!isWanted(path)) path += prompt_.extensions[0];
+        const std::string warning = fileNameOf(path) + " exists. Save again to replace it.";
+        if (files_.isFile(path) && std::exchange(objection_, warning) != warning) return;
+    } else if (!files_.isFile(path)) {
+        objection_ = "There is no file of that name.";
+        return;
     }
-    return false;
+    requests.perform(
+        [then = prompt_.then, chosen = absolutePath(path)](Workspace& workspace) { then(workspace, chosen); });
+    close();
 }
 
-} // namespace
+bool FileBrowser::drawEntries(Gui& gui, const Rect& rect) {
+    gui.fill(rect, gui.palette.panel, 6);
+    if (entries_.empty())
+        gui.text(rect, "No folders or " + joined(prompt_.extensions, " or ") + " files here", gui.palette.dim,
+                 Font::Body, Align::Center);
 
-void drawFileBrowser(Ui& ui, Rect area, Rect buttons) {
-    Dialog& dialog = ui.memory.dialog;
-    ui.text(area.cutTop(ui.px(24)), dialog.title, ui.palette.text, Font::Bold);
-    Rect row = area.cutTop(ui.px(40)).shrunk(0, ui.px(7));
-    if (buttonAtLeft(ui, "dialog/up", row, "↑ Up", "The folder that holds this one"))
-        enter(dialog, dialog.folder.parent_path());
-    if (buttonAtLeft(ui, "dialog/home", row, "Home", "Your home folder")) enter(dialog, homeFolder());
-    ui.text(row, textOf(dialog.folder), ui.palette.dim, Font::Small);
+    bool wasDoubleClicked = false;
+    std::optional<Path> entered;
+    ScrollArea list(textOf(folder_), rect.shrunk(gui.px(4), gui.px(4)));
+    for (const Entry& entry : entries_) {
+        const Rect row = list.content.cutTop(gui.px(24));
+        if (!list.shows(row)) continue;
+        const Hit hit = gui.hitTest("file/" + entry.name, row);
+        if (hit.hovered || entry.name == name_) gui.fill(row, gui.palette.field, 4);
+        if (entry.isFolder) {
+            gui.text(row.shrunk(gui.px(8), 0), "▸ " + entry.name, gui.palette.accent);
+            if (hit.clicked) entered = folder_ / pathFromText(entry.name);
+        } else {
+            gui.text(row.shrunk(gui.px(8), 0), entry.name, gui.palette.text);
+            if (hit.pressed) name_ = entry.name;
+            if (hit.doubleClicked) wasDoubleClicked = true;
+        }
+    }
+    if (entered) enter(*entered);
+    return wasDoubleClicked;
+}
 
-    row = area.cutBottom(ui.px(35));
-    bool chosen = drawEntries(ui, area);
-    ImGui::SetCursorScreenPos({row.min.x, row.min.y + ui.px(10)});
-    ImGui::SetNextItemWidth(row.width());
-    if (dialog.age++ == 1) ImGui::SetKeyboardFocusHere();
-    ImGui::InputTextWithHint("##name", "A name, or a whole path", &dialog.name, ImGuiInputTextFlags_AutoSelectAll);
-    chosen |= ui.pressed(GLFW_KEY_ENTER) && dialog.age > 1;
-    chosen |= buttonAtRight(ui, "dialog/choose", buttons, dialog.kind == Dialog::Kind::SaveFile ? "Save" : "Open",
-                            "Enter", Look::Primary);
-    const bool cancelled = buttonAtRight(ui, "dialog/cancel", buttons, "Cancel", "Esc");
-    ui.text(buttons, dialog.question, ui.palette.warning, Font::Small);
-    if (cancelled)
-        dialog = {};
-    else if (chosen)
-        choose(ui);
+void FileBrowser::draw(Gui& gui, Requests& requests, Rect area, Rect buttons) {
+    gui.text(area.cutTop(gui.px(24)), prompt_.title, gui.palette.text, Font::Bold);
+    Rect where = area.cutTop(gui.px(40)).shrunk(0, gui.px(7));
+    if (buttonAtLeft(gui, "dialog/up", where, "↑ Up", "The folder that holds this one")) enter(folder_.parent_path());
+    if (buttonAtLeft(gui, "dialog/home", where, "Home", "Your home folder")) enter(home_);
+    gui.text(where, textOf(folder_), gui.palette.dim, Font::Small);
+
+    const Rect nameRow = area.cutBottom(gui.px(35));
+    const bool wasDoubleClicked = drawEntries(gui, area);
+    if (framesSinceAsking_ == 1) ImGui::SetKeyboardFocusHere(); // In the first frame, the dialog itself takes it.
+    ++framesSinceAsking_;
+    textBox("name", nameRow.min + gui.px(0, 10), nameRow.width(), name_,
+            {.hint = "A name, or a whole path", .selectsAll = true});
+
+    const bool wasClicked =
+        buttonAtRight(gui, "dialog/choose", buttons, isSaving() ? "Save" : "Open", "Enter", Look::Primary);
+    drawCancelButton(gui, buttons);
+    gui.text(buttons, objection_, gui.palette.warning, Font::Small);
+    if (wasClicked || wasDoubleClicked || gui.pressed(Key::Enter)) choose(requests);
 }
 
 } // namespace clipspace

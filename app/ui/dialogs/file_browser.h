@@ -1,10 +1,41 @@
+// Chooses a file to open, or a name to save under.
 #pragma once
 
-#include "ui/widgets/widgets.h"
+#include "base/files.h"
+#include "ui/dialogs/dialog.h"
 
 namespace clipspace {
 
-/// The body of the dialog that opens or saves a file.
-void drawFileBrowser(Ui& ui, Rect area, Rect buttons);
+class FileBrowser : public Dialog {
+public:
+    FileBrowser(FilePrompt prompt, const Files& files, Path home);
+    bool waitsForKeyboard() const override { return framesSinceAsking_ <= TextEntry::kFramesToFocus + 1; }
+
+private:
+    struct Entry {
+        std::string name;
+        bool isFolder;
+    };
+
+    Point size() const override { return {680, 500}; }
+    void draw(Gui& gui, Requests& requests, Rect area, Rect buttons) override;
+    /// Returns whether a file was double-clicked.
+    bool drawEntries(Gui& gui, const Rect& rect);
+
+    bool isSaving() const { return prompt_.purpose == FilePrompt::Purpose::Save; }
+    bool isWanted(const Path& file) const { return contains(prompt_.extensions, extensionOf(file)); }
+    void enter(const Path& folder);
+    Path typedPath() const;
+    void choose(Requests& requests);
+
+    FilePrompt prompt_;
+    const Files& files_;
+    Path home_;
+    Path folder_;
+    std::vector<Entry> entries_;
+    std::string name_;
+    std::string objection_; ///< To the name that was last chosen.
+    int framesSinceAsking_ = 0;
+};
 
 } // namespace clipspace

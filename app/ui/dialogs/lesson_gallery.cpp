@@ -1,66 +1,85 @@
-#include "ui/lessons/lesson_parts.h"
+#include "ui/dialogs/lesson_gallery.h"
 
-#include "figure/framing.h"
-#include "io/lesson_file.h"
-#include "ui/actions/actions.h"
-#include "ui/widgets/views.h"
+#include "figure/observer_figure.h"
+#include "ui/drawing/imgui_compat.h"
+#include "ui/drawing/imgui_values.h"
+#include "ui/widgets/scroll_area.h"
+#include "workspace/file_commands.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace clipspace {
 namespace {
 
-void drawCover(Ui& ui, const std::string& name, const Shot& shot, RenderTarget& target) {
-    Progress progress;
-    Workspace work(loadDocument("lesson:" + name, MissingModels::Refuse, progress));
-    const LessonStep& step = work.document().lesson->steps[work.document().lesson->cover];
-    work.startFrom(step.scene, step.view);
-    const Pipeline& pipeline = work.pipeline();
-    const RailPose pose = poseAt(pipeline, work.view, work.focus().object, work.view.stage);
-    Figure figure = observerFigure({pipeline, work.view, work.focus(), pose, ui.palette,
-                                    observerCameraAt(pipeline, work.view, work.view.stage, shot.size)});
+void drawCover(Renderer& renderer, const LessonEntry& entry, const Palette& palette, const Shot& shot,
+               RenderTarget& target) {
+    Document document(builtInDocument(entry.bytes, entry.name));
+    const Lesson& lesson = *document.source().lesson;
+    const LessonStep& step = lesson.steps[lesson.cover];
+    document.startFrom(step.scene, step.view);
+    document.evaluate();
+
+    const Pipeline& pipeline = document.pipeline();
+    if (step.pictures[0] == Picture::Camera) {
+        renderer.drawCamera(pipeline, shot, target);
+        return;
+    }
+    const ObserverCamera camera = observerCameraAt(pipeline, document.view, document.view.stage, shot.size);
+    Figure figure = observerFigure({pipeline, document.view, document.focus(), palette, camera});
     figure.picture.reset();
-    if (step.pictures[0] == Picture::Camera)
-        ui.views.renderer().drawCamera(pipeline, shot, target);
-    else
-        ui.views.renderer().drawFigure(figure, shot, target, target);
+    renderer.drawFigure(figure, shot, target, target);
 }
 
 } // namespace
 
-void drawLessonGallery(Ui& ui, Rect area) {
-    ui.text(area.cutTop(ui.px(24)), "Lessons, in teaching order", ui.palette.text, Font::Bold);
-    area.cutTop(ui.px(6));
-    const auto across = std::max<size_t>(1, static_cast<size_t>(area.width() / ui.px(150)));
-    const float width = std::floor((area.width() - ui.px(10)) / static_cast<float>(across));
-    const glm::ivec2 size(width - ui.px(12), std::round((width - ui.px(12)) * 0.75F));
-    const Shot shot{size, 4, ui.palette.observer, 0.7F * ui.scale};
+void LessonGallery::showCover(Gui& gui, const LessonEntry& lesson, const Rect& rect) {
+    const Shot shot{.size = rect.size(), .samples = 4, .background = gui.palette.observer, .scale = 0.7F * gui.scale};
+    Cover& cover = covers_[lesson.name];
+    if (cover.shot != shot) {
+        if (coversLeftInFrame_ == 0) {
+            gui.wakeIn(0);
+            return;
+        }
+        --coversLeftInFrame_;
+        cover.shot = shot;
+        drawCover(renderer_, lesson, gui.palette, shot, cover.picture);
+    }
+    // A texture's first row is its bottom one.
+    gui.list().AddImage(compat::textureId(cover.picture.colorTexture()), toImGui(rect.min), toImGui(rect.max), {0, 1},
+                        {1, 0});
+}
+
+void LessonGallery::draw(Gui& gui, Requests& requests, Rect area, Rect buttons) {
+    drawCloseButton(gui, buttons);
+    gui.text(area.cutTop(gui.px(24)), "Lessons, in teaching order", gui.palette.text, Font::Bold);
+    area.cutTop(gui.px(6));
+    coversLeftInFrame_ = 3; // The rest wait for the next frames, so that the gallery opens at once.
+
+    const size_t across = std::max<size_t>(1, static_cast<size_t>(area.width() / gui.px(150)));
+    const float width = std::floor((area.width() - gui.px(10)) / static_cast<float>(across));
+    const float coverHeight = std::round(0.75F * (width - gui.px(12)));
     ScrollArea list("lessons", area);
     Rect row;
-    int coversLeft = 3; // The rest wait for the next frames, so that the gallery opens at once.
     for (size_t i = 0; i < builtInLessons().size(); ++i) {
         const LessonEntry& lesson = builtInLessons()[i];
-        if (i % across == 0) row = list.content.cutTop(static_cast<float>(size.y) + ui.px(54));
+        if (i % across == 0) row = list.content.cutTop(coverHeight + gui.px(54));
         Rect card = row.cutLeft(width);
         const Hit hit =
-            hitTest(ui, "lessons/" + lesson.name, card, fmt::format("{} {} steps.", lesson.summary, lesson.steps));
-        if (hit.hovered) ui.fill(card, ui.palette.fieldHovered, 8);
-        card = card.shrunk(ui.px(6), ui.px(6));
-        const Rect picture = card.cutTop(static_cast<float>(size.y));
+            gui.hitTest("lessons/" + lesson.name, card, fmt::format("{} {} steps.", lesson.summary, lesson.steps));
+        if (hit.hovered) gui.fill(card, gui.palette.fieldHovered, 8);
+        if (hit.clicked) {
+            requests.perform([name = std::string(kLessonPrefix) + lesson.name](Workspace& workspace) {
+                askToOpen(workspace, name);
+            });
+            close();
+        }
 
-        Views::Cover& cover = ui.views.covers[lesson.name];
-        if (cover.shot != shot && coversLeft-- > 0) drawCover(ui, lesson.name, cover.shot = shot, cover.target);
-        if (cover.shot == shot)
-            ui.list().AddImage(compat::textureId(cover.target.colorTexture()), {picture.min.x, picture.min.y},
-                               {picture.max.x, picture.max.y}, {0, 1}, {1, 0});
-        else
-            ui.wakeIn(0);
-        ui.outline(picture, ui.palette.border);
-        card.cutTop(ui.px(4));
-        ui.paragraph(card, fmt::format("{}. {}", i + 1, lesson.title), ui.palette.text, Font::Small);
-        if (!hit.clicked) continue;
-        ui.memory.dialog = {};
-        requestOpen(ui, "lesson:" + lesson.name);
+        card = card.shrunk(gui.px(6), gui.px(6));
+        const Rect cover = card.cutTop(coverHeight);
+        showCover(gui, lesson, cover);
+        gui.outline(cover, gui.palette.border);
+        card.cutTop(gui.px(4));
+        gui.paragraph(card, fmt::format("{}. {}", i + 1, lesson.title), gui.palette.text, Font::Small);
     }
 }
 

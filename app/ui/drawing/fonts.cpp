@@ -1,66 +1,86 @@
-#include "ui/widgets/fonts.h"
+#include "ui/drawing/fonts.h"
 
 #include "base/embedded.h"
-#include "ui/widgets/imgui_compat.h"
+#include "ui/drawing/imgui_compat.h"
 
-#include <algorithm>
 #include <cmath>
-#include <vector>
+#include <stdexcept>
 
 namespace clipspace {
 namespace {
 
-/// ImGui keeps the pointer for as long as the fonts live.
-const ImWchar* glyphRanges(bool everyAlphabet) {
-    const auto build = [](bool wide) {
-        const ImWchar common[] = {0x20, 0x7E, 0xA0, 0xFF, 0x391, 0x3C9, 0}, more[] = {0x100, 0x17F, 0x400, 0x45F, 0};
-        ImFontGlyphRangesBuilder builder;
-        builder.AddRanges(common);
-        if (wide) builder.AddRanges(more);
-        builder.AddText(kSigns.data(), kSigns.data() + kSigns.size());
-        ImVector<ImWchar> ranges;
-        builder.BuildRanges(&ranges);
-        return std::vector<ImWchar>(ranges.begin(), ranges.end());
-    };
-    static const std::array<std::vector<ImWchar>, 2> kRanges{build(false), build(true)};
-    return kRanges[everyAlphabet].data();
+struct FaceRecipe {
+    std::string_view role; ///< The name that its file is embedded under.
+    float size;
+    float sizeOnProjector;
+    bool hasEveryAlphabet; ///< Users' own words are written in it.
+};
+
+/// In the order of Font.
+constexpr std::array<FaceRecipe, 7> kFaceRecipes{{
+    {.role = "TEXT", .size = 17, .sizeOnProjector = 17, .hasEveryAlphabet = true},
+    {.role = "TEXT", .size = 15, .sizeOnProjector = 17, .hasEveryAlphabet = true},
+    {.role = "BOLD", .size = 17, .sizeOnProjector = 17, .hasEveryAlphabet = true},
+    {.role = "TEXT", .size = 25, .sizeOnProjector = 21, .hasEveryAlphabet = false},
+    {.role = "MONO", .size = 17.5F, .sizeOnProjector = 18.5F, .hasEveryAlphabet = true},
+    {.role = "MONO", .size = 14.8F, .sizeOnProjector = 18.5F, .hasEveryAlphabet = false},
+    {.role = "TEXT", .size = 13, .sizeOnProjector = 13, .hasEveryAlphabet = false},
+}};
+
+/// The font that fills in missing signs has larger letters than the others.
+constexpr float kSignsShare = 0.92F;
+/// Above this, text is sharp without oversampling, and the atlas stays small.
+constexpr float kLargeText = 24;
+
+std::vector<ImWchar> buildGlyphRanges(bool everyAlphabet) {
+    const ImWchar latinAndGreek[] = {0x20, 0x7E, 0xA0, 0xFF, 0x391, 0x3C9, 0};
+    const ImWchar accentsAndCyrillic[] = {0x100, 0x17F, 0x400, 0x45F, 0};
+    ImFontGlyphRangesBuilder builder;
+    builder.AddRanges(latinAndGreek);
+    if (everyAlphabet) builder.AddRanges(accentsAndCyrillic);
+    builder.AddText(kSigns.data(), kSigns.data() + kSigns.size());
+    ImVector<ImWchar> ranges;
+    builder.BuildRanges(&ranges);
+    return {ranges.begin(), ranges.end()};
 }
 
-ImFont* addFont(std::string_view role, float size, bool everyAlphabet, bool merge) {
-    const auto files = embeddedFonts();
-    const std::string_view bytes =
-        std::find_if(files.begin(), files.end(), [&](const EmbeddedFile& file) { return file.path == role; })->bytes;
+/// ImGui keeps the pointer for as long as the fonts live.
+const ImWchar* glyphRanges(bool everyAlphabet) {
+    static const std::vector<ImWchar> kFew = buildGlyphRanges(false);
+    static const std::vector<ImWchar> kAll = buildGlyphRanges(true);
+    return everyAlphabet ? kAll.data() : kFew.data();
+}
+
+std::string_view fontFile(std::string_view role) {
+    for (const EmbeddedFile& file : embeddedFonts()) {
+        if (file.path == role) return file.bytes;
+    }
+    throw std::logic_error("No font is embedded as " + std::string(role));
+}
+
+ImFont* addFont(std::string_view role, float size, const ImWchar* ranges) {
     ImFontConfig config;
     config.FontDataOwnedByAtlas = false;
-    config.MergeMode = merge;
-    config.OversampleH = size < 24 ? 2 : 1;
+    config.MergeMode = role == "SIGNS";
+    config.OversampleH = size < kLargeText ? 2 : 1;
     config.OversampleV = 1;
-    config.PixelSnapH = size >= 24;
-    return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(bytes.data()), static_cast<int>(bytes.size()),
-                                                      size, &config, glyphRanges(everyAlphabet));
+    config.PixelSnapH = size >= kLargeText;
+    const std::string_view file = fontFile(role);
+    return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(file.data()), static_cast<int>(file.size()),
+                                                      size, &config, ranges);
 }
 
 } // namespace
 
 Fonts buildFonts(float scale, bool noSmallPrint) {
-    struct Recipe {
-        std::string_view role;
-        float size;
-        bool everyAlphabet;
-    };
-    const std::array<Recipe, 7> recipes{{{"TEXT", 17, true},
-                                         {"TEXT", noSmallPrint ? 17.0F : 15.0F, true},
-                                         {"BOLD", 17, true},
-                                         {"TEXT", noSmallPrint ? 21.0F : 25.0F, false},
-                                         {"MONO", noSmallPrint ? 18.5F : 17.5F, true},
-                                         {"MONO", noSmallPrint ? 18.5F : 14.8F, false},
-                                         {"TEXT", 13, false}}};
     ImGui::GetIO().Fonts->Clear();
     Fonts fonts;
-    for (size_t i = 0; i < recipes.size(); ++i) {
-        const float size = std::round(recipes[i].size * scale);
-        fonts.faces[i] = {addFont(recipes[i].role, size, recipes[i].everyAlphabet, false), size};
-        addFont("SIGNS", std::round(size * 0.92F), recipes[i].everyAlphabet, true);
+    for (size_t i = 0; i < kFaceRecipes.size(); ++i) {
+        const FaceRecipe& recipe = kFaceRecipes[i];
+        const float size = std::round(scale * (noSmallPrint ? recipe.sizeOnProjector : recipe.size));
+        const ImWchar* ranges = glyphRanges(recipe.hasEveryAlphabet);
+        fonts.faces[i] = {addFont(recipe.role, size, ranges), size};
+        addFont("SIGNS", std::round(size * kSignsShare), ranges);
     }
     compat::fontsChanged();
     return fonts;

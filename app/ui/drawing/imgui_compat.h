@@ -1,7 +1,8 @@
 // The only place that tests Dear ImGui's version. The rest keeps to calls that 1.86 to 1.92 all have.
 #pragma once
 
-#include <GLFW/glfw3.h>
+#include "ui/drawing/keys.h"
+
 #include <imgui.h>
 
 #if __has_include(<backends/imgui_impl_opengl3.h>)
@@ -15,98 +16,125 @@
 #include <misc/cpp/imgui_stdlib.h>
 #endif
 
-#include <utility>
+#include <cstdint>
+#include <functional>
+#include <string>
 
 namespace clipspace::compat {
 
 inline constexpr const char* kGlslVersion = "#version 330 core";
 
+struct EditingKey {
+    Key ours;
+    ImGuiKey theirs;
+};
+
 /// The keys that editing text needs.
-inline constexpr std::pair<int, int> kEditingKeys[] = {
-    {GLFW_KEY_TAB, ImGuiKey_Tab},
-    {GLFW_KEY_LEFT, ImGuiKey_LeftArrow},
-    {GLFW_KEY_RIGHT, ImGuiKey_RightArrow},
-    {GLFW_KEY_UP, ImGuiKey_UpArrow},
-    {GLFW_KEY_DOWN, ImGuiKey_DownArrow},
-    {GLFW_KEY_HOME, ImGuiKey_Home},
-    {GLFW_KEY_END, ImGuiKey_End},
-    {GLFW_KEY_DELETE, ImGuiKey_Delete},
-    {GLFW_KEY_BACKSPACE, ImGuiKey_Backspace},
-    {GLFW_KEY_ENTER, ImGuiKey_Enter},
-    {GLFW_KEY_ESCAPE, ImGuiKey_Escape},
-    {GLFW_KEY_A, ImGuiKey_A},
-    {GLFW_KEY_C, ImGuiKey_C},
-    {GLFW_KEY_V, ImGuiKey_V},
-    {GLFW_KEY_X, ImGuiKey_X},
-    {GLFW_KEY_Y, ImGuiKey_Y},
-    {GLFW_KEY_Z, ImGuiKey_Z},
+inline constexpr EditingKey kEditingKeys[] = {
+    {Key::Tab, ImGuiKey_Tab},
+    {Key::Left, ImGuiKey_LeftArrow},
+    {Key::Right, ImGuiKey_RightArrow},
+    {Key::Up, ImGuiKey_UpArrow},
+    {Key::Down, ImGuiKey_DownArrow},
+    {Key::Home, ImGuiKey_Home},
+    {Key::End, ImGuiKey_End},
+    {Key::Delete, ImGuiKey_Delete},
+    {Key::Backspace, ImGuiKey_Backspace},
+    {Key::Enter, ImGuiKey_Enter},
+    {Key::Escape, ImGuiKey_Escape},
+    {Key::A, ImGuiKey_A},
+    {Key::C, ImGuiKey_C},
+    {Key::V, ImGuiKey_V},
+    {Key::X, ImGuiKey_X},
+    {Key::Y, ImGuiKey_Y},
+    {Key::Z, ImGuiKey_Z},
 };
 
 #if IMGUI_VERSION_NUM < 18700
 
 inline void setUpInput(ImGuiIO& io) {
-    for (const auto& key : kEditingKeys) io.KeyMap[key.second] = key.first;
+    for (const EditingKey& key : kEditingKeys) io.KeyMap[key.theirs] = static_cast<int>(key.ours);
 }
-inline void setKey(ImGuiIO& io, int key, bool down) {
-    io.KeysDown[key] = down;
+inline void setKey(ImGuiIO& io, Key key, bool isDown) {
+    io.KeysDown[static_cast<int>(key)] = isDown;
 }
 inline void setMousePosition(ImGuiIO& io, float x, float y) {
     io.MousePos = {x, y};
 }
-inline void setMouseButton(ImGuiIO& io, int button, bool down) {
-    io.MouseDown[button] = down;
+inline void setMouseButton(ImGuiIO& io, int button, bool isDown) {
+    io.MouseDown[button] = isDown;
 }
 inline void addWheel(ImGuiIO& io, float x, float y) {
     io.MouseWheelH += x;
     io.MouseWheel += y;
 }
-inline void setModifiers(ImGuiIO& io, int mods) {
-    io.KeyCtrl = mods & GLFW_MOD_CONTROL;
-    io.KeyShift = mods & GLFW_MOD_SHIFT;
-    io.KeyAlt = mods & GLFW_MOD_ALT;
-    io.KeySuper = mods & GLFW_MOD_SUPER;
+inline void setModifiers(ImGuiIO& io, const Modifiers& held) {
+    io.KeyCtrl = held.control;
+    io.KeyShift = held.shift;
+    io.KeyAlt = held.alt;
 }
 
 #else
 
 inline void setUpInput(ImGuiIO& io) {
-    io.ConfigInputTrickleEventQueue = false;
-} // InputQueue has done that.
-inline void setKey(ImGuiIO& io, int key, bool down) {
-    for (const auto& known : kEditingKeys) {
-        if (known.first == key) io.AddKeyEvent(static_cast<ImGuiKey>(known.second), down);
+    io.ConfigInputTrickleEventQueue = false; // InputQueue has done that.
+}
+inline void setKey(ImGuiIO& io, Key key, bool isDown) {
+    for (const EditingKey& known : kEditingKeys) {
+        if (known.ours == key) io.AddKeyEvent(known.theirs, isDown);
     }
 }
 inline void setMousePosition(ImGuiIO& io, float x, float y) {
     io.AddMousePosEvent(x, y);
 }
-inline void setMouseButton(ImGuiIO& io, int button, bool down) {
-    io.AddMouseButtonEvent(button, down);
+inline void setMouseButton(ImGuiIO& io, int button, bool isDown) {
+    io.AddMouseButtonEvent(button, isDown);
 }
 inline void addWheel(ImGuiIO& io, float x, float y) {
     io.AddMouseWheelEvent(x, y);
 }
-inline void setModifiers(ImGuiIO& io, int mods) {
+inline void setModifiers(ImGuiIO& io, const Modifiers& held) {
 #if IMGUI_VERSION_NUM < 18823
-    const ImGuiKey keys[] = {ImGuiKey_ModShift, ImGuiKey_ModCtrl, ImGuiKey_ModAlt, ImGuiKey_ModSuper};
+    io.AddKeyEvent(ImGuiKey_ModCtrl, held.control);
+    io.AddKeyEvent(ImGuiKey_ModShift, held.shift);
+    io.AddKeyEvent(ImGuiKey_ModAlt, held.alt);
 #else
-    const ImGuiKey keys[] = {ImGuiMod_Shift, ImGuiMod_Ctrl, ImGuiMod_Alt, ImGuiMod_Super};
+    io.AddKeyEvent(ImGuiMod_Ctrl, held.control);
+    io.AddKeyEvent(ImGuiMod_Shift, held.shift);
+    io.AddKeyEvent(ImGuiMod_Alt, held.alt);
 #endif
-    for (int bit = 0; bit < 4; ++bit) io.AddKeyEvent(keys[bit], (mods >> bit) & 1);
 }
 
 #endif
 
-inline void useGlfwClipboard() {
+/// For ImGui's text boxes. What `read` returns must last until it is called again.
+struct Clipboard {
+    std::function<const char*()> read;
+    std::function<void(const char*)> write;
+};
+
+/// The clipboard must outlive ImGui's context.
+inline void useClipboard(Clipboard& clipboard) {
 #if IMGUI_VERSION_NUM < 19110
-    ImGui::GetIO().GetClipboardTextFn = [](void*) { return glfwGetClipboardString(nullptr); };
-    ImGui::GetIO().SetClipboardTextFn = [](void*, const char* text) { glfwSetClipboardString(nullptr, text); };
+    ImGuiIO& io = ImGui::GetIO();
+    io.ClipboardUserData = &clipboard;
+    io.GetClipboardTextFn = [](void* user) { return static_cast<Clipboard*>(user)->read(); };
+    io.SetClipboardTextFn = [](void* user, const char* text) { static_cast<Clipboard*>(user)->write(text); };
 #else
-    ImGui::GetPlatformIO().Platform_GetClipboardTextFn = [](ImGuiContext*) { return glfwGetClipboardString(nullptr); };
-    ImGui::GetPlatformIO().Platform_SetClipboardTextFn = [](ImGuiContext*, const char* text) {
-        glfwSetClipboardString(nullptr, text);
+    ImGuiPlatformIO& io = ImGui::GetPlatformIO();
+    io.Platform_ClipboardUserData = &clipboard;
+    io.Platform_GetClipboardTextFn = [](ImGuiContext*) {
+        return static_cast<Clipboard*>(ImGui::GetPlatformIO().Platform_ClipboardUserData)->read();
+    };
+    io.Platform_SetClipboardTextFn = [](ImGuiContext*, const char* text) {
+        static_cast<Clipboard*>(ImGui::GetPlatformIO().Platform_ClipboardUserData)->write(text);
     };
 #endif
+}
+
+/// A text box for a std::string, whose header distributions put in different places.
+inline bool inputText(const std::string& label, const char* hint, std::string& text, ImGuiInputTextFlags flags) {
+    return ImGui::InputTextWithHint(label.c_str(), hint, &text, flags);
 }
 
 inline void pushFont(ImFont* font, [[maybe_unused]] float size) {

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "math/matrix.h"
+#include "base/lists.h"
+
+#include <glm/glm.hpp>
 
 namespace clipspace {
 
@@ -19,6 +21,9 @@ struct Rect {
     Point center() const { return (min + max) / 2.0F; }
     bool contains(const Point& p) const { return p.x >= min.x && p.y >= min.y && p.x < max.x && p.y < max.y; }
     Rect shrunk(float x, float y) const { return {min + Point(x, y), max - Point(x, y)}; }
+    Rect grown(float x, float y) const { return shrunk(-x, -y); }
+    Point bottomLeft() const { return {min.x, max.y}; }
+    Point topRight() const { return {max.x, min.y}; }
 
     Rect cutTop(float amount) {
         const Rect strip{min, {max.x, min.y + amount}};

@@ -1,6 +1,8 @@
-#include "ui/widgets/style.h"
+#include "ui/drawing/style.h"
 
-#include "ui/widgets/imgui_compat.h"
+#include <imgui.h>
+
+#include <initializer_list>
 
 namespace clipspace {
 

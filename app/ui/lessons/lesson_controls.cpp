@@ -1,73 +1,78 @@
-// The few controls that matter in a lesson's step.
-#include "ui/lessons/lesson_parts.h"
+#include "ui/lessons/lesson_controls.h"
+
+#include "ui/panels/camera/camera_options.h"
+#include "ui/panels/sidebar/parameters_panel.h"
+#include "ui/panels/sidebar/sidebar_row.h"
+#include "ui/panels/sidebar/step_fields.h"
+
+#include <fmt/format.h>
 
 namespace clipspace {
-namespace {
 
-struct StepControl {
-    SceneStep* step;
-    Arrow arrow;
-};
+StepControls::StepControls(const Editor& editor, const std::vector<std::string>& names)
+    : editor_(editor), hasStereo_(contains(names, "stereo")) {
+    for (const std::string& name : names) add(name);
+}
 
-struct Controls {
-    std::vector<Parameter*> parameters;
-    std::vector<StepControl> steps;
-    bool stereo = false;
-};
-
-Controls findControls(Ui& ui, const std::vector<std::string>& names) {
-    Controls found;
-    const auto add = [&](std::span<SceneStep> steps, Arrow arrow) {
-        for (SceneStep& step : steps) found.steps.push_back({&step, arrow});
-    };
-    for (const std::string& name : names) {
-        const Object* object = findObjectNamed(ui.scene, name);
-        if (Parameter* parameter = findParameter(ui.scene, name))
-            found.parameters.push_back(parameter);
-        else if (name == "camera")
-            add(ui.scene.camera, Arrow::View);
-        else if (name == "projection")
-            add(ui.scene.projection, Arrow::Projection);
-        else if (name == "viewport")
-            add({&ui.scene.viewport, 1}, Arrow::Viewport);
-        else if (object)
-            add(findObject(ui.scene, object->id)->transform, Arrow::Model);
-        found.stereo |= name == "stereo";
+void StepControls::add(const std::string& name) {
+    const Scene& scene = editor_.scene();
+    if (const Parameter* parameter = findParameter(scene, name)) {
+        parameters_.push_back(parameter);
+    } else if (name == "camera") {
+        addSteps(scene.camera, Arrow::View);
+    } else if (name == "projection") {
+        addSteps(scene.projection, Arrow::Projection);
+    } else if (name == "viewport") {
+        steps_.push_back({&scene.viewport, Arrow::Viewport});
+    } else if (const Object* object = findObjectNamed(scene, name)) {
+        addSteps(object->transform, Arrow::Model);
     }
-    return found;
 }
 
-size_t slidersInRow(const Ui& ui, float width) {
-    return std::max<size_t>(1, static_cast<size_t>(width / ui.px(ui.presenting() ? 160 : 400)));
+void StepControls::addSteps(std::span<const SceneStep> steps, Arrow arrow) {
+    for (const SceneStep& step : steps) steps_.push_back({&step, arrow});
 }
 
-} // namespace
-
-float heightOfControls(Ui& ui, float width, const std::vector<std::string>& controls) {
-    const Controls found = findControls(ui, controls);
-    size_t rows = (found.parameters.size() + slidersInRow(ui, width) - 1) / slidersInRow(ui, width);
-    for (const StepControl& control : found.steps) rows += control.step->kind->rows.size();
-    return ui.px(25) * static_cast<float>(rows + (found.stereo ? 2 : 0));
+size_t StepControls::slidersAcross(float width) const {
+    if (!editor_.gui.isPresenting) return 1;
+    return std::max<size_t>(1, static_cast<size_t>(width / editor_.gui.px(160)));
 }
 
-void drawStepControls(Ui& ui, Rect& column, const std::vector<std::string>& controls) {
-    const Controls found = findControls(ui, controls);
-    const size_t across = std::min(slidersInRow(ui, column.width()), found.parameters.size());
+float StepControls::height(float width) const {
+    const size_t across = slidersAcross(width);
+    size_t rows = (parameters_.size() + across - 1) / across;
+    for (const StepAndArrow& control : steps_) rows += control.step->kind->rows.size();
+    if (hasStereo_) rows += 2;
+    return editor_.gui.px(kSidebarRowHeight) * static_cast<float>(rows);
+}
+
+void StepControls::drawSlidersSideBySide(Rect& column) const {
+    const Gui& gui = editor_.gui;
+    const size_t across = std::min(slidersAcross(column.width()), parameters_.size());
     Rect row;
-    for (size_t i = 0; i < found.parameters.size(); ++i) {
-        Parameter& parameter = *found.parameters[i];
-        if (!ui.presenting()) {
-            drawParameter(ui, column, parameter, false);
-            continue;
-        }
-        if (i % across == 0) row = column.cutTop(ui.px(25)).shrunk(ui.px(6), ui.px(1));
-        Rect cell = row.cutLeft(std::floor(row.width() / static_cast<float>(across - i % across))).shrunk(ui.px(6), 0);
-        cell.cutLeft(ui.text(cell, parameter.name, ui.palette.dim) + ui.px(8));
-        slider(ui, "parameter/" + parameter.name, cell, parameter.value, parameter.min, parameter.max, "");
+    for (size_t i = 0; i < parameters_.size(); ++i) {
+        if (i % across == 0) row = column.cutTop(gui.px(kSidebarRowHeight)).shrunk(gui.px(6), gui.px(1));
+        const auto stillToCome = static_cast<float>(across - i % across);
+        Rect cell = row.cutLeft(std::floor(row.width() / stillToCome)).shrunk(gui.px(6), 0);
+        cell.cutLeft(gui.text(cell, parameters_[i]->name, gui.palette.dim) + gui.px(8));
+        parameterSlider(editor_, cell, *parameters_[i]);
     }
-    for (size_t i = 0; i < found.steps.size(); ++i)
-        drawFields(ui, column, "control/" + std::to_string(i), *found.steps[i].step, found.steps[i].arrow);
-    if (found.stereo) drawStereoSliders(ui, column);
+}
+
+void StepControls::draw(Rect& column) const {
+    const Gui& gui = editor_.gui;
+    if (gui.isPresenting) {
+        drawSlidersSideBySide(column);
+    } else {
+        for (const Parameter* parameter : parameters_) {
+            const SidebarRow row = cutSidebarRow(gui, column);
+            gui.text(row.label, parameter->name, gui.palette.dim);
+            parameterSlider(editor_, row.fields, *parameter);
+        }
+    }
+    for (size_t i = 0; i < steps_.size(); ++i)
+        drawFields(editor_, column, fmt::format("control/{}", i), *steps_[i].step, steps_[i].arrow);
+    if (hasStereo_) drawStereoSliders(editor_, column);
 }
 
 } // namespace clipspace

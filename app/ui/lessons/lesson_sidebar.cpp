@@ -1,65 +1,65 @@
-// During a lesson, its text and its few controls stand where the scene tree does.
-#include "ui/lessons/lesson_parts.h"
+#include "ui/lessons/lesson_sidebar.h"
 
 #include "figure/markup.h"
-#include "ui/actions/actions.h"
+#include "ui/lessons/lesson_controls.h"
+#include "ui/lessons/lesson_tables.h"
+#include "ui/lessons/lesson_words.h"
+#include "ui/widgets/scroll_area.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace clipspace {
 namespace {
 
-void drawStepButtons(Ui& ui, Rect row) {
-    LessonPlayer& player = ui.app.player;
-    const bool asking = player.phase() == LessonPlayer::Phase::Question;
-    if (!player.hasNext()) {
-        if (buttonAtRight(ui, "lesson/more", row, "More lessons", "Open the gallery", Look::Primary))
-            runAction(ui, "gallery");
-    } else if (buttonAtRight(ui, "lesson/next", row, asking ? "Reveal" : "Next ›", "Page Down", Look::Primary)) {
-        runAction(ui, "next");
+void drawStepMenu(Gui& gui, Edits& edits, const LessonPlayer& player, Rect row) {
+    const std::vector<LessonStep>& steps = player.lesson().steps;
+    const std::string label = fmt::format("step {} of {}", player.index() + 1, steps.size());
+    if (Menu menu = Menu::dropdown(gui, "lesson/steps", row, label, "Go to any step")) {
+        for (size_t i = 0; i < steps.size(); ++i) {
+            if (menu.option(fmt::format("{}. {}", i + 1, plainTextOf(steps[i].title)), "Go to this step",
+                            i == player.index()))
+                edits.goToStep(i);
+        }
     }
-    if (player.hasPrevious() && buttonAtLeft(ui, "lesson/back", row, "‹ Back", "Page Up")) runAction(ui, "previous");
+    gui.text(row, "Lesson", gui.palette.accent, Font::Bold);
 }
 
-void drawStepMenu(Ui& ui, Rect row) {
-    LessonPlayer& player = ui.app.player;
-    const auto& steps = player.lesson()->steps;
-    if (beginDropdown(ui, "lesson/steps", row, fmt::format("step {} of {}", player.index() + 1, steps.size()),
-                      "Go to any step")) {
-        for (size_t i = 0; i < steps.size(); ++i) {
-            if (!menuItem(ui, fmt::format("{}. {}", i + 1, plainTextOf(steps[i].title)), "Go to this step",
-                          i == player.index()))
-                continue;
-            player.goTo(i);
-            ui.easeObserver();
-        }
-        ImGui::EndPopup();
+void drawStepButtons(Gui& gui, const Actions& actions, const LessonPlayer& player, Rect row) {
+    if (player.hasNext()) {
+        const char* label = player.phase() == LessonPlayer::Phase::Question ? "Reveal" : "Next ›";
+        if (buttonAtRight(gui, "lesson/next", row, label, "Page Down", Look::Primary)) actions.request("next");
+    } else if (buttonAtRight(gui, "lesson/more", row, "More lessons", "Open the gallery", Look::Primary)) {
+        actions.request("gallery");
     }
-    ui.text(row, "Lesson", ui.palette.accent, Font::Bold);
+    if (player.hasPrevious() && buttonAtLeft(gui, "lesson/back", row, "‹ Back", "Page Up")) actions.request("previous");
 }
 
 } // namespace
 
-void drawLessonSidebar(Ui& ui, const Rect& rect) {
-    Rect rest = rect;
-    drawStepMenu(ui, rest.cutTop(ui.px(34)).shrunk(ui.px(14), ui.px(6)));
-    drawStepButtons(ui, rest.cutBottom(ui.px(48)).shrunk(ui.px(14), ui.px(9)));
-    ui.work.refresh();
+void drawLessonSidebar(const Editor& editor, const Actions& actions, const LessonPlayer& player, Sidebar& sceneSidebar,
+                       Rect rect) {
+    Gui& gui = editor.gui;
+    const float margin = gui.px(14);
+    drawStepMenu(gui, editor.edits, player, rect.cutTop(gui.px(34)).shrunk(margin, gui.px(6)));
+    drawStepButtons(gui, actions, player, rect.cutBottom(gui.px(48)).shrunk(margin, gui.px(9)));
 
-    ScrollArea area("lesson", rest);
+    ScrollArea area("lesson", rect);
     Rect& column = area.content;
-    const auto inset = [&] { return column.shrunk(ui.px(14), 0); };
-    column.cutTop(ui.paragraph(inset(), ui.app.player.title(), ui.palette.text, Font::Large) + ui.px(8));
-    column.cutTop(drawStepWords(ui, inset(), true) + ui.px(14));
+    column.cutTop(gui.paragraph(column.shrunk(margin, 0), player.title(), gui.palette.text, Font::Large) + gui.px(8));
+    column.cutTop(drawStepWords(editor, player, column.shrunk(margin, 0)) + margin);
+    StepControls(editor, player.shown().controls).draw(column);
+    if (player.shown().panel == Panel::Mesh) { // The tabs show all the other panels already.
+        const TextTable table = meshTable(gui.palette, editor.document);
+        table.draw(gui, column.cutTop(table.size(gui).y + gui.px(12)));
+    }
 
-    const LessonStep& step = ui.app.player.shown();
-    drawStepControls(ui, column, step.controls);
-    if (step.panel == Panel::Mesh) drawPanel(ui, column.cutTop(sizeOfPanel(ui, step.panel).y + ui.px(12)), step.panel);
-    Rect row = column.cutTop(ui.px(32)).shrunk(ui.px(8), ui.px(5));
-    ui.memory.allControls ^=
-        buttonAtLeft(ui, "lesson/all", row, ui.memory.allControls ? "All controls ▾" : "All controls ▸",
-                     "Everything stays live. Restore step takes your changes back", Look::Link);
-    if (ui.memory.allControls) drawSceneControls(ui, column, 0);
+    Rect row = column.cutTop(gui.px(32)).shrunk(gui.px(8), gui.px(5));
+    const char* label = sceneSidebar.isAskedFor ? "All controls ▾" : "All controls ▸";
+    if (buttonAtLeft(gui, "lesson/all", row, label, "Everything stays live. Restore step takes your changes back",
+                     Look::Link)) {
+        sceneSidebar.isAskedFor = !sceneSidebar.isAskedFor;
+    }
+    if (sceneSidebar.isAskedFor) sceneSidebar.drawInColumn(editor, actions, column, 0);
 }
 
 } // namespace clipspace

@@ -1,53 +1,95 @@
-#include "ui/lessons/lesson_parts.h"
+#include "ui/lessons/lesson_words.h"
 
 #include "scene/live_text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace clipspace {
+namespace {
 
-float drawStepWords(Ui& ui, const Rect& box, bool draw) {
-    LessonPlayer& player = ui.app.player;
-    const auto live = [&](const std::string& text) { return fillLiveText(text, ui.pipeline(), ui.work.focus()); };
-    Rect column = box;
-    const auto paragraph = [&](const Rect& place, const std::string& markup, const Color& color) {
-        return draw ? ui.paragraph(place, markup, color) : ui.sizeOfParagraph(markup, place.width()).y;
+using Phase = LessonPlayer::Phase;
+
+/// The words with their live numbers filled in, and their places.
+struct PlacedWords {
+    struct ChoiceRow {
+        std::string markup;
+        Rect row;
+        Rect mark;
+        Rect text;
     };
-    if (player.phase() == LessonPlayer::Phase::Text)
-        return paragraph(column, live(player.step().text), ui.palette.text);
+
+    std::string lead; ///< The text, or the question.
+    std::vector<ChoiceRow> choices;
+    float height = 0;
+};
+
+PlacedWords placeWords(const Editor& editor, const LessonPlayer& player, const Rect& box) {
+    const Gui& gui = editor.gui;
+    const auto live = [&](const std::string& text) { return fillLiveText(text, editor.pipeline(), editor.focus()); };
+    PlacedWords words;
+    if (player.phase() == Phase::Text) {
+        words.lead = live(player.step().text);
+        words.height = gui.sizeOfParagraph(words.lead, box.width()).y;
+        return words;
+    }
 
     const Question& question = *player.step().question;
-    const bool asking = player.phase() == LessonPlayer::Phase::Question;
-    const float padding = ui.px(ui.presenting() ? 1 : 6), indent = ui.px(ui.presenting() ? 22 : 28);
-    if (asking || !ui.presenting())
-        column.cutTop(paragraph(column, live(question.text), ui.palette.text) + 2 * padding);
-    std::optional<size_t> clicked;
-    for (size_t i = 0; i < question.choices.size(); ++i) {
-        const Question::Choice& choice = question.choices[i];
+    const bool isAsking = player.phase() == Phase::Question;
+    const float padding = gui.px(gui.isPresenting ? 1 : 6);
+    const float indent = gui.px(gui.isPresenting ? 22 : 28);
+    Rect column = box;
+    if (isAsking || !gui.isPresenting) { // On a projector, the reasons need the question's room.
+        words.lead = live(question.text);
+        column.cutTop(gui.sizeOfParagraph(words.lead, box.width()).y + 2 * padding);
+    }
+    for (const Question::Choice& choice : question.choices) {
         const std::string markup =
-            asking ? live(choice.text) : fmt::format("**{}** {}", live(choice.text), live(choice.why));
-        Rect row = column.cutTop(ui.sizeOfParagraph(markup, column.width() - indent - padding).y + 2 * padding);
+            isAsking ? live(choice.text) : fmt::format("**{}** {}", live(choice.text), live(choice.why));
+        const Rect row = column.cutTop(gui.sizeOfParagraph(markup, box.width() - indent - padding).y + 2 * padding);
         column.cutTop(padding);
-        if (!draw) continue;
-        const Hit hit = asking ? hitTest(ui, fmt::format("lesson/choice/{}", i), row, "Choose it, and see") : Hit{};
-        if (hit.clicked) clicked = i;
-        if (hit.hovered || (asking && !ui.presenting()) || player.chosen() == i)
-            ui.fill(row, hit.hovered ? ui.palette.fieldHovered : ui.palette.field, 6);
-        row = row.shrunk(0, padding);
-        const Color& color = asking ? ui.palette.accent : choice.right ? ui.palette.good : ui.palette.error;
-        ui.text(row.cutLeft(indent).cutTop(std::round(ui.lineHeight() * 1.14F)),
-                asking         ? std::string(1, "ABCD"[i])
-                : choice.right ? "✓"
-                               : "✗",
-                color, Font::Bold, Align::Center);
-        row.cutRight(padding);
-        ui.paragraph(row, markup, asking || choice.right ? ui.palette.text : ui.palette.dim);
+        Rect text = row.shrunk(0, padding);
+        const Rect mark = text.cutLeft(indent).cutTop(gui.linePitch());
+        text.cutRight(padding);
+        words.choices.push_back({markup, row, mark, text});
     }
-    if (clicked) {
-        player.choose(*clicked);
-        ui.easeObserver();
+    words.height = column.min.y - box.min.y;
+    return words;
+}
+
+void drawOpenChoice(Gui& gui, Edits& edits, const PlacedWords::ChoiceRow& place, size_t index) {
+    const Hit hit = gui.hitTest(fmt::format("lesson/choice/{}", index), place.row, "Choose it, and see");
+    if (hit.clicked) edits.choose(index);
+    if (hit.hovered || !gui.isPresenting)
+        gui.fill(place.row, hit.hovered ? gui.palette.fieldHovered : gui.palette.field, 6);
+    gui.text(place.mark, std::string(1, static_cast<char>('A' + index)), gui.palette.accent, Font::Bold, Align::Center);
+    gui.paragraph(place.text, place.markup, gui.palette.text);
+}
+
+void drawRevealedChoice(const Canvas& canvas, const PlacedWords::ChoiceRow& place, bool isRight, bool wasChosen) {
+    const Palette& palette = canvas.palette;
+    if (wasChosen) canvas.fill(place.row, palette.field, 6);
+    canvas.text(place.mark, isRight ? "✓" : "✗", isRight ? palette.good : palette.error, Font::Bold, Align::Center);
+    canvas.paragraph(place.text, place.markup, isRight ? palette.text : palette.dim);
+}
+
+} // namespace
+
+float heightOfStepWords(const Editor& editor, const LessonPlayer& player, float width) {
+    return placeWords(editor, player, Rect::at({0, 0}, {width, 0})).height;
+}
+
+float drawStepWords(const Editor& editor, const LessonPlayer& player, const Rect& box) {
+    const PlacedWords words = placeWords(editor, player, box);
+    editor.gui.paragraph(box, words.lead, editor.gui.palette.text);
+    for (size_t i = 0; i < words.choices.size(); ++i) {
+        if (player.phase() == Phase::Question) {
+            drawOpenChoice(editor.gui, editor.edits, words.choices[i], i);
+        } else {
+            drawRevealedChoice(editor.gui, words.choices[i], player.step().question->choices[i].right,
+                               player.chosen() == i);
+        }
     }
-    return column.min.y - box.min.y;
+    return words.height;
 }
 
 } // namespace clipspace

@@ -1,152 +1,176 @@
-// object → world → view → clip → NDC → window, with a handle that scrubs the observer through them, and the clock.
-#include "scene/substitute.h"
-#include "ui/panels/panels.h"
-#include "ui/widgets/views.h"
+#include "ui/panels/rail_panel.h"
 
-#include <fmt/core.h>
+#include "lab/substitution/substitute.h"
+#include "ui/widgets/buttons.h"
+#include "ui/widgets/number_field.h"
+
+#include <fmt/format.h>
 
 namespace clipspace {
 namespace {
 
-/// An unfolded arrow gets more of the rail's length.
+/// Where each stage lies along the rail. An unfolded arrow gets more of its length.
 class Track {
 public:
-    Track(const Ui& ui, float left, float right) {
+    Track(const Document& document, float left, float right) {
         std::array<float, 6> reach{};
         for (const Arrow arrow : kArrows) {
             const size_t i = indexOf(arrow);
-            if (ui.view.unfolded[i]) factors[i] = factorsOf(ui.pipeline(), ui.view, ui.work.focus().object, arrow);
-            reach[i + 1] = reach[i] + std::clamp(0.5F * static_cast<float>(factors[i].size()), 1.0F, 5.0F);
+            if (document.view.isUnfolded(arrow))
+                factors_[i] = factorsOf(document.pipeline(), document.view, document.focus().object, arrow);
+            reach[i + 1] = reach[i] + std::clamp(0.5F * static_cast<float>(factors_[i].size()), 1.0F, 5.0F);
         }
-        for (size_t i = 0; i < 6; ++i) stops_[i] = std::round(glm::mix(left, right, reach[i] / reach[5]));
+        for (size_t i = 0; i < reach.size(); ++i)
+            spaces_[i] = std::round(glm::mix(left, right, reach[i] / reach.back()));
     }
 
+    /// Empty while it is folded.
+    const std::vector<RailFactor>& factorsShown(Arrow arrow) const { return factors_[indexOf(arrow)]; }
+
     float xOf(double stage) const {
-        const auto i = static_cast<size_t>(std::min(stage - 1, 4.0));
-        return glm::mix(stops_[i], stops_[i + 1], static_cast<float>(stage - 1 - static_cast<double>(i)));
+        const size_t arrow = std::min(static_cast<size_t>(stage - 1), kArrows.size() - 1);
+        const double along = stage - stageOf(kSpaces[arrow]);
+        return glm::mix(spaces_[arrow], spaces_[arrow + 1], static_cast<float>(along));
     }
 
     double stageAt(float x) const {
-        size_t i = 0;
-        while (i < 4 && x > stops_[i + 1]) ++i;
-        return static_cast<double>(i + 1) +
-               std::clamp((x - stops_[i]) / std::max(stops_[i + 1] - stops_[i], 1.0F), 0.0F, 1.0F);
+        size_t arrow = 0;
+        while (arrow + 1 < kArrows.size() && x > spaces_[arrow + 1]) ++arrow;
+        const float along = (x - spaces_[arrow]) / std::max(spaces_[arrow + 1] - spaces_[arrow], 1.0F);
+        return stageOf(kSpaces[arrow]) + std::clamp(along, 0.0F, 1.0F);
     }
 
-    std::array<std::vector<RailFactor>, 5> factors;
-
 private:
-    std::array<float, 6> stops_{};
+    std::array<std::vector<RailFactor>, 5> factors_;
+    std::array<float, 6> spaces_{};
 };
 
-void toggleUnfolded(Ui& ui, Arrow arrow) {
-    ui.view.unfolded[indexOf(arrow)] ^= true;
-    if (arrow == Arrow::Projection) ui.view.viewpoints[indexOf(Space::Clip)] = {};
-    ui.easeObserver();
+void toggleUnfolded(Edits& edits, Arrow arrow) {
+    edits.edit([arrow](Draft& draft) { draft.view.unfolded[indexOf(arrow)] = !draft.view.isUnfolded(arrow); });
+    if (arrow == Arrow::Projection) edits.refitObserver(Space::Clip);
+    edits.easeObserver();
 }
 
-void drawArrow(Ui& ui, const Track& track, Arrow arrow, const Rect& labels, float y) {
-    const double start = static_cast<double>(indexOf(arrow)) + 1;
-    const Color& color = ui.palette.of(arrow);
-    const std::string id = "rail/" + std::string(kArrowKeys[indexOf(arrow)]);
+void drawRailArrow(const Editor& editor, const Track& track, Arrow arrow, const Rect& labels, float y) {
+    Gui& gui = editor.gui;
+    const Color& color = gui.palette.of(arrow);
+    const double start = stageOf(spaceBefore(arrow));
     const auto above = [&](double from, double to) {
         return Rect{{track.xOf(from), labels.min.y}, {track.xOf(to), labels.max.y}};
     };
-    ui.line({track.xOf(start), y}, {track.xOf(start + 1), y}, color, 4);
+    gui.line({track.xOf(start), y}, {track.xOf(start + 1), y}, color, 4);
 
-    const auto& factors = track.factors[indexOf(arrow)];
-    const Rect whole = above(start, start + 1).shrunk(ui.px(8), 0);
-    const Hit hit = arrow == Arrow::Divide
-                        ? Hit{}
-                        : hitTest(ui, id, whole,
-                                  factors.empty() ? "Click to unfold it into its factors"
-                                                  : "Its factors, in the order that they act. Click to fold them");
-    if (hit.hovered) ui.fill(whole, ui.palette.field, 5);
-    if (hit.clicked) toggleUnfolded(ui, arrow);
-    if (factors.empty())
-        ui.markup(whole.shrunk(-ui.px(8), 0), ui.pipeline().symbolOf(arrow) + (hit.hovered ? " ▸" : ""), color,
-                  Font::Bold, Align::Center);
+    const std::vector<RailFactor>& factors = track.factorsShown(arrow);
+    const Rect clickable = above(start, start + 1).shrunk(gui.px(8), 0);
+    const char* tip = factors.empty() ? "Click to unfold it into its factors"
+                                      : "Its factors, in the order that they act. Click to fold them";
+    Hit hit;
+    if (arrow != Arrow::Divide) hit = gui.hitTest("rail/" + std::string(kArrowKeys[indexOf(arrow)]), clickable, tip);
+    if (hit.hovered) gui.fill(clickable, gui.palette.field, 5);
+    if (hit.clicked) toggleUnfolded(editor.edits, arrow);
+
+    if (factors.empty()) {
+        const std::string label = editor.pipeline().symbolOf(arrow) + (hit.hovered ? " ▸" : "");
+        gui.markup(above(start, start + 1), label, color, Font::Bold, Align::Center);
+        return;
+    }
+    const double share = 1 / static_cast<double>(factors.size());
     for (size_t i = 0; i < factors.size(); ++i) {
-        const double share = 1 / static_cast<double>(factors.size()), from = start + static_cast<double>(i) * share;
-        ui.markup(above(from, from + share), symbolOf(factors[i].link.step), color, Font::Body, Align::Center);
-        if (i > 0) ui.disc({track.xOf(from), y}, 4.5F, color);
+        const double from = start + static_cast<double>(i) * share;
+        gui.markup(above(from, from + share), symbolOf(factors[i].link.step), color, Font::Body, Align::Center);
+        if (i > 0) gui.disc({track.xOf(from), y}, 4.5F, color);
     }
 }
 
-void drawClock(Ui& ui, Rect row) {
-    const Rect key = row.cutLeft(ui.px(30));
-    ui.view.playing ^= button(ui, "clock/play", key, "", "Play or pause the clock (Space)");
-    const Point c = glm::round(key.center());
-    const float r = ui.px(5);
-    if (!ui.view.playing)
-        ui.triangle(c + Point(1.2F * r, 0), c + Point(-0.7F * r, r), c + Point(-0.7F * r, -r), ui.palette.text);
-    for (const float side : {-0.6F, 0.6F}) {
-        if (ui.view.playing) ui.fill(Rect::around(c + Point(side * r, 0), {ui.px(3), 2 * r}), ui.palette.text);
+void drawRailSpace(const Editor& editor, const Point& stop, const Rect& names, Space space, bool goesWrongHere) {
+    Gui& gui = editor.gui;
+    const size_t index = indexOf(space);
+    const std::string title = (goesWrongHere ? "✗ " : "") + std::string(kSpaceTitles[index]);
+    const Rect place =
+        Rect::around({stop.x, names.center().y}, {gui.widthOf(title, Font::Bold) + gui.px(8), names.height()});
+    const Hit hit = gui.hitTest(fmt::format("rail/{}-space", kSpaceKeys[index]), place,
+                                fmt::format("Glide to this space ({})", index + 1));
+    if (hit.clicked) editor.edits.glideTo(stageOf(space));
+
+    const bool isHere = editor.view().stage == stageOf(space);
+    Color color = isHere || hit.hovered ? gui.palette.text : gui.palette.dim;
+    if (goesWrongHere) color = gui.palette.error;
+    gui.text(place, title, color, isHere ? Font::Bold : Font::Body, Align::Center);
+    gui.disc(stop, 6.5F, gui.palette.text);
+    gui.disc(stop, 4.7F, gui.palette.rail);
+}
+
+/// It snaps to a stop that is near.
+double stageUnderPointer(const Editor& editor, const Track& track) {
+    const float x = editor.gui.pointer().x;
+    double stage = track.stageAt(x);
+    for (const double stop : railStops(editor.pipeline(), editor.view(), editor.focus().object)) {
+        if (std::abs(track.xOf(stop) - x) < editor.gui.px(7)) stage = stop;
     }
-    ui.text(row.cutLeft(ui.widthOf("time", Font::Small) + ui.px(12)), "time", ui.palette.dim, Font::Small,
-            Align::Center);
-    if (valueField(ui, "clock/time", row, ui.view.time,
-                   {.accent = ui.palette.accent, .help = "The clock, in seconds. Any field can use time"}))
-        ui.view.playing = false;
+    return stage;
+}
+
+void drawRailHandle(const Editor& editor, const Track& track, const Rect& band, float y) {
+    Gui& gui = editor.gui;
+    const Hit hit = gui.hitTest("rail", band, "Drag to carry the scene through the pipeline. ← and → go stop by stop");
+    if (hit.dragging || hit.clicked) {
+        const double stage = stageUnderPointer(editor, track);
+        if (hit.dragging) editor.edits.set(&ViewState::stage, stage);
+        editor.edits.glideTo(stage);
+        gui.userHasDragged = true;
+    }
+    const Point handle(track.xOf(editor.view().stage), y);
+    gui.disc(handle, hit.isPointedAt() ? 11 : 10, gui.palette.text);
+    gui.places["rail/handle"] = Rect::around(handle, gui.px(20, 20));
+}
+
+void drawPlayOrPause(const Canvas& canvas, const Point& center, bool isPlaying) {
+    const float size = canvas.px(5);
+    const auto at = [&](float x, float y) { return center + size * Point(x, y); };
+    if (isPlaying) {
+        for (const Point& bar : {at(-0.6F, 0), at(0.6F, 0)})
+            canvas.fill(Rect::around(bar, {canvas.px(3), 2 * size}), canvas.palette.text);
+    } else {
+        canvas.triangle(at(1.2F, 0), at(-0.7F, 1), at(-0.7F, -1), canvas.palette.text);
+    }
+}
+
+void drawClock(const Editor& editor, Rect row) {
+    Gui& gui = editor.gui;
+    const Rect key = row.cutLeft(gui.px(30));
+    if (button(gui, "clock/play", key, "", "Play or pause the clock (Space)")) editor.edits.flip(&ViewState::playing);
+    drawPlayOrPause(gui, glm::round(key.center()), editor.view().playing);
+
+    gui.text(row.cutLeft(gui.widthOf("time", Font::Small) + gui.px(12)), "time", gui.palette.dim, Font::Small,
+             Align::Center);
+    const FieldLook look{.accent = gui.palette.accent, .help = "The clock, in seconds. Any field can use time"};
+    if (const auto time = valueField(editor, "clock/time", row, editor.view().time, look)) {
+        editor.edits.set(&ViewState::time, *time);
+        editor.edits.set(&ViewState::playing, false);
+    }
 }
 
 } // namespace
 
-std::vector<double> railStops(const Ui& ui) {
-    const Track track(ui, 0, 1);
-    std::vector<double> stops{1};
-    for (size_t arrow = 0; arrow < 5; ++arrow) {
-        const size_t count = std::max<size_t>(track.factors[arrow].size(), 1);
-        for (size_t i = 1; i <= count; ++i)
-            stops.push_back(static_cast<double>(arrow + 1) + static_cast<double>(i) / static_cast<double>(count));
-    }
-    return stops;
-}
+void drawRail(const Editor& editor, const Rect& rect) {
+    Gui& gui = editor.gui;
+    gui.backdrops.fill(rect, gui.palette.rail);
+    Rect area = rect.shrunk(gui.px(14), gui.px(2));
+    if (editor.pipeline().usesTime)
+        drawClock(editor, Rect::around(area.cutRight(gui.px(138)).center(), gui.px(138, 25)));
 
-void drawRail(Ui& ui, const Rect& rect) {
-    ui.views.fill(rect, ui.palette.rail);
-    Rect area = rect.shrunk(ui.px(14), ui.px(2));
-    if (ui.pipeline().usesTime)
-        drawClock(ui, Rect::around(area.cutRight(ui.px(138)).center(), {ui.px(138), ui.px(25)}));
-    const float margin = std::max(ui.px(32), area.width() / 22);
-    const Track track(ui, area.min.x + margin, area.max.x - margin - ui.px(8));
-    const float third = std::round(area.height() * 0.35F);
-    const Rect labels = area.cutTop(third), names = area.cutBottom(third);
+    const float margin = std::max(gui.px(32), area.width() / 22);
+    const Track track(editor.document, area.min.x + margin, area.max.x - margin - gui.px(8));
+    const float textHeight = std::round(area.height() * 0.35F);
+    const Rect labels = area.cutTop(textHeight);
+    const Rect names = area.cutBottom(textHeight);
     const float y = std::round(area.center().y);
 
-    for (const Arrow arrow : kArrows) drawArrow(ui, track, arrow, labels, y);
-    const auto wrong = firstWrongSpace(ui.pipeline(), ui.work.focus().object, ui.work.focus().point);
-    for (size_t i = 0; i < 6; ++i) {
-        const auto stage = static_cast<double>(i + 1);
-        const bool here = ui.view.stage == stage;
-        const bool goesWrong = wrong && indexOf(*wrong) == i;
-        const std::string title = (goesWrong ? "✗ " : "") + std::string(kSpaceTitles[i]);
-        const Rect name = Rect::around({track.xOf(stage), names.center().y},
-                                       {ui.widthOf(title, Font::Bold) + ui.px(8), names.height()});
-        const Hit hit = hitTest(ui, "rail/" + std::string(kSpaceKeys[i]) + "-space", name,
-                                fmt::format("Glide to this space ({})", i + 1));
-        if (hit.clicked) ui.app.animator.glideTo(stage);
-        ui.text(name, title,
-                goesWrong             ? ui.palette.error
-                : here || hit.hovered ? ui.palette.text
-                                      : ui.palette.dim,
-                here ? Font::Bold : Font::Body, Align::Center);
-        ui.disc({track.xOf(stage), y}, 6.5F, ui.palette.text);
-        ui.disc({track.xOf(stage), y}, 4.7F, ui.palette.rail);
-    }
-
-    const Hit hit = hitTest(ui, "rail", area, "Drag to carry the scene through the pipeline. ← and → go stop by stop");
-    if (hit.dragging || hit.clicked) {
-        double stage = track.stageAt(mousePosition().x);
-        for (const double stop : railStops(ui))
-            stage = std::abs(track.xOf(stop) - mousePosition().x) < ui.px(7) ? stop : stage;
-        if (hit.dragging) ui.view.stage = stage;
-        ui.app.animator.glideTo(stage);
-        ui.memory.hintDismissed = true;
-    }
-    const Point handle(track.xOf(ui.view.stage), y);
-    ui.disc(handle, hit.hovered || hit.held ? 11 : 10, ui.palette.text);
-    ui.memory.widgets["rail/handle"] = Rect::around(handle, Point(ui.px(20)));
+    for (const Arrow arrow : kArrows) drawRailArrow(editor, track, arrow, labels, y);
+    const std::optional<Space> wrong = firstWrongSpace(editor.pipeline(), editor.focus().object, editor.focus().point);
+    for (const Space space : kSpaces)
+        drawRailSpace(editor, {track.xOf(stageOf(space)), y}, names, space, wrong == space);
+    drawRailHandle(editor, track, area, y);
 }
 
 } // namespace clipspace

@@ -1,34 +1,70 @@
 #include "ui/shell/input_queue.h"
 
-#include "ui/widgets/imgui_compat.h"
+#include "ui/drawing/imgui_compat.h"
+
+#include <cfloat>
 
 namespace clipspace {
 
-std::vector<KeyPress> InputQueue::feedFrame() {
-    using Kind = InputEvent::Kind;
+void InputQueue::removePointer() {
+    movePointer(Point(-FLT_MAX)); // ImGui's word for nowhere.
+}
+
+void InputQueue::setButton(MouseButton button, bool isDown, const Modifiers& held) {
+    events_.push_back({.kind = Kind::Button, .button = button, .isDown = isDown, .held = held});
+}
+
+void InputQueue::setKey(Key key, bool isDown, const Modifiers& held) {
+    events_.push_back({.kind = Kind::Key, .key = key, .isDown = isDown, .held = held});
+}
+
+void InputQueue::repeatKey(Key key, const Modifiers& held) {
+    // Slow frames must not pile up repeats, and a clicker that is held a little long must not skip steps.
+    const bool isWanted = ImGui::GetIO().WantTextInput || held.control;
+    if (!isWanted || !empty()) return;
+    setKey(key, false, held);
+    setKey(key, true, held);
+}
+
+void InputQueue::feed(const Event& event) {
     ImGuiIO& io = ImGui::GetIO();
-    std::vector<KeyPress> presses;
-    for (bool first = true, typed = false, pointed = false; !events_.empty(); first = false) {
-        const InputEvent event = events_.front();
-        const bool isPress = (event.kind == Kind::Key && event.down) || event.kind == Kind::Button;
-        if ((isPress && !first) || (typed && event.kind != Kind::Character && event.kind != Kind::Key) ||
-            (pointed && event.kind == Kind::Character))
-            break;
-        events_.pop_front();
-        switch (event.kind) {
-        case Kind::Move: compat::setMousePosition(io, event.amount.x, event.amount.y); break;
-        case Kind::Button: compat::setMouseButton(io, event.code, event.down); break;
-        case Kind::Wheel: compat::addWheel(io, event.amount.x, event.amount.y); break;
-        case Kind::Key: compat::setKey(io, event.code, event.down); break;
-        case Kind::Character: io.AddInputCharacter(static_cast<unsigned>(event.code)); break;
-        }
-        if (event.kind == Kind::Key || event.kind == Kind::Button) compat::setModifiers(io, event.mods);
-        if (event.kind == Kind::Key && event.down) presses.push_back({event.code, event.mods});
-        typed |= event.kind == Kind::Character;
-        pointed |= event.kind == Kind::Move;
-        if (isPress) break;
+    switch (event.kind) {
+    case Kind::Move: compat::setMousePosition(io, event.amount.x, event.amount.y); break;
+    case Kind::Wheel: compat::addWheel(io, event.amount.x, event.amount.y); break;
+    case Kind::Character: io.AddInputCharacter(event.character); break;
+    case Kind::Button:
+        compat::setMouseButton(io, static_cast<int>(event.button), event.isDown);
+        compat::setModifiers(io, event.held);
+        break;
+    case Kind::Key:
+        if (event.key != Key::None) compat::setKey(io, event.key, event.isDown);
+        compat::setModifiers(io, event.held);
+        break;
     }
-    return presses;
+}
+
+std::vector<KeyPress> InputQueue::feedFrame() {
+    if (empty()) return {};
+    if (events_.front().needsOwnFrame()) {
+        const Event event = events_.front();
+        events_.pop_front();
+        feed(event);
+        if (event.key == Key::None) return {};
+        return {{event.key, event.held}};
+    }
+
+    // Typing and pointing do not share a frame either, since their order would be lost.
+    bool hasTyped = false;
+    bool hasPointed = false;
+    while (!empty() && !events_.front().needsOwnFrame()) {
+        const Kind kind = events_.front().kind;
+        if (kind == Kind::Character) hasTyped = true;
+        if (kind == Kind::Move || kind == Kind::Wheel) hasPointed = true;
+        if (hasTyped && hasPointed) break;
+        feed(events_.front());
+        events_.pop_front();
+    }
+    return {};
 }
 
 } // namespace clipspace

@@ -1,39 +1,51 @@
+// A host's input, on its way to ImGui. ImGui samples its input once a frame, so at a low frame rate a quick click would
+// be lost. This hands events over only as fast as frames can tell them apart.
 #pragma once
 
-#include "ui/widgets/rect.h"
+#include "ui/drawing/keys.h"
+#include "ui/drawing/rect.h"
 
 #include <deque>
-#include <vector>
 
 namespace clipspace {
 
-/// GLFW's codes. A letter is the one on the key's cap, wherever the layout puts it.
-struct KeyPress {
-    int key = 0, mods = 0;
-    bool operator==(const KeyPress&) const = default;
-};
+enum class MouseButton { Left, Right, Middle };
 
-struct InputEvent {
-    enum class Kind { Move, Button, Wheel, Key, Character };
-    Kind kind;
-    int code = 0;
-    bool down = false;
-    int mods = 0;
-    Point amount{0};
-};
-
-/// ImGui samples its input once a frame, so at a low frame rate a quick click would be lost. This hands events over
-/// only as fast as frames can tell them apart.
 class InputQueue {
 public:
-    void push(const InputEvent& event) { events_.push_back(event); }
-    bool empty() const { return events_.empty(); }
+    /// In pixels of the framebuffer.
+    void movePointer(const Point& place) { events_.push_back({.kind = Kind::Move, .amount = place}); }
+    void removePointer();
+    void setButton(MouseButton button, bool isDown, const Modifiers& held);
+    void turnWheel(const Point& notches) { events_.push_back({.kind = Kind::Wheel, .amount = notches}); }
+    /// Key::None is for a modifier, or any other key that has no name here.
+    void setKey(Key key, bool isDown, const Modifiers& held);
+    /// The system's own repeat of a key that is held.
+    void repeatKey(Key key, const Modifiers& held);
+    void typeCharacter(char32_t character) { events_.push_back({.kind = Kind::Character, .character = character}); }
 
+    bool empty() const { return events_.empty(); }
     /// Gives ImGui the events for one frame, and returns the key presses among them.
     std::vector<KeyPress> feedFrame();
 
 private:
-    std::deque<InputEvent> events_;
+    enum class Kind { Move, Button, Wheel, Key, Character };
+    struct Event {
+        Kind kind;
+        Point amount{0};
+        MouseButton button = MouseButton::Left;
+        Key key = Key::None;
+        char32_t character = 0;
+        bool isDown = false;
+        Modifiers held = {};
+
+        /// What happens in a frame depends on where the pointer is and what has the focus, so these come alone.
+        bool needsOwnFrame() const { return kind == Kind::Button || (kind == Kind::Key && isDown); }
+    };
+
+    static void feed(const Event& event);
+
+    std::deque<Event> events_;
 };
 
 } // namespace clipspace

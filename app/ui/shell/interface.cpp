@@ -1,111 +1,135 @@
 #include "ui/shell/interface.h"
 
-#include "ui/actions/actions.h"
-#include "ui/lessons/lesson_parts.h"
+#include "ui/dialogs/file_browser.h"
+#include "ui/dialogs/keys_dialog.h"
+#include "ui/dialogs/lesson_gallery.h"
+#include "ui/dialogs/symbols_dialog.h"
+#include "ui/dialogs/unsaved_work.h"
 #include "ui/shell/layout.h"
-#include "ui/widgets/style.h"
-
-#include <limits>
+#include "ui/shell/presentation.h"
 
 namespace clipspace {
-
 namespace {
 
-void highlightPointer(const Ui& ui) {
-    Canvas above = ui;
-    above.moveToForeground();
-    above.disc(mousePosition(), 18, {1, 0.8, 0, 0.3});
-    above.circle(mousePosition(), 18, ui.palette.error, 2.5F);
+constexpr float kSmallestScale = 0.4F;
+
+/// The body text must be a thirtieth of the screen's height, to be read from the back row.
+float scaleForProjector(const Point& size, double zoom) {
+    constexpr float kUnitsInEm = 14;
+    const float height = std::min(size.y, 0.75F * size.x);
+    const float legible = std::ceil(40 * height / (30 * kUnitsInEm)) / 40;
+    return std::max(legible * static_cast<float>(zoom), kSmallestScale);
+}
+
+/// A large screen that reports no scale still gets readable text, and a small window still holds the whole layout.
+float scaleForWindow(const Surface& surface, double zoom) {
+    const auto timesItFits = [&](const Point& layout) {
+        return std::min(surface.size.x / layout.x, surface.size.y / layout.y);
+    };
+    const Point roomyLayout(1800, 1000);
+    const Point tightestLayout(940, 600);
+    const float natural = std::max(surface.contentScale, std::floor(4 * timesItFits(roomyLayout)) / 4);
+    const float largest = std::floor(20 * timesItFits(tightestLayout)) / 20;
+    return std::max(std::min(natural * static_cast<float>(zoom), largest), kSmallestScale);
+}
+
+void highlightPointer(const Gui& gui) {
+    if (!gui.screen.contains(gui.pointer())) return;
+    const Canvas above = gui.foreground();
+    above.disc(gui.pointer(), 18, {1, 0.8, 0, 0.3});
+    above.circle(gui.pointer(), 18, gui.palette.error, 2.5F);
 }
 
 } // namespace
 
-Interface::Interface(AppState& app, bool interactive, int samples)
-    : app_(app), context_(ImGui::CreateContext()), views_(interactive, samples) {
-    ImGuiIO& io = ImGui::GetIO();
-    io.IniFilename = nullptr;
-    io.LogFilename = nullptr;
-    io.ConfigInputTextCursorBlink = false; // Blinking would need frames while idle.
-    io.KeyRepeatDelay = 1e9F;              // Held keys arrive as events, at the system's own rate.
-    compat::setUpInput(io);
-    if (interactive) compat::useGlfwClipboard();
-    ImGui_ImplOpenGL3_Init(compat::kGlslVersion);
+Interface::Interface(Workspace& workspace, const Quality& quality)
+    : workspace_(workspace), panels_(renderer_, quality) {
+    clipboard_.read = [this] {
+        clipboardText_ = workspace_.host.clipboardText();
+        return clipboardText_.c_str();
+    };
+    clipboard_.write = [this](const char* text) { workspace_.host.setClipboardText(text); };
+    compat::useClipboard(clipboard_);
 }
 
-Interface::~Interface() {
-    ImGui_ImplOpenGL3_Shutdown();
-    ImGui::DestroyContext(context_);
+bool Interface::isButtonHeld() const {
+    return ImGui::IsAnyMouseDown();
 }
 
-float Interface::scaleFor(const Surface& surface) const {
-    const Point size(surface.size);
-    if (app_.presentation.on) { // The body text is 14 units to the em, and must be a thirtieth of the height.
-        const float legible = std::ceil(40 * std::min(size.y, 0.75F * size.x) / (30 * 14)) / 40;
-        return std::max(legible * static_cast<float>(app_.settings.presentationZoom), 0.4F);
+bool Interface::waitsForKeyboard() const {
+    return gui_.typing.waitsForFocus() || (dialog_ && dialog_->waitsForKeyboard());
+}
+
+bool Interface::acceptsShortcuts() const {
+    const bool isMenuOpen = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId | ImGuiPopupFlags_AnyPopupLevel);
+    return !gui_.typing.isActive() && !dialog_ && !isMenuOpen && !isButtonHeld();
+}
+
+std::unique_ptr<Dialog> Interface::dialogFor(Page page) {
+    switch (page) {
+    case Page::Keys: return std::make_unique<KeysDialog>(workspace_.host.shortcutKeyName());
+    case Page::Symbols: return std::make_unique<SymbolsDialog>(workspace_.document.scene.symbols);
+    case Page::Lessons: return std::make_unique<LessonGallery>(renderer_);
+    case Page::Export: break;
     }
-    // A large screen that reports no scale still gets readable text, and a small window still holds the whole layout.
-    const float natural = std::max(surface.contentScale, std::floor(4 * std::min(size.x / 1800, size.y / 1000)) / 4);
-    const float largest = std::floor(20 * std::min(size.x / 940, size.y / 600)) / 20;
-    return std::max(std::min(natural * static_cast<float>(app_.settings.zoom), largest), 0.4F);
+    return std::make_unique<ExportDialog>(exportChoices_, workspace_.document, workspace_.settings.theme);
 }
 
-bool Interface::waitsForKeyboardFocus() const {
-    const bool browsing = memory.dialog.kind == Dialog::Kind::OpenFile || memory.dialog.kind == Dialog::Kind::SaveFile;
-    return (!memory.typing.id.empty() && memory.typing.age <= Memory::kFramesToFocus) ||
-           (browsing && memory.dialog.age <= Memory::kFramesToFocus + 1);
+void Interface::takePrompt() {
+    if (dialog_ && dialog_->isClosed()) dialog_.reset(); // Not sooner: the last frame was drawn with its textures.
+    if (!workspace_.prompt) return;
+    const Prompt prompt = *std::exchange(workspace_.prompt, std::nullopt);
+
+    if (const auto* unsaved = std::get_if<SaveChangesPrompt>(&prompt)) {
+        dialog_ = std::make_unique<SaveChangesDialog>(*unsaved);
+    } else if (const auto* restore = std::get_if<RestorePrompt>(&prompt)) {
+        dialog_ = std::make_unique<RestoreDialog>(*restore);
+    } else if (const auto* file = std::get_if<FilePrompt>(&prompt)) {
+        dialog_ = std::make_unique<FileBrowser>(*file, workspace_.host.system.files, workspace_.host.places.home);
+    } else if (const auto* page = std::get_if<Page>(&prompt)) {
+        dialog_ = dialogFor(*page);
+    } else if (const Object* object = findObject(workspace_.document.scene, std::get<RenamePrompt>(prompt).object)) {
+        panels_.sidebar.tree.startRenaming(gui_.typing, *object);
+    }
+}
+
+void Interface::drawPanels(const Frame& frame) {
+    if (acceptsShortcuts()) frame.actions.requestForKeys(gui_.keys);
+    if (gui_.isPresenting) {
+        drawPresentation(frame, panels_);
+    } else {
+        drawLayout(frame, panels_);
+    }
+    if (workspace_.presentation.highlightsPointer) highlightPointer(gui_);
+    if (dialog_) dialog_->show(gui_, frame.requests);
 }
 
 void Interface::frame(const Surface& surface, double now) {
-    frame(surface, now, scaleFor(surface), [](Ui& ui, const Rect& screen) {
-        const bool hadDialog = ui.memory.dialog.kind != Dialog::Kind::None;
-        runShortcuts(ui);
-        ui.work.refresh();
-        ui.presenting() ? drawPresentation(ui, screen) : drawLayout(ui, screen);
-        if (ui.app.presentation.pointer && screen.contains(mousePosition())) highlightPointer(ui);
-        if (hadDialog || ui.keys.empty()) drawDialog(ui); // The key that opens a dialog must not answer it too.
-    });
-}
+    workspace_.evaluate();
+    takePrompt();
 
-void Interface::frame(const Surface& surface, double now, float scale,
-                      const std::function<void(Ui&, const Rect&)>& content) {
-    const Palette& palette = app_.palette();
-    if (fontsFor_ != std::pair(scale, app_.presentation.on)) fonts_ = buildFonts(scale, app_.presentation.on);
-    fontsFor_ = {scale, app_.presentation.on};
-    applyStyle(palette, scale);
+    const Settings& settings = workspace_.settings;
+    gui_.now = now;
+    gui_.decimals = settings.decimals;
+    gui_.isPresenting = workspace_.presentation.isOn;
+    gui_.keys = waitsForKeyboard() ? std::vector<KeyPress>() : input.feedFrame();
+    const float scale = gui_.isPresenting ? scaleForProjector(surface.size, settings.presentationZoom)
+                                          : scaleForWindow(surface, settings.zoom);
+    gui_.beginFrame(easel_.begin(surface, {workspace_.palette(), scale, gui_.isPresenting}, now));
 
-    ImGuiIO& io = ImGui::GetIO();
-    io.DisplaySize = {static_cast<float>(surface.size.x), static_cast<float>(surface.size.y)};
-    io.DeltaTime = static_cast<float>(std::max(now - std::exchange(lastFrame_, now), 1e-4));
-    const bool waiting = waitsForKeyboardFocus();
-    Ui ui({fonts_, palette, scale}, app_, memory, views_, now, waiting ? std::vector<KeyPress>() : input.feedFrame());
-    memory.wakeAt = std::numeric_limits<double>::infinity();
-    memory.widgets.clear();
-    memory.highlight = std::exchange(memory.nextHighlight, {});
-    memory.pointerTaken = false;
-    memory.tabbedFrom.clear();
-    if (!std::exchange(memory.hover.seen, false)) memory.hover = {};
-    if (!std::exchange(memory.typing.seen, false)) memory.typing = {};
+    Requests requests;
+    drawPanels({gui_, workspace_, requests});
 
-    ImGui_ImplOpenGL3_NewFrame();
-    ImGui::NewFrame();
-    ImGui::SetNextWindowPos({0, 0});
-    ImGui::SetNextWindowSize(io.DisplaySize);
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
-    ImGui::Begin("clipspace", nullptr,
-                 ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove |
-                     ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoBringToFrontOnFocus);
-    ImGui::PopStyleVar(2);
-    for (const auto& task : std::exchange(tasks_, {})) task(ui);
-    content(ui, {{0, 0}, surface.size});
-    ImGui::End();
-    ImGui::Render();
+    const bool isMidGesture = isButtonHeld() || ImGui::GetIO().WantTextInput;
+    panels_.views.draw(workspace_.document, now, isMidGesture || workspace_.animator.isMorphing());
+    gui_.backdrops.layOn(surface);
+    easel_.finish(surface);
 
-    const bool gestureGoesOn = ImGui::IsAnyMouseDown() || io.WantTextInput || app_.animator.isMorphing();
-    if (!gestureGoesOn || memory.typing.age == 1) app_.work.endGesture();
-    if (views_.compose(app_.work, now, gestureGoesOn, surface.framebuffer, surface.size)) ui.wakeIn(0.16);
-    if (waitsForKeyboardFocus() || app_.animator.isMoving()) ui.wakeIn(0);
-    ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+    // A drag brings its own frames, as the pointer moves.
+    if (!requests.empty() && !isButtonHeld()) gui_.wakeIn(0);
+    workspace_.apply(requests, !isMidGesture || gui_.typing.hasJustStarted());
+    if (waitsForKeyboard() || workspace_.isMoving()) gui_.wakeIn(0);
+    if (panels_.views.areRough()) gui_.wakeIn(Views::kSecondsUntilStill + 0.01);
 }
 
 } // namespace clipspace

@@ -1,49 +1,45 @@
+// The whole interface, drawn into any framebuffer: the window and `render` run the same code.
+// It needs a current OpenGL context.
 #pragma once
 
-#include "ui/shell/ui.h"
-#include "ui/widgets/views.h"
-
-struct ImGuiContext;
+#include "ui/dialogs/export_dialog.h"
+#include "ui/drawing/imgui_compat.h"
+#include "ui/shell/input_queue.h"
+#include "ui/shell/panels.h"
 
 namespace clipspace {
 
-struct Surface {
-    GLuint framebuffer = 0;
-    glm::ivec2 size{1};
-    float contentScale = 1;
-};
-
-/// The whole interface, drawn into any framebuffer: the window and `render` run the same code.
 class Interface {
 public:
-    Interface(AppState& app, bool interactive, int samples);
-    ~Interface();
-    Interface(const Interface&) = delete;
-    Interface& operator=(const Interface&) = delete;
+    Interface(Workspace& workspace, const Quality& quality);
 
-    /// Handles the next of the input, and draws.
+    /// Evaluates the scene, handles the next of the input, draws, and applies what the panels asked for.
     void frame(const Surface& surface, double now);
 
-    /// Draws something other than the usual layout, with the same fonts and views.
-    void frame(const Surface& surface, double now, float scale, const std::function<void(Ui&, const Rect&)>& content);
-
-    /// Runs at the start of the next frame.
-    void later(std::function<void(Ui&)> task) { tasks_.push_back(std::move(task)); }
+    /// When the next frame is needed even if there is no input.
+    double wakeAt() const { return gui_.wakeAt(); }
+    bool isButtonHeld() const;
+    /// Where each control was in the last frame.
+    const std::map<std::string, Rect>& places() const { return gui_.places; }
 
     InputQueue input;
-    Memory memory;
 
 private:
-    float scaleFor(const Surface& surface) const;
-    bool waitsForKeyboardFocus() const;
+    void takePrompt();
+    std::unique_ptr<Dialog> dialogFor(Page page);
+    bool waitsForKeyboard() const;
+    bool acceptsShortcuts() const;
+    void drawPanels(const Frame& frame);
 
-    AppState& app_;
-    ImGuiContext* context_;
-    Views views_;
-    Fonts fonts_;
-    std::pair<float, bool> fontsFor_{0, false};
-    double lastFrame_ = 0;
-    std::vector<std::function<void(Ui&)>> tasks_;
+    Workspace& workspace_;
+    std::string clipboardText_;
+    compat::Clipboard clipboard_;
+    Easel easel_;
+    Renderer renderer_;
+    Gui gui_;
+    Panels panels_;
+    std::unique_ptr<Dialog> dialog_;
+    ExportChoices exportChoices_;
 };
 
 } // namespace clipspace

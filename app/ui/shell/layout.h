@@ -1,10 +1,10 @@
+// One fixed, computed layout with draggable splitters: there are no floating windows to lose.
 #pragma once
 
-#include "ui/shell/ui.h"
+#include "ui/shell/panels.h"
 
 namespace clipspace {
 
-/// One fixed, computed layout with draggable splitters: there are no floating windows to lose.
-void drawLayout(Ui& ui, const Rect& screen);
+void drawLayout(const Frame& frame, Panels& panels);
 
 } // namespace clipspace

@@ -1,119 +1,133 @@
-#include "figure/markup.h"
-#include "ui/actions/actions.h"
-#include "ui/panels/panels.h"
+#include "ui/shell/menu_bar.h"
 
-#include <fmt/core.h>
+#include "figure/markup.h"
+#include "workspace/file_commands.h"
 
 namespace clipspace {
 namespace {
 
-void groups(Ui& ui, std::initializer_list<std::string_view> menus) {
-    for (const std::string_view& menu : menus) {
-        if (&menu != menus.begin()) ImGui::Separator();
-        actionMenu(ui, menu);
+void fillRecentMenu(const Frame& frame, Menu& menu) {
+    for (const std::string& file : frame.workspace.settings.recentFiles) {
+        if (!menu.item(fileNameOf(pathFromText(file)), escapeMarkup(file))) continue;
+        frame.requests.perform([file](Workspace& workspace) { askToOpen(workspace, file); });
     }
 }
 
-void fileMenu(Ui& ui) {
-    groups(ui, {"File"});
-    if (!ui.app.settings.recentFiles.empty() && beginSubmenu(ui, "Open recent")) {
-        for (const std::string& file : ui.app.settings.recentFiles) {
-            ImGui::PushID(file.c_str());
-            if (menuItem(ui, textOf(pathFromText(file).filename()), escapeMarkup(file))) requestOpen(ui, file);
-            ImGui::PopID();
-        }
-        ImGui::EndMenu();
+void fillFileMenu(const Frame& frame, Menu& menu) {
+    frame.actions.addGroups(menu, {Group::File});
+    if (!frame.workspace.settings.recentFiles.empty()) {
+        if (Menu recent = menu.submenu("Open recent")) fillRecentMenu(frame, recent);
     }
-    ImGui::Separator();
-    groups(ui, {"Save", "Export", "Quit"});
+    menu.separator();
+    frame.actions.addGroups(menu, {Group::Save, Group::Export, Group::Quit});
 }
 
-void viewMenu(Ui& ui) {
-    groups(ui, {"Spaces", "Shading", "Theme", "Zoom"});
-    if (!beginSubmenu(ui, "Decimals")) return;
-    for (int decimals = 2; decimals <= 6; ++decimals) {
-        if (menuItem(ui, std::to_string(decimals), "How many are shown. Every digit is kept",
-                     decimals == ui.decimals()))
-            ui.app.settings.decimals = decimals;
+void fillEditMenu(const Frame& frame, Menu& menu) {
+    frame.actions.addGroups(menu, {Group::Undo, Group::Object, Group::Tools, Group::Symbols});
+}
+
+void fillViewMenu(const Frame& frame, Menu& menu) {
+    frame.actions.addGroups(menu, {Group::Spaces, Group::Shading, Group::Theme, Group::Zoom});
+    Menu counts = menu.submenu("Decimals");
+    if (!counts) return;
+    for (int count = kFewestDecimals; count <= kMostDecimals; ++count) {
+        if (counts.option(std::to_string(count), "How many are shown. Every digit is kept",
+                          count == frame.gui.decimals))
+            frame.changeSetting(&Settings::decimals, count);
     }
-    ImGui::EndMenu();
 }
 
-void lessonsMenu(Ui& ui) {
-    groups(ui, {"Lessons", "Steps", "Authoring", "Present"});
-    if (!beginSubmenu(ui, "Present on")) return;
-    std::string& chosen = ui.app.settings.monitor;
-    if (menuItem(ui, "The monitor that the window is on", "Drag the window to the projector first", chosen.empty()))
-        chosen.clear();
-    for (const std::string& monitor : ui.memory.monitors) {
-        if (menuItem(ui, monitor, "Use this one whenever it is plugged in", chosen == monitor)) chosen = monitor;
+void fillLessonsMenu(const Frame& frame, Menu& menu) {
+    frame.actions.addGroups(menu, {Group::Lessons, Group::Steps, Group::Authoring, Group::Present});
+    Menu monitors = menu.submenu("Present on");
+    if (!monitors) return;
+    const std::string& chosen = frame.workspace.settings.monitor;
+    if (monitors.option("The monitor that the window is on", "Drag the window to the projector first", chosen.empty()))
+        frame.changeSetting(&Settings::monitor, "");
+    for (const std::string& name : frame.workspace.host.monitorNames()) {
+        if (monitors.option(name, "Use this one whenever it is plugged in", name == chosen))
+            frame.changeSetting(&Settings::monitor, name);
     }
-    ImGui::EndMenu();
 }
 
-void setConvention(Ui& ui, Convention convention) {
-    const bool mirrors = traitsOf(convention).handedness != traitsOf(ui.scene.convention).handedness;
-    ui.scene.convention = convention;
-    ui.view.viewpoints = {};
-    ui.easeObserver();
-    if (!mirrors) return;
-    ui.app.notices.add(Notices::Level::News, usesLookAt(ui.scene)
-                                                 ? "Direct3D is left-handed and the others are right-handed, so the "
-                                                   "same numbers now give a mirrored picture."
-                                                 : "A placed camera looks down its own +z in Direct3D and −z in the "
-                                                   "others, so the same numbers now face it the other way.");
+void fillLabMenu(const Frame& frame, Menu& menu) {
+    frame.actions.addGroups(menu, {Group::Lab});
 }
 
-void conventionMenu(Ui& ui, Rect& row) {
-    if (!beginDropdown(ui, "convention", row, std::string(traitsOf(ui.scene.convention).title),
-                       "Whose matrices are shown: an API's, or a textbook's", Look::Plain))
-        return;
+void fillHelpMenu(const Frame& frame, Menu& menu) {
+    frame.actions.addGroups(menu, {Group::Help});
+}
+
+struct TopMenu {
+    std::string_view title;
+    void (*fill)(const Frame&, Menu&);
+
+    std::string id() const { return "menu/" + std::string(title); }
+};
+
+constexpr TopMenu kTopMenus[] = {
+    {"File", fillFileMenu},       {"Edit", fillEditMenu}, {"View", fillViewMenu},
+    {"Lessons", fillLessonsMenu}, {"Lab", fillLabMenu},   {"Help", fillHelpMenu},
+};
+
+/// While one is open, pointing at another opens that.
+void drawTopMenus(const Frame& frame, Rect& row) {
+    Gui& gui = frame.gui;
+    const bool isAnyOpen = anyOf(kTopMenus, [](const TopMenu& top) { return Menu::isOpen(top.id()); });
+    for (const TopMenu& top : kTopMenus) {
+        const Rect place = row.cutLeft(gui.widthOf(top.title) + gui.px(20));
+        const Hit hit = gui.hitTest(top.id(), place);
+        const bool isOpen = Menu::isOpen(top.id());
+        if (hit.hovered || isOpen) gui.fill(place, gui.palette.field, 5);
+        gui.text(place, top.title, gui.palette.text, Font::Body, Align::Center);
+
+        const bool takesOver = isAnyOpen && !isOpen && place.contains(gui.pointer());
+        if (Menu menu = Menu::below(gui, top.id(), place, hit.clicked || takesOver)) top.fill(frame, menu);
+    }
+}
+
+void setConvention(Draft& draft, Convention convention) {
+    const bool isMirrored = traitsOf(convention).handedness != traitsOf(draft.scene.convention).handedness;
+    draft.scene.convention = convention;
+    draft.view.viewpoints = {};
+    if (!isMirrored) return;
+    if (usesLookAt(draft.scene)) {
+        draft.notices.news("Direct3D is left-handed and the others are right-handed, so the same numbers now give a "
+                           "mirrored picture.");
+    } else {
+        draft.notices.news("A placed camera looks down its own +z in Direct3D and −z in the others, so the same "
+                           "numbers now face it the other way.");
+    }
+}
+
+void drawConventionMenu(const Editor& editor, Rect& row) {
+    const Convention current = editor.scene().convention;
+    Menu menu = Menu::dropdown(editor.gui, "convention", row, std::string(traitsOf(current).title),
+                               "Whose matrices are shown: an API's, or a textbook's", Look::Plain);
+    if (!menu) return;
     for (size_t i = 0; i < kConventionKeys.size(); ++i) {
         const auto convention = static_cast<Convention>(i);
-        if (menuItem(ui, std::string(traitsOf(convention).title), traitsOf(convention).summary,
-                     convention == ui.scene.convention))
-            setConvention(ui, convention);
+        const ConventionTraits& traits = traitsOf(convention);
+        if (!menu.option(std::string(traits.title), traits.summary, convention == current)) continue;
+        editor.edits.edit([convention](Draft& draft) { setConvention(draft, convention); });
+        editor.edits.easeObserver();
     }
-    ImGui::EndPopup();
 }
 
 } // namespace
 
-void drawMenuBar(Ui& ui, const Rect& rect) {
-    const std::pair<std::string, void (*)(Ui&)> menus[] = {
-        {"File", fileMenu},
-        {"Edit",
-         [](Ui& inMenu) {
-             groups(inMenu, {"Undo", "Object", "Tools", "Symbols"});
-         }},
-        {"View", viewMenu},
-        {"Lessons", lessonsMenu},
-        {"Lab", [](Ui& inMenu) { groups(inMenu, {"Lab"}); }},
-        {"Help", [](Ui& inMenu) { groups(inMenu, {"Help"}); }},
-    };
-    Rect row = rect.shrunk(ui.px(5), ui.px(5));
-    const bool anyOpen = std::any_of(std::begin(menus), std::end(menus), [](const auto& menu) {
-        return ImGui::IsPopupOpen(("menu/" + menu.first + "/menu").c_str());
-    });
-    for (const auto& menu : menus) {
-        const std::string id = "menu/" + menu.first;
-        const Rect place = row.cutLeft(ui.widthOf(menu.first) + ui.px(20));
-        const Hit hit = hitTest(ui, id, place);
-        const bool open = ImGui::IsPopupOpen((id + "/menu").c_str());
-        if (hit.hovered || open) ui.fill(place, ui.palette.field, 5);
-        ui.text(place, menu.first, ui.palette.text, Font::Body, Align::Center);
-        if (!beginMenu(ui, id, place, hit.clicked || (anyOpen && !open && place.contains(mousePosition())))) continue;
-        menu.second(ui);
-        ImGui::EndPopup();
-    }
-    row.cutRight(ui.px(6));
-    if (buttonAtRight(ui, "present", row, "Present", findAction("present").tip + " (F5)", Look::Primary))
-        runAction(ui, "present");
-    conventionMenu(ui, row);
-    if (buttonAtRight(ui, "reset", row, ui.app.player.lesson() ? "Restore step" : "Reset scene",
-                      findAction("reset").tip))
-        runAction(ui, "reset");
-    ui.text(row.shrunk(ui.px(20), 0), ui.scene.title, ui.palette.dim, Font::Body, Align::Center);
+void drawMenuBar(const Frame& frame, const Rect& rect) {
+    Gui& gui = frame.gui;
+    Rect row = rect.shrunk(gui.px(5), gui.px(5));
+    drawTopMenus(frame, row);
+
+    row.cutRight(gui.px(6));
+    if (buttonAtRight(gui, "present", row, "Present", findAction("present").tip + " (F5)", Look::Primary))
+        frame.actions.request("present");
+    drawConventionMenu(frame.editor, row);
+    const char* resetLabel = frame.workspace.player.hasLesson() ? "Restore step" : "Reset scene";
+    if (buttonAtRight(gui, "reset", row, resetLabel, findAction("reset").tip)) frame.actions.request("reset");
+    gui.text(row.shrunk(gui.px(20), 0), frame.editor.scene().title, gui.palette.dim, Font::Body, Align::Center);
 }
 
 } // namespace clipspace

@@ -1,82 +1,127 @@
-#include "figure/markup.h"
-#include "ui/panels/panels.h"
+#include "ui/shell/messages.h"
 
-#include <fmt/core.h>
+#include "figure/markup.h"
+
+#include <fmt/format.h>
 
 namespace clipspace {
 namespace {
 
-/// Draws a card at the bottom of the area. Returns the place for a button at its top right.
-Rect card(Ui& ui, Rect& area, const std::string& text, const Color& color, float buttonRoom) {
-    const std::string markup = escapeMarkup(text.substr(0, 700));
-    const float width = std::min(area.width(), ui.px(620)), padding = ui.px(8);
-    const Point size = ui.sizeOfParagraph(markup, width - buttonRoom - 3 * padding, Font::Small);
-    Rect box = area.cutBottom(size.y + 2 * padding).cutLeft(std::ceil(size.x) + buttonRoom + 3 * padding + 1);
-    area.cutBottom(ui.px(5));
-    ui.fill(box, ui.palette.popup, 6);
-    ui.outline(box, color, 6);
-    const Rect corner = box.cutRight(buttonRoom + ui.px(4)).cutTop(ui.px(32)).shrunk(ui.px(4), ui.px(5));
-    ui.paragraph({box.min + Point(1.5F * padding, padding), box.max}, markup, ui.palette.text, Font::Small);
+bool wantsHint(const Frame& frame) {
+    const Workspace& workspace = frame.workspace;
+    const Document& document = workspace.document;
+    const bool isExploring = !frame.gui.isPresenting && !workspace.player.hasLesson() && !workspace.lab;
+    const bool isInWorld = document.view.stage == stageOf(Space::World) && !document.view.isUnfolded(Arrow::Model);
+    return isExploring && isInWorld && !frame.gui.userHasDragged && workspace.notices.list().empty();
+}
+
+void drawHint(Gui& gui, const Actions& actions, const Rect& place) {
+    const Action& tour = findAction("tour");
+    const auto widthWith = [&](std::string_view hint) {
+        return gui.widthOf(hint, Font::Small) + buttonWidth(gui, tour.label, Look::Primary) + gui.px(28);
+    };
+    std::string_view hint = "Drag any number on the left, or the handle on the rail below.";
+    if (widthWith(hint) > place.width()) hint = "Drag any number, or the rail's handle.";
+
+    Rect row = Rect::around(place.center(), {std::min(place.width(), widthWith(hint)), place.height()});
+    gui.fill(row, gui.palette.panel, 8);
+    row = row.shrunk(gui.px(3), gui.px(3));
+    if (buttonAtRight(gui, "tour", row, tour.label, tour.tip, Look::Primary)) actions.request(tour.id);
+    gui.text(row, hint, gui.palette.text, Font::Small, Align::Right);
+}
+
+/// Returns the place for a button at its top right.
+Rect drawMessageCard(const Canvas& canvas, Rect& area, const std::string& text, const Color& color, float buttonRoom) {
+    constexpr size_t kMostBytes = 700;
+    const std::string markup = escapeMarkup(text.substr(0, kMostBytes));
+    const float padding = canvas.px(8);
+    const float margins = buttonRoom + 3 * padding;
+    const Point size = canvas.sizeOfParagraph(markup, std::min(area.width(), canvas.px(620)) - margins, Font::Small);
+
+    Rect box = area.cutBottom(size.y + 2 * padding).cutLeft(std::ceil(size.x) + margins + 1);
+    area.cutBottom(canvas.px(5));
+    canvas.card(box, color);
+    const Rect corner =
+        box.cutRight(buttonRoom + canvas.px(4)).cutTop(canvas.px(32)).shrunk(canvas.px(4), canvas.px(5));
+    canvas.paragraph({box.min + Point(1.5F * padding, padding), box.max}, markup, canvas.palette.text, Font::Small);
     return corner;
 }
 
 /// Returns whether the user has cancelled it.
-bool drawProgress(Ui& ui, Rect& area, const std::string& id, const std::string& what, double fraction) {
-    Rect box = area.cutBottom(ui.px(56)).cutLeft(std::min(area.width(), ui.px(380)));
-    area.cutBottom(ui.px(5));
-    ui.fill(box, ui.palette.popup, 6);
-    ui.outline(box, ui.palette.accent, 6);
-    box = box.shrunk(ui.px(12), ui.px(9));
-    Rect bar = box.cutBottom(ui.px(6));
-    box.cutBottom(ui.px(7));
-    const bool cancelled = buttonAtRight(ui, id + "/cancel", box, "Cancel", "Stop, and leave everything as it was");
-    ui.text(box, what, ui.palette.text);
-    ui.fill(bar, ui.palette.field, 3);
-    ui.fill(bar.cutLeft(bar.width() * static_cast<float>(fraction)), ui.palette.accent, 3);
-    return cancelled;
+bool drawProgress(Gui& gui, Rect& area, const std::string& id, const std::string& what, double fraction) {
+    Rect box = area.cutBottom(gui.px(56)).cutLeft(std::min(area.width(), gui.px(380)));
+    area.cutBottom(gui.px(5));
+    gui.card(box, gui.palette.accent);
+
+    box = box.shrunk(gui.px(12), gui.px(9));
+    Rect bar = box.cutBottom(gui.px(6));
+    gui.fill(bar, gui.palette.field, 3);
+    gui.fill(bar.cutLeft(bar.width() * static_cast<float>(fraction)), gui.palette.accent, 3);
+
+    box.cutBottom(gui.px(7));
+    const bool wasCancelled = buttonAtRight(gui, id + "/cancel", box, "Cancel", "Stop, and leave everything as it was");
+    gui.text(box, what, gui.palette.text);
+    return wasCancelled;
+}
+
+void drawBackgroundWork(const Frame& frame, Rect& area) {
+    const Load* load = frame.workspace.files.load();
+    if (load && drawProgress(frame.gui, area, "load", "Loading " + fileNameOf(pathFromText(load->name)),
+                             load->job.fraction())) {
+        frame.requests.perform([](Workspace& workspace) { workspace.files.cancelLoad(); });
+    }
+    const PictureExport* picture = frame.workspace.pictureExport.get();
+    if (picture &&
+        drawProgress(frame.gui, area, "export", "Exporting " + fileNameOf(picture->output()), picture->fraction())) {
+        frame.requests.perform([](Workspace& workspace) { workspace.pictureExport.reset(); });
+    }
+}
+
+void drawFirstFault(const Canvas& canvas, const Document& document, Rect& area) {
+    if (document.faults().empty()) return;
+    const Fault& fault = document.faults().front();
+    const bool mayBeOnPurpose = document.source().lesson.has_value();
+    const std::string text = mayBeOnPurpose ? fault.message
+                                            : fmt::format("{}: {} The views keep the last picture that had an answer.",
+                                                          fault.path, fault.message);
+    drawMessageCard(canvas, area, text, canvas.palette.error, 0);
+}
+
+/// Returns whether it was dismissed.
+bool drawNotice(Gui& gui, Rect& area, const std::string& id, const Notices::Notice& notice) {
+    const auto card = [&](const std::string& sign, const Color& color) {
+        return drawMessageCard(gui, area, sign + notice.text, color, gui.px(26));
+    };
+    Rect corner;
+    switch (notice.level) {
+    case Notices::Level::News: corner = card("", gui.palette.good); break;
+    case Notices::Level::Warning: corner = card("⚠ ", gui.palette.warning); break;
+    case Notices::Level::Error: corner = card("✗ ", gui.palette.error); break;
+    }
+    return button(gui, id, corner, "×", "Dismiss", Look::Link);
+}
+
+void drawNotices(Gui& gui, Edits& edits, const std::vector<Notices::Notice>& notices, Rect& area) {
+    constexpr size_t kMostShown = 3;
+    for (size_t shown = 0; shown < std::min(notices.size(), kMostShown); ++shown) {
+        const Notices::Notice& notice = notices[notices.size() - 1 - shown];
+        if (drawNotice(gui, area, fmt::format("notice/{}", shown), notice))
+            edits.edit([text = notice.text](Draft& draft) { draft.notices.dismiss(text); });
+    }
+    if (notices.size() <= kMostShown) return;
+    Rect row = area.cutBottom(gui.px(26));
+    const std::string label = fmt::format("Dismiss these and {} more", notices.size() - kMostShown);
+    if (buttonAtLeft(gui, "notice/all", row, label, "clipspace info FILE lists every warning"))
+        edits.edit([](Draft& draft) { draft.notices.clear(); });
 }
 
 } // namespace
 
-void drawMessages(Ui& ui, Rect area) {
-    BackgroundLoad* load = ui.app.files.loading();
-    if (load &&
-        drawProgress(ui, area, "load", "Loading " + textOf(pathFromText(load->name()).filename()), load->fraction()))
-        load->cancel();
-    auto& exporting = ui.app.exporting;
-    if (exporting &&
-        drawProgress(ui, area, "export", "Exporting " + textOf(exporting->output().filename()), exporting->fraction()))
-        exporting.reset();
-    if (const auto& faults = ui.work.faults(); !faults.empty()) {
-        card(ui, area,
-             ui.app.player.lesson() ? faults[0].message
-                                    : fmt::format("{}: {} The views keep the last picture that had an answer.",
-                                                  faults[0].path, faults[0].message),
-             ui.palette.error, 0);
-    }
-    Notices& notices = ui.app.notices;
-    constexpr size_t kMostShown = 3;
-    const size_t count = notices.list().size();
-    for (size_t shown = 0; shown < std::min(count, kMostShown); ++shown) {
-        const Notices::Notice& notice = notices.list()[count - 1 - shown];
-        const bool error = notice.level == Notices::Level::Error, warning = notice.level == Notices::Level::Warning;
-        const Rect close = card(ui, area,
-                                (error     ? "✗ "
-                                 : warning ? "⚠ "
-                                           : "") +
-                                    notice.text,
-                                error     ? ui.palette.error
-                                : warning ? ui.palette.warning
-                                          : ui.palette.good,
-                                ui.px(26));
-        if (button(ui, fmt::format("notice/{}", shown), close, "×", "Dismiss", Look::Link))
-            return notices.dismiss(count - 1 - shown);
-    }
-    if (count <= kMostShown) return;
-    Rect row = area.cutBottom(ui.px(26));
-    if (buttonAtLeft(ui, "notice/all", row, fmt::format("Dismiss these and {} more", count - kMostShown),
-                     "clipspace info FILE lists every warning"))
-        notices.clear();
+void drawMessages(const Frame& frame, Rect area) {
+    if (wantsHint(frame)) drawHint(frame.gui, frame.actions, area.cutBottom(frame.gui.px(32)));
+    drawBackgroundWork(frame, area);
+    drawFirstFault(frame.gui, frame.workspace.document, area);
+    drawNotices(frame.gui, frame.requests, frame.workspace.notices.list(), area);
 }
 
 } // namespace clipspace

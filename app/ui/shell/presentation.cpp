@@ -1,77 +1,104 @@
-// For a projector: only the views, the step's words, and the matrix and controls that matter now.
-#include "ui/lessons/lesson_parts.h"
+#include "ui/shell/presentation.h"
 
-#include "ui/widgets/views.h"
+#include "ui/lessons/lesson_controls.h"
+#include "ui/lessons/lesson_panel.h"
+#include "ui/lessons/lesson_words.h"
+#include "ui/panels/rail_panel.h"
+#include "ui/widgets/scroll_area.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace clipspace {
 namespace {
 
 /// With no lesson: the rail, the matrix that it has last passed, and the first few parameters.
-LessonStep stepForBareScene(const Ui& ui) {
+LessonStep stepForBareScene(const Scene& scene, Space space) {
+    constexpr size_t kMostSliders = 4;
+    constexpr std::array kPanelAtSpace{Panel::Point,      Panel::Model, Panel::View,
+                                       Panel::Projection, Panel::Point, Panel::Viewport};
     LessonStep step;
+    step.panel = kPanelAtSpace[indexOf(space)];
     step.controls = {"rail"};
-    for (size_t i = 0; i < std::min<size_t>(ui.scene.parameters.size(), 4); ++i)
-        step.controls.push_back(ui.scene.parameters[i].name);
-    const std::array panels{Panel::Point, Panel::Model, Panel::View, Panel::Projection, Panel::Point, Panel::Viewport};
-    step.panel = panels[static_cast<size_t>(std::ceil(ui.app.animator.destination())) - 1];
+    for (size_t i = 0; i < std::min(scene.parameters.size(), kMostSliders); ++i)
+        step.controls.push_back(scene.parameters[i].name);
     return step;
 }
 
-void drawHeadingAndWords(Ui& ui, Rect& area) {
-    const LessonPlayer& player = ui.app.player;
-    Rect heading = area.cutTop(ui.px(28));
-    ui.views.fill(heading, ui.palette.panel);
-    heading = heading.shrunk(ui.px(12), 0);
-    const std::string count = fmt::format("{}/{}", player.index() + 1, player.lesson()->steps.size());
-    ui.text(heading.cutRight(ui.widthOf(count) + ui.px(8)), count, ui.palette.dim, Font::Body, Align::Right);
-    ui.markup(heading, player.title(), ui.palette.accent, Font::Large);
-
-    // Room for four lines, so that the views hold still from one step to the next.
-    const float needed = drawStepWords(ui, area.shrunk(ui.px(12), 0), false);
-    const Rect words =
-        area.cutBottom(std::min(std::max(needed, ui.px(80)) + ui.px(10), std::round(0.6F * area.height())));
-    ui.views.fill(words, ui.palette.panel);
-    ui.fill(Rect(words).cutTop(ui.px(1)), ui.palette.border);
-    ScrollArea scroll("words", words);
-    scroll.content.cutTop(ui.px(5));
-    scroll.content.cutTop(drawStepWords(ui, scroll.content.shrunk(ui.px(12), 0), true));
+void drawStepHeading(Gui& gui, const LessonPlayer& player, Rect row) {
+    gui.backdrops.fill(row, gui.palette.panel);
+    row = row.shrunk(gui.px(12), 0);
+    const std::string count = fmt::format("{}/{}", player.index() + 1, player.lesson().steps.size());
+    gui.text(row.cutRight(gui.widthOf(count) + gui.px(8)), count, gui.palette.dim, Font::Body, Align::Right);
+    gui.markup(row, player.title(), gui.palette.accent, Font::Large);
 }
 
-void drawPicture(Ui& ui, const Rect& rect, Picture picture) {
-    if (rect.height() < ui.px(40)) return ui.views.fill(rect, ui.palette.panel);
-    picture == Picture::Observer ? drawObserver(ui, rect) : drawCamera(ui, rect);
+void drawWordsAtBottom(const Editor& editor, const LessonPlayer& player, Rect& area) {
+    Gui& gui = editor.gui;
+    const float margin = gui.px(12);
+    const float fourLines = gui.px(80); // Always that much, so that the views hold still from one step to the next.
+    const float wanted = std::max(heightOfStepWords(editor, player, area.width() - 2 * margin), fourLines) + gui.px(10);
+    const Rect words = area.cutBottom(std::min(wanted, std::round(0.6F * area.height())));
+    gui.backdrops.fill(words, gui.palette.panel);
+    gui.fill(Rect(words).cutTop(gui.px(1)), gui.palette.border);
+
+    ScrollArea scroll("words", words);
+    scroll.content.cutTop(gui.px(5));
+    scroll.content.cutTop(drawStepWords(editor, player, scroll.content.shrunk(margin, 0)));
+}
+
+void drawControlsAtBottom(const Editor& editor, const std::vector<std::string>& names, Rect& area) {
+    const StepControls controls(editor, names);
+    Rect place = area.cutBottom(std::min(controls.height(area.width()) + editor.gui.px(3), area.height() / 2));
+    editor.gui.backdrops.fill(place, editor.gui.palette.panel);
+    controls.draw(place);
+}
+
+void drawPresentedPicture(const Frame& frame, Panels& panels, const Rect& rect, Picture picture) {
+    if (rect.height() < frame.gui.px(40)) {
+        frame.gui.backdrops.fill(rect, frame.gui.palette.panel);
+    } else if (picture == Picture::Observer) {
+        panels.drawObserver(frame, rect);
+    } else {
+        panels.drawCamera(frame, rect);
+    }
+}
+
+/// The first picture is large, over the controls. Beside it are the second picture and the panel.
+void drawPresentedStep(const Frame& frame, Panels& panels, const LessonStep& step, Space space, Rect area) {
+    Gui& gui = frame.gui;
+    if (contains(step.controls, "rail")) drawRail(frame.editor, area.cutBottom(gui.px(54)));
+
+    const StepPanel panel = stepPanel(frame.editor, panels.gpu, step.panel, space);
+    const bool hasSecondPicture = step.pictures.size() == 2;
+    float sideWidth = panel.size.x > 0 ? panel.size.x + gui.px(14) : 0;
+    if (hasSecondPicture) sideWidth = std::max(sideWidth, 0.37F * area.width());
+    Rect side = area.cutRight(std::round(std::min(sideWidth, 0.65F * area.width())));
+    const Rect panelPlace = hasSecondPicture ? side.cutBottom(std::min(panel.size.y + gui.px(8), side.height())) : side;
+    gui.backdrops.fill(panelPlace, gui.palette.panel);
+
+    drawControlsAtBottom(frame.editor, step.controls, area);
+    drawPresentedPicture(frame, panels, area, step.pictures[0]);
+    if (hasSecondPicture) drawPresentedPicture(frame, panels, side, step.pictures[1]);
+    panel.draw(Rect::around(panelPlace.center(), glm::min(panel.size, panelPlace.size())));
 }
 
 } // namespace
 
-void drawPresentation(Ui& ui, const Rect& screen) {
-    if (ui.app.presentation.blank) return ui.views.fill(screen, {0, 0, 0, 1});
-    Rect area = screen;
-    if (ui.app.player.lesson()) drawHeadingAndWords(ui, area);
-    ui.work.refresh();
-    const LessonStep bare = stepForBareScene(ui);
-    const LessonStep& step = ui.app.player.lesson() ? ui.app.player.shown() : bare;
-    if (std::find(step.controls.begin(), step.controls.end(), "rail") != step.controls.end())
-        drawRail(ui, area.cutBottom(ui.px(54)));
-
-    const Point panel = sizeOfPanel(ui, step.panel);
-    const bool twoPictures = step.pictures.size() == 2;
-    const float sideWidth = std::max(panel.x > 0 ? panel.x + ui.px(14) : 0, twoPictures ? 0.37F * area.width() : 0);
-    Rect side = area.cutRight(std::round(std::min(sideWidth, 0.65F * area.width())));
-    const Rect panelPlace = side.cutBottom(twoPictures ? std::min(panel.y + ui.px(8), side.height()) : side.height());
-    ui.views.fill(panelPlace, ui.palette.panel);
-
-    Rect controls =
-        area.cutBottom(std::min(heightOfControls(ui, area.width(), step.controls) + ui.px(3), area.height() / 2));
-    ui.views.fill(controls, ui.palette.panel);
-    drawStepControls(ui, controls, step.controls);
-    ui.work.refresh();
-    drawPicture(ui, area, step.pictures[0]);
-    if (twoPictures) drawPicture(ui, side, step.pictures[1]);
-    ui.work.refresh();
-    drawPanel(ui, Rect::around(panelPlace.center(), glm::min(panel, panelPlace.size())), step.panel);
+void drawPresentation(const Frame& frame, Panels& panels) {
+    const Workspace& workspace = frame.workspace;
+    Rect area = frame.gui.screen;
+    if (workspace.presentation.isBlank) {
+        frame.gui.backdrops.fill(area, {0, 0, 0, 1});
+        return;
+    }
+    const auto space = static_cast<Space>(std::ceil(workspace.animator.destination()));
+    if (!workspace.player.hasLesson()) {
+        drawPresentedStep(frame, panels, stepForBareScene(workspace.document.scene, space), space, area);
+        return;
+    }
+    drawStepHeading(frame.gui, workspace.player, area.cutTop(frame.gui.px(28)));
+    drawWordsAtBottom(frame.editor, workspace.player, area);
+    drawPresentedStep(frame, panels, workspace.player.shown(), space, area);
 }
 
 } // namespace clipspace

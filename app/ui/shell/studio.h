@@ -1,12 +1,9 @@
+// Takes pictures off screen, with the window's own drawing code.
 #pragma once
 
-#include "gl/render_target.h"
-#include "workspace/app_state.h"
+#include "ui/shell/interface.h"
 
 namespace clipspace {
-
-class Interface;
-class Renderer;
 
 struct PictureOptions {
     PictureOf view = PictureOf::Camera;
@@ -19,24 +16,28 @@ glm::ivec2 sizeOf(const PictureOptions& options, const Pipeline& pipeline);
 /// The size of the text and lines in a picture of the camera's or the observer's view.
 float scaleOf(const PictureOptions& options, const Pipeline& pipeline);
 
-/// Takes pictures off screen, with the window's own drawing code. It needs a current OpenGL context.
+/// It needs a current OpenGL context.
 class Studio {
 public:
-    Studio(AppState& app, const PictureOptions& options);
-    ~Studio();
+    Studio(Workspace& workspace, const PictureOptions& options) : workspace_(workspace), options_(options) {}
 
-    /// Of the state as it is now. Throws InputError for a size that the driver cannot make.
+    /// Of the workspace as it is now. Throws InputError for a size that the driver cannot make.
     Image take();
 
 private:
-    glm::ivec2 size() const { return sizeOf(options_, app_.work.pipeline()); }
-    Image takeObserver();
+    Shot shotOn(const Color& background) const;
+    void drawCamera();
+    void drawObserver();
+    void drawApp();
 
-    AppState& app_;
+    Workspace& workspace_;
     PictureOptions options_;
-    RenderTarget target_, cameraPicture_;
-    std::unique_ptr<Renderer> renderer_;
-    std::unique_ptr<Interface> interface_;
+    RenderTarget target_;
+    RenderTarget cameraPicture_;
+    // Each view makes only what it needs.
+    std::optional<Renderer> renderer_;
+    std::optional<Easel> easel_;
+    std::optional<Interface> interface_;
     double now_ = 0;
 };
 

@@ -1,110 +1,141 @@
 // The picked triangle: its six signed distances, and the cut plane by plane.
-#include "math/number_text.h"
-#include "scene/trace.h"
-#include "ui/panels/panels.h"
+#include "ui/tabs/tabs.h"
+#include "ui/widgets/buttons.h"
+#include "ui/widgets/fitted_number.h"
+#include "ui/widgets/scroll_area.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace clipspace {
 namespace {
 
+constexpr int kPlaneCount = static_cast<int>(kClipPlaneNames.size());
+
 /// The plane as a row in the convention's own clip coordinates, with its largest coefficient ±1.
-Vec4 planeIn(const Pipeline& pipeline, size_t plane) {
-    const Vec4 row = clipPlane(plane) * *inverseOf(clipFromGlClip(pipeline.convention, pipeline.glProjection));
+Vec4 planeInConvention(size_t plane, const Mat4& clipFromGl) {
+    const Vec4 row = clipPlane(plane) * *inverseOf(clipFromGl);
     return row / std::max(largestMagnitude(Vec3(row)), std::abs(row.w));
 }
 
+/// "w − x"
 std::string planeText(const Vec4& row) {
     std::string text;
-    for (const int i : {3, 0, 1, 2}) {
-        if (row[i] != 0)
-            text += (row[i] < 0 ? (text.empty() ? "−" : " − ") : text.empty() ? "" : " + ") + std::string(1, "xyzw"[i]);
+    for (const int axis : {3, 0, 1, 2}) {
+        if (row[axis] < 0) text += text.empty() ? "−" : " − ";
+        if (row[axis] > 0 && !text.empty()) text += " + ";
+        if (row[axis] != 0) text += axisName(axis);
     }
     return text;
 }
 
-void drawDistances(Ui& ui, Rect area, const ClipPolygon& triangle, const Mat4& k) {
-    const float pitch = ui.px(24), width = std::floor((area.width() - ui.px(20)) / 6);
-    Rect names = area.cutLeft(ui.px(20));
-    names.cutTop(2 * pitch);
-    for (const char* corner : {"A", "B", "C"}) ui.text(names.cutTop(pitch), corner, ui.palette.vertex, Font::Bold);
-    for (size_t plane = 0; plane < 6; ++plane) {
-        Rect column = area.cutLeft(width);
-        column.max.y = column.min.y + 5 * pitch + ui.px(2);
-        const std::string name(kClipPlaneNames[plane]);
-        const Hit hit = hitTest(ui, "clipping/" + name, column,
+void drawPlaneColumn(const Editor& editor, Rect column, size_t plane, const ClipPolygon& triangle,
+                     const Mat4& clipFromGl) {
+    Gui& gui = editor.gui;
+    const float pitch = gui.px(24);
+    const std::string name(kClipPlaneNames[plane]);
+    const int planesUpToThis = static_cast<int>(plane) + 1;
+    const int planesApplied = editor.view().planesApplied;
+
+    column = column.cutTop(5 * pitch + gui.px(2));
+    const Hit hit = gui.hitTest("clipping/" + name, column,
                                 "Signed distances: a negative one is outside. Click to cut up to this plane");
-        if (hit.clicked) ui.view.planesApplied = static_cast<int>(plane) + 1;
-        if (hit.hovered || ui.view.planesApplied == static_cast<int>(plane) + 1) ui.fill(column, ui.palette.field, 6);
-        column = column.shrunk(ui.px(6), 0);
-        const Vec4 row = planeIn(ui.pipeline(), plane);
-        ui.text(column.cutTop(pitch), name,
-                static_cast<int>(plane) < ui.view.planesApplied ? ui.palette.text : ui.palette.faint, Font::Bold,
-                Align::Right);
-        ui.text(column.cutTop(pitch), planeText(row), ui.palette.dim, Font::Small, Align::Right);
-        for (const ClipVertex& corner : triangle) {
-            const std::string text =
-                fittedNumber(ui, clipDistance(corner.clip, plane) == 0 ? 0 : glm::dot(row, k * corner.clip),
-                             ui.decimals(), column.width(), Font::Mono);
-            ui.text(column.cutTop(pitch), text,
-                    clipDistance(corner.clip, plane) < 0 ? ui.palette.error : ui.palette.text, Font::Mono,
-                    Align::Right);
-        }
+    if (hit.clicked) editor.edits.set(&ViewState::planesApplied, planesUpToThis);
+    if (hit.hovered || planesApplied == planesUpToThis) gui.fill(column, gui.palette.field, 6);
+
+    column = column.shrunk(gui.px(6), 0);
+    const Vec4 row = planeInConvention(plane, clipFromGl);
+    gui.text(column.cutTop(pitch), name, planesUpToThis <= planesApplied ? gui.palette.text : gui.palette.faint,
+             Font::Bold, Align::Right);
+    gui.text(column.cutTop(pitch), planeText(row), gui.palette.dim, Font::Small, Align::Right);
+    for (const ClipVertex& corner : triangle) {
+        const double glDistance = clipDistance(corner.clip, plane);
+        const double distance = glDistance == 0 ? 0 : glm::dot(row, clipFromGl * corner.clip);
+        const std::string text = fittedNumber(gui, distance, gui.decimals, column.width(), Font::Mono);
+        gui.text(column.cutTop(pitch), text, glDistance < 0 ? gui.palette.error : gui.palette.text, Font::Mono,
+                 Align::Right);
     }
 }
 
-void drawPolygon(Ui& ui, Rect area, const ClipPolygon& polygon, const Mat4& k) {
-    Rect row = area.cutTop(ui.px(24));
-    int& planes = ui.view.planesApplied;
-    planes += buttonAtRight(ui, "clipping/next", row, "›", "Cut at the next plane");
-    planes -= buttonAtRight(ui, "clipping/previous", row, "‹", "Go back a plane");
-    planes = std::clamp(planes, 0, 6);
-    const std::string when = planes == 0 ? "Before clipping"
-                             : planes == 6
-                                 ? "After all six planes"
-                                 : fmt::format("After the {} plane", kClipPlaneNames[static_cast<size_t>(planes - 1)]);
-    ui.text(row, when + (polygon.empty() ? ": nothing is left" : fmt::format(": {} vertices", polygon.size())),
-            ui.palette.text, Font::Bold);
-    row = area.cutTop(ui.px(20));
-    ui.text(row.cutLeft(ui.px(104)), "in clip space", ui.palette.dim, Font::Small);
-    const float width = std::floor((row.width() - ui.px(10)) / 4);
-    for (const char* axis : {"x", "y", "z", "w"})
-        ui.text(row.cutLeft(width), axis, ui.palette.dim, Font::Small, Align::Right);
+void drawDistances(const Editor& editor, Rect area, const ClipPolygon& triangle, const Mat4& clipFromGl) {
+    const Gui& gui = editor.gui;
+    Rect names = area.cutLeft(gui.px(20));
+    names.cutTop(2 * gui.px(24));
+    for (const char* corner : {"A", "B", "C"})
+        gui.text(names.cutTop(gui.px(24)), corner, gui.palette.vertex, Font::Bold);
+
+    const float width = std::floor(area.width() / kPlaneCount);
+    for (size_t plane = 0; plane < kClipPlaneNames.size(); ++plane)
+        drawPlaneColumn(editor, area.cutLeft(width), plane, triangle, clipFromGl);
+}
+
+std::string polygonHeading(int planesApplied, const ClipPolygon& polygon) {
+    const std::string count = polygon.empty() ? "nothing is left" : fmt::format("{} vertices", polygon.size());
+    if (planesApplied == 0) return "Before clipping: " + count;
+    if (planesApplied == kPlaneCount) return "After all six planes: " + count;
+    return fmt::format("After the {} plane: {}", kClipPlaneNames[planesApplied - 1], count);
+}
+
+std::string nameOfVertex(const ClipVertex& vertex) {
+    if (vertex.madeBy >= 0) return fmt::format("new, on {}", kClipPlaneNames[vertex.madeBy]);
+    if (vertex.weights.x == 1) return "A";
+    return vertex.weights.y == 1 ? "B" : "C";
+}
+
+void drawClippedPolygon(const Editor& editor, Rect area, const ClipPolygon& polygon, const Mat4& clipFromGl) {
+    Gui& gui = editor.gui;
+    const int planes = editor.view().planesApplied;
+    Rect heading = area.cutTop(gui.px(24));
+    if (buttonAtRight(gui, "clipping/next", heading, "›", "Cut at the next plane"))
+        editor.edits.set(&ViewState::planesApplied, std::min(planes + 1, kPlaneCount));
+    if (buttonAtRight(gui, "clipping/previous", heading, "‹", "Go back a plane"))
+        editor.edits.set(&ViewState::planesApplied, std::max(planes - 1, 0));
+    gui.text(heading, polygonHeading(planes, polygon), gui.palette.text, Font::Bold);
+
+    const float nameWidth = gui.px(104);
+    Rect axes = area.cutTop(gui.px(20));
+    gui.text(axes.cutLeft(nameWidth), "in clip space", gui.palette.dim, Font::Small);
+    const float width = std::floor((axes.width() - gui.px(10)) / 4);
+    for (int axis = 0; axis < 4; ++axis)
+        gui.text(axes.cutLeft(width), axisName(axis), gui.palette.dim, Font::Small, Align::Right);
+
     ScrollArea list("clipping/vertices", area);
     for (const ClipVertex& vertex : polygon) {
-        row = list.content.cutTop(ui.px(20));
-        const bool made = vertex.madeBy >= 0;
-        const std::string name = made ? fmt::format("new, on {}", kClipPlaneNames[static_cast<size_t>(vertex.madeBy)])
-                                 : vertex.weights.x == 1 ? "A"
-                                 : vertex.weights.y == 1 ? "B"
-                                                         : "C";
-        ui.text(row.cutLeft(ui.px(104)), name, made ? ui.palette.error : ui.palette.vertex, Font::Small);
-        for (int i = 0; i < 4; ++i)
-            ui.text(row.cutLeft(width),
-                    fittedNumber(ui, (k * vertex.clip)[i], ui.decimals(), width - ui.px(4), Font::Mono),
-                    ui.palette.text, Font::Mono, Align::Right);
+        Rect row = list.content.cutTop(gui.px(20));
+        gui.text(row.cutLeft(nameWidth), nameOfVertex(vertex),
+                 vertex.madeBy >= 0 ? gui.palette.error : gui.palette.vertex, Font::Small);
+        const Vec4 clip = clipFromGl * vertex.clip;
+        for (int axis = 0; axis < 4; ++axis) {
+            const std::string text = fittedNumber(gui, clip[axis], gui.decimals, width - gui.px(4), Font::Mono);
+            gui.text(row.cutLeft(width), text, gui.palette.text, Font::Mono, Align::Right);
+        }
     }
 }
 
 } // namespace
 
-void drawClippingTab(Ui& ui, const Rect& rect) {
-    const Focus& focus = ui.work.focus();
-    Rect area = rect.shrunk(0, ui.px(4));
-    Rect left = area.cutLeft(std::min(ui.px(640), std::round(area.width() * 0.54F)));
-    checkbox(ui, "clipping/divide-first", left.cutBottom(ui.px(30)), "Divide before clipping, to see what goes wrong",
-             "A point behind the eye has a negative w. Dividing first flips it round to the front",
-             ui.scene.render.divideBeforeClipping);
+void drawClippingTab(const Editor& editor, Rect area) {
+    Gui& gui = editor.gui;
+    area = area.shrunk(0, gui.px(4));
+    Rect left = area.cutLeft(std::min(gui.px(640), std::round(area.width() * 0.54F)));
+    if (checkbox(gui, "clipping/divide-first", left.cutBottom(gui.px(30)),
+                 "Divide before clipping, to see what goes wrong",
+                 "A point behind the eye has a negative w. Dividing first flips it round to the front",
+                 editor.scene().render.divideBeforeClipping)) {
+        editor.edits.flip(&RenderOptions::divideBeforeClipping);
+    }
+    const Focus& focus = editor.focus();
     if (focus.triangle < 0) {
-        ui.paragraph(left, "Click a triangle in either view.", ui.palette.dim);
+        gui.paragraph(left, "Click a triangle in either view.", gui.palette.dim);
         return;
     }
-    const auto stages = clipTriangle(ui.pipeline(), *focus.object, static_cast<size_t>(focus.triangle));
-    const Mat4 k = clipFromGlClip(ui.pipeline().convention, ui.pipeline().glProjection);
-    drawDistances(ui, left, stages[0], k);
-    area.cutLeft(ui.px(32));
-    drawPolygon(ui, area.cutLeft(std::min(area.width(), ui.px(460))),
-                stages[static_cast<size_t>(ui.view.planesApplied)], k);
+
+    const Pipeline& pipeline = editor.pipeline();
+    const auto afterPlanes = clipTriangle(pipeline, *focus.object, static_cast<size_t>(focus.triangle));
+    const Mat4 clipFromGl = clipFromGlClip(pipeline.convention, pipeline.glProjection);
+    drawDistances(editor, left, afterPlanes[0], clipFromGl);
+    area.cutLeft(gui.px(32));
+    drawClippedPolygon(editor, area.cutLeft(std::min(area.width(), gui.px(460))),
+                       afterPlanes[editor.view().planesApplied], clipFromGl);
 }
 
 } // namespace clipspace

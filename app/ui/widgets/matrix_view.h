@@ -2,47 +2,44 @@
 #pragma once
 
 #include "figure/chain_reading.h"
-#include "ui/widgets/widgets.h"
+#include "ui/widgets/gui.h"
+#include "workspace/document.h"
 
 namespace clipspace {
 
 /// Cells are numbered row by row as the maths has them, wherever they are drawn.
 class MatrixView {
 public:
-    MatrixView(const Ui& ui, const Mat4& matrix, Font font, bool transposed);
-    MatrixView(const Ui& ui, const Formula& formula, Font font, bool transposed);
+    MatrixView(const Gui& gui, const Mat4& matrix, Font font, bool transposed);
+    MatrixView(const Gui& gui, const MatrixFormula& formula, Font font, bool transposed);
 
     Point size() const;
     Rect cellRect(const Point& topLeft, size_t cell) const;
-
-    /// `glow` is how strongly each cell is lit, from 0 to 1.
-    void draw(const Ui& ui, const Point& topLeft, const Color& color, const std::array<float, 16>& glow = {}) const;
+    void draw(const Canvas& canvas, const Point& topLeft, const Color& color, const Glow& glow = {}) const;
 
 private:
-    void measure(const Ui& ui);
-    size_t columnOf(size_t cell) const { return transposed_ ? cell / 4 : cell % 4; }
+    size_t rowOnScreen(size_t cell) const { return transposed_ ? cell % 4 : cell / 4; }
+    size_t columnOnScreen(size_t cell) const { return transposed_ ? cell / 4 : cell % 4; }
+    bool isSmall() const { return font_ == Font::MonoSmall || font_ == Font::Small; }
+    void lineUpAtPoints(int decimals);
+    void measure(const Canvas& canvas, float padding);
 
     std::array<std::string, 16> cells_;
     std::array<float, 4> widths_{};
     Font font_;
-    bool transposed_, symbolic_;
-    float rowHeight_ = 0, margin_ = 0;
+    bool transposed_;
+    float rowHeight_ = 0;
+    float margin_ = 0;
 };
 
 /// Whether the scene's convention writes matrices for row vectors.
-bool showsTransposed(const Ui& ui);
+bool showsTransposed(const Pipeline& pipeline);
 
 /// In the form that the user has chosen for it. Empty for the divide, and for the inverse of a singular matrix.
-std::optional<MatrixView> viewOfLeg(const Ui& ui, const Leg& leg, Font font);
-std::string titleOfLeg(const Leg& leg, MatrixForm form);
-
-/// Cells that have just changed glow for a moment.
-std::array<float, 16> glowOf(Ui& ui, const std::string& id, const Mat4& matrix);
-
-/// Only rounding error keeps it from being zero.
-bool isExactZero(double value, double largestNearby);
-
-/// Draws a titled matrix at the top of `area`, and cuts that much off it.
-void captionedMatrix(Ui& ui, Rect& area, const std::string& caption, const Mat4& matrix, const Color& color);
+std::optional<MatrixView> viewOfLeg(const Gui& gui, const Document& document, const Leg& leg, Font font);
+MatrixForm formOfLeg(const Document& document, const Leg& leg);
+std::string titleOfLeg(const Document& document, const Leg& leg);
+/// A merged one belongs to no single arrow, and has no colour of its own.
+const Color& colorOfLeg(const Palette& palette, const Leg& leg);
 
 } // namespace clipspace

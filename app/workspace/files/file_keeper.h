@@ -1,70 +1,91 @@
-// Keeps the workspace and the disk in step: opens, saves, reloads, and keeps the recovery file.
+// Keeps the document and its files in step. It opens and reloads in file_loading.cpp, and saves and keeps the recovery
+// file in file_saving.cpp.
 #pragma once
 
-#include "base/files.h"
-#include "workspace/background_load.h"
+#include "workspace/files/file_watch.h"
+#include "workspace/files/recovery.h"
+#include "workspace/host.h"
 #include "workspace/notices.h"
-#include "workspace/recovery.h"
 #include "workspace/settings.h"
-#include "workspace/workspace.h"
 
 namespace clipspace {
 
+/// A file that is being read while the window goes on.
+struct Load {
+    enum class Purpose { Open, AddModel, Recover, ReloadDocument, ReloadModels };
+    using Read = std::function<LoadedDocument(const Loading&)>;
+
+    Load(Purpose why, std::string fileName, const System& system, Read read);
+
+    const Purpose purpose;
+    const std::string name;
+    Background<LoadedDocument> job;
+};
+
 class FileKeeper {
 public:
-    enum class Purpose { Open, AddModel, Recover, Reload };
+    /// How the document came to be replaced.
+    enum class Arrival { Opened, Refreshed };
 
-    /// Without a recovery folder it keeps no recovery file.
-    FileKeeper(Workspace& workspace, Settings& settings, Notices& notices, const std::optional<Path>& recoveryFolder);
+    FileKeeper(const Host& host, Document& document, Settings& settings, Notices& notices,
+               std::function<void(Arrival)> onArrival);
 
-    /// A failure becomes a notice, and leaves the workspace as it was.
-    void load(Purpose purpose, const std::string& name);
-    void adopt(std::unique_ptr<BackgroundLoad> started);
-    void open(LoadedDocument document);
-    BackgroundLoad* loading() const { return load_.get(); }
+    /// These read in the background. A failure becomes a notice, and leaves the document as it was.
+    void startOpening(const std::string& name);
+    void startAddingModel(const Path& path);
+    void startRecovering(const Path& file);
+    void adopt(std::unique_ptr<Load> started) { load_ = std::move(started); }
+    /// Null unless one is under way.
+    const Load* load() const { return load_.get(); }
+    void cancelLoad();
+
+    void open(LoadedDocument source);
 
     /// Whether Save can go ahead without asking for a name.
     bool hasSceneFile() const;
-    bool save() { return saveAs(workspace_.document().path); }
-    bool saveAs(const Path& path);
+    /// These throw InputError.
+    void save() { saveAs(document_.source().path); }
+    void saveAs(const Path& path);
     /// Writes the open lesson, or a new one, with the scene and the view as its last step, and opens that.
-    bool addLessonStep(const Path& path);
+    void addLessonStep(const Path& path);
+
+    /// What crashes have left, newest first.
+    std::vector<Path> recoverable() const;
+    void discardRecoverable(const Path& file) { recovery_->discard(file); }
+    /// The user has saved the work, or chosen not to.
+    void dropRecoveryFile();
 
     /// Call it a few times a second. Returns whether anything on screen has changed.
     bool poll(double now, bool userIsBusy);
 
-    std::vector<Path> recoverable() const { return recovery_ ? recovery_->orphans() : std::vector<Path>(); }
-
-    /// The user has saved the work, or chosen not to.
-    void closeCleanly();
-
-    /// Called after a document is opened, or reloaded (true).
-    std::function<void(bool)> onDocument = [](bool) {};
-
 private:
-    void refuseUnreadable() const;
-    /// Keeps a copy of a file whose comments, or whose changes on disk, saving would lose. Returns a sentence if so.
-    std::string backUp(const Path& target, bool losesLesson);
+    void start(Load::Purpose purpose, const std::string& name, Load::Read read);
     void finishLoad();
-    void takeReloaded(LoadedDocument document);
-    void addModel(const LoadedDocument& model);
-    void watchFiles();
+    void take(LoadedDocument loaded);
+    void takeModels(const LoadedDocument& loaded);
+    void announce();
+    void watchAfresh();
     bool reloadIfChanged();
+
+    void refuseUnreadable() const;
+    std::string backUp(const Path& target, bool losesLesson);
     void keepRecoveryFile(double now);
 
-    Workspace& workspace_;
+    System system_;
+    Document& document_;
     Settings& settings_;
     Notices& notices_;
-    std::optional<Recovery> recovery_;
-    std::optional<Scene> kept_;
-    double keptAt_ = -1e9, checkedAt_ = -1e9;
-    Path recoveredFrom_;
+    std::function<void(Arrival)> onArrival_;
 
-    std::unique_ptr<BackgroundLoad> load_;
-    Purpose purpose_ = Purpose::Open;
-    bool reloadsScene_ = false;
-    std::map<Path, FileStamp> watched_, settling_;
-    bool diskIsNewer_ = false;
+    std::unique_ptr<Load> load_;
+    FileWatch watch_;
+    Pulse watchPulse_{0.2};
+    bool fileIsNewer_ = false; ///< It has changed, and was not reloaded.
+
+    std::optional<Recovery> recovery_;
+    Pulse recoveryPulse_{0.5};
+    std::optional<Scene> kept_;
+    Path recoveredFrom_; ///< It is removed once the work is in this program's own recovery file.
 };
 
 } // namespace clipspace

@@ -1,68 +1,76 @@
-#include "workspace/recovery.h"
+#include "workspace/files/recovery.h"
 
-#include "base/files.h"
-#include "base/input_error.h"
-#include "base/words.h"
+#include <fmt/format.h>
 
-#include <fmt/core.h>
-
-#include <algorithm>
 #include <random>
+#include <utility>
 
 namespace clipspace {
 namespace {
 
-Path originNote(Path file) {
+Path originNoteOf(Path file) {
     return file.replace_extension(".origin");
+}
+
+Path lockFileOf(Path file) {
+    return file.replace_extension(".lock");
+}
+
+std::string unusedRecoveryName() {
+    std::random_device random;
+    return fmt::format("{:08x}{:08x}.json", random(), random());
 }
 
 } // namespace
 
-Recovery::Recovery(Path folder)
-    : folder_(std::move(folder)),
-      ownFile_(folder_ / fmt::format("{}-{:08x}.json", processId(), std::random_device()())) {}
+Recovery::Recovery(Files& files, Path folder)
+    : files_(files), folder_(std::move(folder)), ownFile_(folder_ / unusedRecoveryName()) {}
 
-void Recovery::keep(const Scene& scene, const ViewState& view, const Path& origin) const {
-    std::error_code ignored; // Writing reports it.
-    std::filesystem::create_directories(folder_, ignored);
-    if (originOf(ownFile_) != origin) writeFileAtomically(originNote(ownFile_), textOf(origin));
-    saveScene(ownFile_, scene, view);
+void Recovery::keep(const Scene& scene, const ViewState& view, const Path& origin) {
+    files_.makeFolder(folder_);
+    if (!lock_) lock_ = files_.lock(lockFileOf(ownFile_));
+    if (originOfRecovered(files_, ownFile_) != origin) files_.write(originNoteOf(ownFile_), textOf(origin));
+    saveScene(files_, ownFile_, scene, view);
+}
+
+void Recovery::clear() {
+    lock_.reset();
+    discard(ownFile_);
 }
 
 std::vector<Path> Recovery::orphans() const {
-    std::vector<Path> files = entriesOf(folder_);
-    std::erase_if(files, [&](const Path& file) {
-        const double process = parseNumber(split(textOf(file.stem()), '-')[0]).value_or(0);
-        // After a restart, this very process may have been given the dead one's number.
-        const bool alive = process < 2e9 && process != processId() && isProcessRunning(static_cast<int>(process));
-        return extensionOf(file) != ".json" || file == ownFile_ || alive;
-    });
-    std::sort(files.begin(), files.end(),
-              [](const Path& a, const Path& b) { return stampOf(a).time > stampOf(b).time; });
-    return files;
+    std::vector<Path> orphans;
+    for (const Path& file : files_.entriesOf(folder_)) {
+        if (extensionOf(file) != ".json") continue;
+        const bool isInUse = files_.isFile(lockFileOf(file)) && !files_.lock(lockFileOf(file));
+        if (!isInUse) orphans.push_back(file);
+    }
+    const auto isNewer = [&](const Path& a, const Path& b) {
+        return files_.statusOf(a).changedAt > files_.statusOf(b).changedAt;
+    };
+    std::sort(orphans.begin(), orphans.end(), isNewer);
+    return orphans;
 }
 
-Path Recovery::originOf(const Path& file) {
+void Recovery::discard(const Path& file) {
+    for (const Path& part : {file, originNoteOf(file), lockFileOf(file)}) files_.remove(part);
+}
+
+Path originOfRecovered(const Files& files, const Path& file) {
+    if (!files.isFile(originNoteOf(file))) return {};
     try {
-        return isFile(originNote(file)) ? pathFromText(readFile(originNote(file), {1U << 16U, "a path is 64 KiB"}))
-                                        : Path();
+        return pathFromText(files.read(originNoteOf(file), {64 * kKibibyte, "a path is 64 KiB"}));
     } catch (const InputError&) {
         return {};
     }
 }
 
-LoadedDocument Recovery::load(const Path& file, Progress& progress) {
-    LoadedDocument document = loadDocument(textOf(file), MissingModels::UsePlaceholders, progress);
-    document.path = originOf(file);
+LoadedDocument loadRecovered(const Path& file, const Loading& loading) {
+    LoadedDocument document = loadDocument(textOf(file), MissingModels::UsePlaceholders, loading);
+    document.path = originOfRecovered(loading.files, file);
     document.name = document.path.empty() ? "recovered" : textOf(document.path);
     document.hadComments = !document.path.empty(); // It may have, so saving keeps a copy.
     return document;
-}
-
-void Recovery::discard(const Path& file) {
-    std::error_code ignored;
-    std::filesystem::remove(file, ignored);
-    std::filesystem::remove(originNote(file), ignored);
 }
 
 } // namespace clipspace

@@ -1,4 +1,5 @@
-// Unsaved work is kept in a file that a clean exit removes. One that is still there at a start was left by a crash.
+// Unsaved work is kept in a file that a clean exit removes. A running program holds a lock beside its file, so a
+// file that nobody has locked was left by a crash.
 #pragma once
 
 #include "io/document_file.h"
@@ -7,22 +8,26 @@ namespace clipspace {
 
 class Recovery {
 public:
-    explicit Recovery(Path folder);
+    Recovery(Files& files, Path folder);
 
     /// `origin` is the file that the work belongs to, if any. Throws InputError.
-    void keep(const Scene& scene, const ViewState& view, const Path& origin) const;
-    void clear() const { discard(ownFile_); }
+    void keep(const Scene& scene, const ViewState& view, const Path& origin);
+    void clear();
 
-    /// Those whose process has gone, newest first.
+    /// The files that crashes have left, newest first.
     std::vector<Path> orphans() const;
-
-    /// The work, under the name and path of its origin.
-    static LoadedDocument load(const Path& file, Progress& progress);
-    static Path originOf(const Path& file);
-    static void discard(const Path& file);
+    void discard(const Path& file);
 
 private:
-    Path folder_, ownFile_;
+    Files& files_;
+    Path folder_;
+    Path ownFile_;
+    std::unique_ptr<FileLock> lock_;
 };
+
+/// The file that recovered work belongs to. Empty if it was never saved.
+Path originOfRecovered(const Files& files, const Path& file);
+/// The work, under the name and the path of its origin.
+LoadedDocument loadRecovered(const Path& file, const Loading& loading);
 
 } // namespace clipspace

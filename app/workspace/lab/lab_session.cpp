@@ -1,99 +1,86 @@
-#include "workspace/lab_session.h"
+#include "workspace/lab/lab_session.h"
 
 #include "base/embedded.h"
 
-#include <algorithm>
-
 namespace clipspace {
 
-LabSession::LabSession(Workspace& workspace, const Path& folder)
-    : workspace_(workspace), lab_(readLab(folder)), reference_(workspace.pipeline()) {
+LabSession::LabSession(Document& document, const System& system, const Path& folder)
+    : document_(document), system_(system), lab_(readLab(system.files, folder)) {
     selected = lab_.tasks.front().task;
     restart();
-    workspace_.setRewriter([this](Pipeline& pipeline) { rewrite(pipeline); });
 }
 
-LabSession::~LabSession() {
-    workspace_.setRewriter(nullptr);
-}
-
-std::vector<FileStamp> LabSession::stamps() const {
-    std::vector<FileStamp> all{stampOf(lab_.folder / kLabFile)};
-    for (const std::string& file : lab_.files) all.push_back(stampOf(lab_.folder / pathFromText(file)));
-    return all;
+std::vector<FileStatus> LabSession::statusOfFiles() const {
+    std::vector<FileStatus> statuses{system_.files.statusOf(lab_.pathOf(kLabFile))};
+    for (const std::string& file : lab_.files) statuses.push_back(system_.files.statusOf(lab_.pathOf(file)));
+    return statuses;
 }
 
 void LabSession::restart() {
-    stamps_ = stamps();
-    busy_ = rebuilding_ = true;
-    worker_.emplace(lab_.folder, shaderHarnessCommand());
-    worker_->request(reference_, requestedPick_ = workspace_.view.pick);
+    builtFrom_ = statusOfFiles();
+    isRebuilding_ = true;
+    worker_.emplace(system_, lab_.folder);
+    askedPipeline_.reset();
 }
 
-/// The student's last frame stands in until the next arrives, so a drag never flickers to the right picture.
-void LabSession::rewrite(Pipeline& pipeline) {
-    if (!showingNews_) {
-        worker_->request(reference_ = pipeline, requestedPick_ = workspace_.view.pick);
-        busy_ = true;
+void LabSession::follow() {
+    if (askedPipeline_ == document_.ownPipeline() && askedPick_ == document_.view.pick) return;
+    askedPipeline_ = document_.ownPipeline();
+    askedPick_ = document_.view.pick;
+    worker_->request(askedPipeline_, askedPick_);
+}
+
+bool LabSession::poll(double now) {
+    if (filePulse_.isDue(now) && statusOfFiles() != builtFrom_) {
+        restart();
+        follow();
+        return true;
     }
-    const auto same = [](const PlacedObject& a, const PlacedObject& b) { return a.id == b.id && a.mesh == b.mesh; };
-    if (frame_ && std::equal(pipeline.objects.begin(), pipeline.objects.end(), frame_->pipeline.objects.begin(),
-                             frame_->pipeline.objects.end(), same))
-        pipeline = frame_->pipeline;
+
+    LabNews news = worker_->poll();
+    const bool hasNews = news.frame || news.report || news.error;
+    if (news.lab) lab_ = std::move(*news.lab);
+    // The student's last frame stands in until the next arrives, so a drag never flickers to the right picture.
+    if (news.frame || news.error) {
+        frame_ = std::move(news.frame);
+        document_.setStandIn(frame_ ? frame_->pipeline : nullptr);
+    }
+    if (news.report || news.error) {
+        report_ = std::move(news.report);
+        error_ = news.error.value_or("");
+        isRebuilding_ = false;
+        selectTaskThatNeedsWork();
+    }
+    return hasNews;
+}
+
+void LabSession::selectTaskThatNeedsWork() {
+    const auto needsWork = [&](const Task& task) {
+        const TaskResult* result = resultOf(task);
+        return result && result->status != Status::Pass && result->status != Status::Todo;
+    };
+    for (const Lab::Entry& entry : lab_.tasks) {
+        if (!needsWork(*selected) && needsWork(*entry.task)) selected = entry.task;
+    }
 }
 
 const TaskResult* LabSession::resultOf(const Task& task) const {
-    for (size_t i = 0; report_ && i < report_->tasks.size(); ++i) {
-        if (report_->tasks[i].entry.task == &task) return &report_->tasks[i];
+    if (!report_) return nullptr;
+    for (const TaskResult& result : report_->tasks) {
+        if (result.entry.task == &task) return &result;
     }
     return nullptr;
 }
 
-bool LabSession::poll(double now) {
-    const bool due = now - checkedAt_ > 0.2, saved = due && stamps() != stamps_;
-    if (due) checkedAt_ = now;
-    if (saved) restart();
-    workspace_.refresh();
-    if (requestedPick_ != workspace_.view.pick) worker_->request(reference_, requestedPick_ = workspace_.view.pick);
-
-    LabNews news = worker_->take();
-    const bool changed = saved || news.frame || news.report || news.error || busy_ != news.busy;
-    busy_ = news.busy;
-    if (news.lab) lab_ = std::move(*news.lab);
-    if (news.report || news.error) {
-        report_ = std::move(news.report);
-        error_ = news.error.value_or("");
-        rebuilding_ = false;
-        const auto needsWork = [&](const Task* task) {
-            return resultOf(*task) && resultOf(*task)->status != Status::Pass &&
-                   resultOf(*task)->status != Status::Todo;
-        };
-        const auto first = std::find_if(lab_.tasks.begin(), lab_.tasks.end(),
-                                        [&](const Lab::Entry& entry) { return needsWork(entry.task); });
-        if (!needsWork(selected) && first != lab_.tasks.end()) selected = first->task;
+LoadedDocument labDocument(const System& system, const Path& folder) {
+    const Path ownScene = folder / "scene.json";
+    if (system.files.isFile(ownScene)) {
+        Progress unwatched;
+        return loadDocument(textOf(ownScene), MissingModels::UsePlaceholders, {system.files, system.jobs, unwatched});
     }
-    if (news.frame || news.error) {
-        frame_ = news.error ? std::nullopt : std::move(news.frame);
-        showingNews_ = true;
-        workspace_.invalidate();
-        workspace_.refresh();
-        showingNews_ = false;
-    }
-    return changed;
-}
-
-LoadedDocument labDocument(const Path& folder) {
-    Progress progress;
-    if (isFile(folder / "scene.json"))
-        return loadDocument(textOf(folder / "scene.json"), MissingModels::UsePlaceholders, progress);
-    LoadedDocument document =
-        parseDocument(std::string(embeddedAsset("assets/lab/scene.json")), "lab", {}, MissingModels::Refuse, progress);
+    LoadedDocument document = builtInDocument(embeddedAsset("assets/lab/scene.json"), "lab");
     document.kind = LoadedDocument::Kind::Lab;
     return document;
-}
-
-Command shaderHarnessCommand() {
-    return {textOf(executablePath()), "lab", "shader-harness", std::string(kShaderFile)};
 }
 
 } // namespace clipspace

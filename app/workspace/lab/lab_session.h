@@ -1,56 +1,60 @@
+// An open lab: the student's matrices stand in for the scene's, and saving a file starts over.
 #pragma once
 
-// An open lab: the student's matrices stand in the workspace's pipeline, and saving a file starts over.
-
-#include "base/files.h"
-#include "workspace/lab_worker.h"
-#include "workspace/workspace.h"
+#include "workspace/document.h"
+#include "workspace/files/file_watch.h"
+#include "workspace/lab/lab_worker.h"
 
 namespace clipspace {
 
 class LabSession {
 public:
     /// Throws InputError if the folder is no lab.
-    LabSession(Workspace& workspace, const Path& folder);
-    ~LabSession();
+    LabSession(Document& document, const System& system, const Path& folder);
+    ~LabSession() { document_.setStandIn(nullptr); }
 
+    /// Call it after the document has been evaluated. It asks the student's program about any change.
+    void follow();
     /// Call it often. Returns whether anything on screen has changed.
     bool poll(double now);
     /// Whether news is on its way.
-    bool busy() const { return busy_; }
-    bool rebuilding() const { return rebuilding_; }
+    bool isBusy() const { return worker_->isBusy(); }
+    bool isRebuilding() const { return isRebuilding_; }
 
     const Lab& lab() const { return lab_; }
-    /// These are of the last version of the files that got so far.
+    // These are of the last version of the files that got so far.
     const std::optional<LabReport>& report() const { return report_; }
     const std::optional<LabFrame>& frame() const { return frame_; }
     const std::string& error() const { return error_; }
+    /// Null until it has been checked.
     const TaskResult* resultOf(const Task& task) const;
+    /// The student's vertex shader, where it runs and is wrong.
+    std::string wrongShader() const { return frame_ ? frame_->shader : ""; }
 
     const Task* selected = nullptr;
 
 private:
     void restart();
-    void rewrite(Pipeline& pipeline);
-    std::vector<FileStamp> stamps() const;
+    std::vector<FileStatus> statusOfFiles() const;
+    void selectTaskThatNeedsWork();
 
-    Workspace& workspace_;
+    Document& document_;
+    System system_;
     Lab lab_;
+    std::vector<FileStatus> builtFrom_;
+    Pulse filePulse_{0.2};
+
     std::optional<LabWorker> worker_;
-    Pipeline reference_;
-    Pick requestedPick_;
-    bool busy_ = true, rebuilding_ = true, showingNews_ = false;
+    std::shared_ptr<const Pipeline> askedPipeline_;
+    Pick askedPick_;
+
+    bool isRebuilding_ = true;
     std::optional<LabReport> report_;
     std::optional<LabFrame> frame_;
     std::string error_;
-    std::vector<FileStamp> stamps_;
-    double checkedAt_ = 0;
 };
 
 /// The lab's own scene.json, or else the built-in scene that uses every task.
-LoadedDocument labDocument(const Path& folder);
-
-/// This program, as the harness of the shader task.
-Command shaderHarnessCommand();
+LoadedDocument labDocument(const System& system, const Path& folder);
 
 } // namespace clipspace

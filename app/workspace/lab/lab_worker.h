@@ -1,62 +1,49 @@
+// Builds, questions and checks a student's program, one job after another, so that the window never waits for it.
 #pragma once
 
-// Builds, checks and questions a student's program on a thread of its own, so that the window never waits for it.
-
-#include "lab/checking/check.h"
-#include "scene/view_state.h"
-
-#include <condition_variable>
-#include <mutex>
-#include <thread>
+#include "workspace/lab/lab_frame.h"
 
 namespace clipspace {
 
-/// What the student's functions make of one frame.
-struct LabFrame {
-    struct Call {
-        Numbers input;
-        Reply reply;
-        bool wrong = false;
-    };
-    Pipeline pipeline;
-    std::map<const Task*, Call> calls; ///< For each task that the scene uses: its first wrong call, or else its first.
-    std::string shader;                ///< Their vertex shader, where it runs and is wrong.
-    std::string output;
-};
-
-/// What has happened since the last look.
+/// What a job has found.
 struct LabNews {
     std::optional<Lab> lab;
     std::optional<LabFrame> frame;
     std::optional<LabReport> report;
     std::optional<std::string> error;
-    bool busy = true;
 };
 
 /// One lasts for one version of the student's files.
 class LabWorker {
 public:
-    LabWorker(Path folder, Command shaderHarness);
-    ~LabWorker();
+    LabWorker(const System& system, const Path& folder);
+    ~LabWorker() { progress_.cancel(); }
 
     /// Replaces any frame that has not been started.
-    void request(Pipeline reference, const Pick& pick);
-    LabNews take();
+    void request(std::shared_ptr<const Pipeline> pipeline, const Pick& pick);
+    /// Collects a job that has ended, and starts the next.
+    LabNews poll();
+    bool isBusy() const { return job_ != nullptr; }
 
 private:
-    void work(const Path& folder, const Command& shaderHarness);
-    void serveFrame(const Lab& lab, LabRun& run);
-    LabFrame frameOf(const Lab& lab, LabRun& run, Pipeline pipeline, const Pick& pick);
+    void build(const Path& folder);
+    void startNextJob();
+    void start(std::function<void()> work);
 
+    System system_;
+    std::shared_ptr<const Pipeline> wantedPipeline_;
+    Pick wantedPick_;
+    bool hasMadeFrame_ = false;
+    bool hasChecked_ = false;
+    bool hasFailed_ = false;
+
+    // These belong to the job for as long as there is one.
     Progress progress_;
-    std::mutex mutex_;
-    std::condition_variable wake_;
-    std::optional<std::pair<Pipeline, Pick>> wanted_;
+    Lab lab_;
+    std::optional<LabRun> run_;
+    std::optional<LabFrameMaker> frames_;
     LabNews news_;
-    bool stopping_ = false;
-    std::map<const Task*, Reply> broken_; ///< A crash or a time-out is not tried again for every frame.
-    std::string lastOutput_;
-    std::thread thread_;
+    std::unique_ptr<Job> job_;
 };
 
 } // namespace clipspace

@@ -1,16 +1,17 @@
 #include "hosts/desktop/driver.h"
 
 #include "base/words.h"
-#include "models/image_file.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include <chrono>
 #include <thread>
 
 namespace clipspace {
 
 bool Window::waitUntil(const std::function<bool()>& condition) {
-    for (int attempt = 0; attempt < 3000; ++attempt) {
+    const auto deadline = std::chrono::steady_clock::now() + std::chrono::minutes(1);
+    while (std::chrono::steady_clock::now() < deadline) {
         if (condition()) return true;
         std::this_thread::sleep_for(std::chrono::milliseconds(20));
     }
@@ -32,9 +33,13 @@ void Window::TearDown() {
                 Not(testing::ContainsRegex("OpenGL error|Sanitizer|runtime error|Assert")));
 }
 
+void Window::launchOther(const std::string& command) {
+    scratch.shell(onDisplay + "rm -f report code; (" + command +
+                  " 2>>stderr & echo $! >pid; wait $!; echo $? >code) >/dev/null 2>&1 &");
+}
+
 void Window::launch(const std::string& arguments) {
-    scratch.shell(onDisplay + "rm -f report code; ('" CLIPSPACE_PROGRAM "' " + arguments +
-                  " --report report 2>>stderr & echo $! >pid; wait $!; echo $? >code) >/dev/null 2>&1 &");
+    launchOther("'" CLIPSPACE_PROGRAM "' " + arguments + " --report report");
     ASSERT_TRUE(waitUntil([&] { return frames() > 0; })) << contentsOf(scratch / "stderr");
     send("search --name clipspace windowfocus mousemove 700 20");
 }
@@ -45,7 +50,7 @@ void Window::killProgram() {
 }
 
 bool Window::hasExitedCleanly() {
-    return waitUntil([&] { return isFile(scratch / "code") && stampOf(scratch / "code").size > 0; }) &&
+    return waitUntil([&] { return isFile(scratch / "code") && !contentsOf(scratch / "code").empty(); }) &&
            contentsOf(scratch / "code") == "0\n";
 }
 
@@ -108,7 +113,7 @@ Image Window::screenshotOf(const std::string& control) const {
     const glm::ivec4 place = placeOf(control);
     scratch.shell(onDisplay + fmt::format("xwd -root | /usr/bin/convert xwd:- -crop {}x{}+{}+{} shot.png", place.z,
                                           place.w, place.x, place.y));
-    return readImage(scratch / "shot.png");
+    return imageAt(scratch / "shot.png");
 }
 
 nlohmann::json Window::saveAndRead() {

@@ -11,6 +11,8 @@ protected:
     void TearDown() override;
 
     void launch(const std::string& arguments);
+    /// Any command, and without waiting for its window.
+    void launchOther(const std::string& command);
     void killProgram();
     bool hasExitedCleanly();
 

@@ -1,5 +1,8 @@
 #include "base/words.h"
+#include "lab/tasks/task.h"
 #include "support/support.h"
+
+#include <glm/gtc/matrix_transform.hpp>
 
 namespace clipspace {
 
@@ -26,6 +29,29 @@ protected:
         EXPECT_EQ(outcome.code, report["score"] == report["max_score"] ? 0 : 1);
         return tasks;
     }
+    void expectOfEveryTask(const std::string& language, const std::string& status) {
+        scratch.shell("rm -rf lab");
+        create("--language " + language);
+        const auto tasks = check();
+        EXPECT_EQ(tasks.size(), 17);
+        for (const auto& task : tasks) EXPECT_EQ(task.second["status"], status) << language << task.second;
+    }
+
+    /// A command line that no other test runs.
+    static std::string uniqueSleep() { return "sleep 9" + std::to_string(std::random_device()()); }
+
+    /// One that is right, one that calls GLM's own, and one that starts from zeros.
+    void createMixedCppLab() {
+        create("--language cpp --tasks look_at,scale,translate");
+        scratch.write("lab/transforms.cpp", R"(#include <glm/gtc/matrix_transform.hpp>
+struct Todo {};
+glm::mat4 translate(float x, float y, float z) { /* not glm::translate */ glm::mat4 m(1); m[3] = {x, y, z, 1}; return m; }
+glm::mat4 look_at(glm::vec3 e, glm::vec3 c, glm::vec3 u) {
+    return glm :: lookAt(e, c, u);
+}
+glm::mat4 scale(float x, float y, float z) { glm::mat4 m(0); m[0][0] = x; m[1][1] = y; m[2][2] = z; return m; })");
+    }
+
     bool leavesNothingRunning(const std::string& mark) const {
         return scratch.shell("sleep 0.3; pgrep -f '[" + mark.substr(0, 1) + "]" + mark.substr(1) + "'").code == 1;
     }
@@ -66,18 +92,25 @@ protected:
     Scratch scratch;
 };
 
-TEST_F(Labs, StubsAreTodoSolutionsPassAndNothingIsOverwritten) {
-    for (const std::string flags : {"python", "cpp", "python --solution", "cpp --solution"}) {
-        scratch.shell("rm -rf lab");
-        create("--language " + flags);
-        const auto tasks = check();
-        EXPECT_EQ(tasks.size(), 17);
-        for (const auto& task : tasks) {
-            EXPECT_EQ(task.second["status"], flags.ends_with("solution") ? "pass" : "todo") << flags << task.second;
-            EXPECT_THAT(contentsOf(scratch / "lab/handout.html"), HasSubstr("pictures/" + task.first + ".svg"));
-            EXPECT_THAT(contentsOf(scratch / ("lab/pictures/" + task.first + ".svg")), HasSubstr("<poly"));
-        }
+TEST_F(Labs, StubsAreTodo) {
+    expectOfEveryTask("python", "todo");
+    expectOfEveryTask("cpp", "todo");
+}
+
+TEST_F(Labs, SolutionsPass) {
+    expectOfEveryTask("python --solution", "pass");
+    expectOfEveryTask("cpp --solution", "pass");
+}
+
+TEST_F(Labs, TheHandoutHasAPictureOfEveryTask) {
+    create("--language python");
+    for (const std::string& task : taskIds()) {
+        EXPECT_THAT(contentsOf(scratch / "lab/handout.html"), HasSubstr("pictures/" + task + ".svg"));
+        EXPECT_THAT(contentsOf(scratch / ("lab/pictures/" + task + ".svg")), HasSubstr("<poly"));
     }
+}
+
+TEST_F(Labs, ANewLabOverwritesNothing) {
     scratch.write("lab/transforms.cpp", "mine");
     EXPECT_EQ(scratch.run("lab new lab --language cpp").code, 2);
     EXPECT_EQ(contentsOf(scratch / "lab/transforms.cpp"), "mine");
@@ -93,7 +126,7 @@ TEST_F(Labs, NamesTheMistakesOfCppStudents) {
 
 TEST_F(Labs, EachDisasterCostsOneTaskAndLeavesNothingRunning) {
     create("--language python --solution");
-    const std::string mark = "sleep 9" + std::to_string(processId());
+    const std::string mark = uniqueSleep();
     append("lab/transforms.py", R"(
 import os, subprocess
 def translate(*a):
@@ -121,11 +154,16 @@ def mvp(*a): exit(0)
     EXPECT_THAT(tasks["ortho"]["message"], AllOf(StartsWith("transforms.py:"), Not(HasSubstr("\x1b"))));
     EXPECT_THAT(tasks["divide"]["output"], StartsWith("minemine"));
     EXPECT_TRUE(leavesNothingRunning(mark));
+}
 
+TEST_F(Labs, NothingIsLeftRunningWhenClipspaceIsKilled) {
+    create("--language python --tasks translate");
+    const std::string mark = uniqueSleep();
+    append("lab/transforms.py", "\nimport subprocess\ndef translate(*a): subprocess.run('" + mark + "'.split())\n");
     configure({{"time_limit", 100}});
     scratch.shell("'" CLIPSPACE_PROGRAM "' lab check lab & for i in $(seq 300); do pgrep -xf '" + mark +
                   "' && break; sleep 0.1; done; kill -9 $!");
-    EXPECT_TRUE(leavesNothingRunning(mark)) << "Even when clipspace is killed.";
+    EXPECT_TRUE(leavesNothingRunning(mark));
 }
 
 TEST_F(Labs, AnyProgramThatSpeaksTheProtocolWillDo) {
@@ -140,34 +178,43 @@ TEST_F(Labs, AnyProgramThatSpeaksTheProtocolWillDo) {
                       0));
 }
 
-TEST_F(Labs, TheInstructorsSettingsHold) {
-    create("--language cpp --tasks look_at,scale,translate");
-    scratch.write("lab/transforms.cpp", R"(#include <glm/gtc/matrix_transform.hpp>
-struct Todo {};
-glm::mat4 translate(float x, float y, float z) { /* not glm::translate */ glm::mat4 m(1); m[3] = {x, y, z, 1}; return m; }
-glm::mat4 look_at(glm::vec3 e, glm::vec3 c, glm::vec3 u) {
-    return glm :: lookAt(e, c, u);
-}
-glm::mat4 scale(float x, float y, float z) { glm::mat4 m(0); m[0][0] = x; m[1][1] = y; m[2][2] = z; return m; })");
+TEST_F(Labs, AForbiddenCallFailsOnlyItsOwnTask) {
+    createMixedCppLab();
     auto tasks = check();
     EXPECT_EQ(tasks["translate"]["status"], "pass");
     EXPECT_EQ(tasks["look_at"]["message"], "transforms.cpp:5: glm::lookAt may not be used in this lab.");
+}
+
+TEST_F(Labs, TheInstructorCanHideHintsAndRightAnswers) {
+    createMixedCppLab();
     EXPECT_THAT(scratch.run("lab check lab").out,
                 AllOf(HasSubstr("zero_start"), HasSubstr("right\n"), HasSubstr("0*")));
     configure({{"hints", false}, {"show_expected", false}});
     EXPECT_THAT(scratch.run("lab check lab").out,
                 AllOf(Not(HasSubstr("zero_start")), Not(HasSubstr("|")), HasSubstr("0*")));
+}
+
+TEST_F(Labs, ACompileErrorHasItsLine) {
+    createMixedCppLab();
     append("lab/transforms.cpp", "\noops");
     EXPECT_THAT(check()["translate"]["message"], HasSubstr("transforms.cpp:8:"));
 }
 
-TEST_F(Labs, TheShaderIsRunOnTheGpuAndItsErrorsHaveLines) {
+TEST_F(Labs, TheShaderIsRunOnTheGpu) {
     create("--language python --tasks vertex_shader --solution");
-    const std::string right = contentsOf(scratch / "lab/vertex.glsl");
-    scratch.write("lab/vertex.glsl", replacedAll(right, "uView * uModel", "uModel * uView"));
+    scratch.write("lab/vertex.glsl",
+                  replacedAll(contentsOf(scratch / "lab/vertex.glsl"), "uView * uModel", "uModel * uView"));
     EXPECT_EQ(check()["vertex_shader"]["status"], "fail");
-    scratch.write("lab/vertex.glsl", replacedAll(right, "* uView", "* uVew"));
+}
+
+TEST_F(Labs, AShadersErrorHasItsLine) {
+    create("--language python --tasks vertex_shader --solution");
+    scratch.write("lab/vertex.glsl", replacedAll(contentsOf(scratch / "lab/vertex.glsl"), "* uView", "* uVew"));
     EXPECT_THAT(check()["vertex_shader"]["message"], AllOf(StartsWith("vertex.glsl:11:"), HasSubstr("uVew")));
+}
+
+TEST_F(Labs, CheckingAShaderWithoutOpenGlExitsWithThree) {
+    create("--language python --tasks vertex_shader --solution");
     EXPECT_EQ(scratch.shell("MESA_GL_VERSION_OVERRIDE=2.1 '" CLIPSPACE_PROGRAM "' lab check lab").code, 3);
 }
 

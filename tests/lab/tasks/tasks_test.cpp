@@ -1,3 +1,4 @@
+#include "lab/substitution/substitute.h"
 #include "lab/tasks/diagnosis.h"
 #include "support/support.h"
 
@@ -53,38 +54,51 @@ std::vector<Mistake> diagnosisOf(const Task& task, const Flaws& flaws, std::uint
     return diagnose(task, attempts);
 }
 
+Flaw usualFlaw(const Task& task, Mistake mistake) {
+    return *std::find_if(task.flaws.begin(), task.flaws.end(),
+                         [&](const Flaw& flaw) { return flaw.mistake == mistake; });
+}
+
 // The students' own programs, in lab_test.cpp, check the wrong functions. This checks that no input hides one.
-TEST(Diagnosis, TellsEveryMistakeFromEveryOtherAloneAndInPairs) {
-    int named = 0, pairs = 0;
+TEST(Diagnosis, TellsEveryMistakeFromEveryOtherHoweverItIsWritten) {
     for (const Task& task : allTasks()) {
-        for (const Task::Possible& first : task.mistakes) {
-            for (int way = 0; way < 5 * first.ways; ++way)
-                EXPECT_THAT(diagnosisOf(task, {{{first.mistake, way % first.ways}}}, way),
-                            testing::ElementsAre(first.mistake))
-                    << task.id << " " << idOf(first.mistake) << " " << way % first.ways;
-            for (const Task::Possible& second : task.mistakes) {
-                if (first.mistake == second.mistake || first.mistake == Mistake::CameraNotInverted ||
-                    second.mistake == Mistake::CameraNotInverted)
-                    continue;
-                const auto found = diagnosisOf(task, {{{first.mistake}, {second.mistake}}}, 1);
-                EXPECT_THAT(found.size(), testing::AnyOf(1, 2))
-                    << task.id << " " << idOf(first.mistake) << " " << idOf(second.mistake);
-                named += testing::Value(found, testing::UnorderedElementsAre(first.mistake, second.mistake));
+        for (const Flaw& flaw : task.flaws) {
+            for (std::uint64_t seed = 0; seed < 5; ++seed) {
+                EXPECT_THAT(diagnosisOf(task, {{flaw}}, seed), testing::ElementsAre(flaw.mistake))
+                    << task.id << " " << idOf(flaw.mistake);
+            }
+        }
+    }
+}
+
+TEST(Diagnosis, NamesMostPairsOfMistakes) {
+    int pairs = 0;
+    int namedBoth = 0;
+    for (const Task& task : allTasks()) {
+        std::vector<Mistake> mistakes = task.mistakes();
+        std::erase(mistakes, Mistake::CameraNotInverted); // It leaves nothing for a second one to spoil.
+        for (const Mistake first : mistakes) {
+            for (const Mistake second : mistakes) {
+                if (first == second) continue;
+                const std::vector<Mistake> found =
+                    diagnosisOf(task, {{usualFlaw(task, first), usualFlaw(task, second)}}, 1);
+                EXPECT_THAT(found.size(), testing::AnyOf(1, 2)) << task.id << " " << idOf(first) << " " << idOf(second);
+                if (testing::Value(found, testing::UnorderedElementsAre(first, second))) ++namedBoth;
                 ++pairs;
             }
         }
     }
-    EXPECT_GT(named, 0.8 * pairs) << "The rest are the same function as one mistake, or as an earlier pair.";
+    EXPECT_GT(namedBoth, 0.8 * pairs) << "The rest are the same function as one mistake, or as an earlier pair.";
 }
 
 TEST(Mistakes, AScenesOwnChangeItsMatricesAndAreSaved) {
     const Scratch scratch;
     const LoadedDocument document = documentAt(kData / "scenes/mistakes.json");
-    const Pipeline pipeline = evaluate(document.scene, document.meshes, 0);
+    const Pipeline pipeline = evaluateWithMistakes(document.scene, document.meshes, 0);
     EXPECT_TRUE(isNear(pipeline.viewFromWorld[3], Vec4(-3, -2, -5, 1)));
     EXPECT_NEAR(pipeline.clipFromView[1][1], 1, 1e-12) << "1 / tan 45°";
     EXPECT_EQ(pipeline.clipFromView[3][3], 1);
-    saveScene(scratch / "again.json", document.scene, document.view);
+    saveScene(desktop().files, scratch / "again.json", document.scene, document.view);
     EXPECT_EQ(documentAt(scratch / "again.json").scene.mistakes, document.scene.mistakes);
 }
 

@@ -1,135 +1,183 @@
-#include "lab/checking/child_process.h"
+#include "hosts/desktop/system/child_process.h"
 
-#include <fmt/core.h>
+#include "base/words.h"
+#include "hosts/desktop/system/disk.h"
+#include "hosts/desktop/system/platform.h"
+
+#include <fmt/format.h>
 #include <uv.h>
 
 #include <array>
 #include <csignal>
-#include <stdexcept>
 
 namespace clipspace {
-
 namespace {
 
 std::string describeEnd(std::int64_t code, int signal) {
-    if (signal == SIGSEGV)
-        return "crashed with a segmentation fault. Look for an index out of range, or endless recursion";
-    if (signal == SIGABRT) return "was aborted, perhaps by a failed assertion";
-    return signal != 0 ? fmt::format("was ended by signal {}", signal) : fmt::format("ended with exit code {}", code);
+    switch (signal) {
+    case 0: return fmt::format("ended with exit code {}", code);
+    case SIGSEGV: return "crashed with a segmentation fault. Look for an index out of range, or endless recursion";
+    case SIGABRT: return "was aborted, perhaps by a failed assertion";
+    default: return fmt::format("was ended by signal {}", signal);
+    }
 }
 
-struct Write {
-    uv_write_t request{};
-    std::string text;
-};
+uv_stream_t* streamOf(uv_pipe_t& pipe) {
+    return reinterpret_cast<uv_stream_t*>(&pipe);
+}
 
-} // namespace
+/// Each has an event loop of its own, which runs only inside `wait`.
+class ChildProcess : public Process {
+public:
+    ChildProcess(const Command& command, const Path& folder) {
+        const int ready = uv_loop_init(&loop_);
+        if (ready != 0) throw std::runtime_error(uv_strerror(ready));
+        loop_.data = this;
+        uv_timer_init(&loop_, &timer_);
 
-struct ChildProcess::Handles {
-    uv_loop_t loop{};
-    uv_timer_t timer{};
-    uv_process_t process{}, watchdog{};
-    uv_pipe_t in{}, out{}, err{}, lifeline{};
-    int running = 0, group = 0;
-    bool hasWatchdog = false;
-    ChildProcess* owner = nullptr;
-    std::array<char, 1U << 16U> buffer{};
+        const int spawned = spawn(program_, command, textOf(folder), {&input_, &output_, &errors_});
+        if (spawned != 0) {
+            end = {false, fmt::format("{} could not be started: {}", command[0], uv_strerror(spawned))};
+            return;
+        }
+        hasProgram_ = true;
+        collect(output_, out);
+        collect(errors_, err);
+        if (kHasProcessGroups) hasWatchdog_ = spawn(watchdog_, watchdogCommand(program_.pid), "", {&lifeline_}) == 0;
+    }
 
-    static uv_stream_t* stream(uv_pipe_t& pipe) { return reinterpret_cast<uv_stream_t*>(&pipe); }
+    ~ChildProcess() override {
+        // A group outlives its leader, so it is ended even when the program itself has gone.
+        if (hasProgram_ && (kHasProcessGroups || !end)) killProcessGroup(program_.pid);
+        if (hasWatchdog_) killProcessGroup(watchdog_.pid);
 
-    int spawn(uv_process_t& handle, Command command, const std::string& folder, std::array<uv_pipe_t*, 3> pipes) {
+        constexpr double kSecondsToDie = 5;
+        const double deadline = secondsSinceStart() + kSecondsToDie;
+        while (running_ > 0 && secondsSinceStart() < deadline) {
+            wait(0.05);
+            out.clear();
+            err.clear();
+        }
+
+        const auto closeHandle = [](uv_handle_t* handle, void*) { uv_close(handle, nullptr); };
+        uv_walk(&loop_, closeHandle, nullptr);
+        uv_run(&loop_, UV_RUN_DEFAULT);
+        uv_loop_close(&loop_);
+    }
+
+    void send(std::string text) override {
+        struct Write {
+            uv_write_t request;
+            std::string text;
+        };
+        if (end) return;
+
+        // libuv holds it until the bytes have gone, and then calls back.
+        auto* write = new Write{{}, std::move(text)};
+        write->request.data = write;
+        const auto onWritten = [](uv_write_t* request, int) { delete static_cast<Write*>(request->data); };
+        const uv_buf_t bytes = uv_buf_init(write->text.data(), static_cast<unsigned>(write->text.size()));
+        if (uv_write(&write->request, streamOf(input_), &bytes, 1, onWritten) != 0) delete write;
+    }
+
+    void wait(double seconds) final {
+        // The timer repeats, so that one which is due before the loop polls cannot leave the poll with no limit.
+        const auto milliseconds = static_cast<std::uint64_t>(1000 * seconds) + 1;
+        const auto onlyWake = [](uv_timer_t*) {};
+        uv_update_time(&loop_);
+        uv_timer_start(&timer_, onlyWake, milliseconds, milliseconds);
+
+        uv_run(&loop_, seconds > 0 ? UV_RUN_ONCE : UV_RUN_NOWAIT);
+        if (end) uv_run(&loop_, UV_RUN_NOWAIT); // Its last words may still be in the pipes.
+    }
+
+    double secondsSinceStart() const final { return static_cast<double>(uv_hrtime() - startedAt_) / 1e9; }
+
+private:
+    static ChildProcess& ownerOf(uv_loop_t* loop) { return *static_cast<ChildProcess*>(loop->data); }
+
+    static void onExit(uv_process_t* ended, std::int64_t code, int signal) {
+        ChildProcess& self = ownerOf(ended->loop);
+        --self.running_;
+        if (ended == &self.program_) self.end = {code == 0 && signal == 0, describeEnd(code, signal)};
+    }
+
+    /// `pipes` are for its standard input, output and errors, and may be null. Returns libuv's code.
+    int spawn(uv_process_t& process, Command command, const std::string& folder, std::array<uv_pipe_t*, 3> pipes) {
         std::vector<char*> arguments;
         for (std::string& argument : command) arguments.push_back(argument.data());
         arguments.push_back(nullptr);
-        std::array<uv_stdio_container_t, 3> stdio{};
-        for (size_t i = 0; i < 3; ++i) {
+
+        std::array<uv_stdio_container_t, 3> streams{};
+        for (size_t i = 0; i < streams.size(); ++i) {
             if (!pipes[i]) continue;
-            uv_pipe_init(&loop, pipes[i], 0);
-            stdio[i].flags =
-                static_cast<uv_stdio_flags>(UV_CREATE_PIPE | (i == 0 ? UV_READABLE_PIPE : UV_WRITABLE_PIPE));
-            stdio[i].data.stream = stream(*pipes[i]);
+            const int direction = i == 0 ? UV_READABLE_PIPE : UV_WRITABLE_PIPE;
+            uv_pipe_init(&loop_, pipes[i], 0);
+            streams[i].flags = static_cast<uv_stdio_flags>(UV_CREATE_PIPE | direction);
+            streams[i].data.stream = streamOf(*pipes[i]);
         }
+
         uv_process_options_t options{};
         options.file = arguments[0];
         options.args = arguments.data();
         options.cwd = folder.empty() ? nullptr : folder.c_str();
         options.flags = kHasProcessGroups ? UV_PROCESS_DETACHED : UV_PROCESS_WINDOWS_HIDE;
-        options.stdio_count = 3;
-        options.stdio = stdio.data();
-        options.exit_cb = [](uv_process_t* ended, std::int64_t code, int signal) {
-            Handles& self = *static_cast<Handles*>(ended->loop->data);
-            --self.running;
-            if (ended == &self.process) self.owner->end = {code == 0 && signal == 0, describeEnd(code, signal)};
-        };
-        const int status = uv_spawn(&loop, &handle, &options);
-        running += status == 0;
+        options.stdio_count = static_cast<int>(streams.size());
+        options.stdio = streams.data();
+        options.exit_cb = onExit;
+
+        const int status = uv_spawn(&loop_, &process, &options);
+        if (status == 0) ++running_;
         return status;
     }
 
-    void collect(uv_pipe_t& pipe, std::string& text) {
+    static void collect(uv_pipe_t& pipe, std::string& text) {
+        const auto lendBuffer = [](uv_handle_t* handle, size_t, uv_buf_t* into) {
+            auto& buffer = ownerOf(handle->loop).buffer_;
+            *into = uv_buf_init(buffer.data(), static_cast<unsigned>(buffer.size()));
+        };
+        const auto onRead = [](uv_stream_t* from, ssize_t count, const uv_buf_t* bytes) {
+            if (count > 0) static_cast<std::string*>(from->data)->append(bytes->base, static_cast<size_t>(count));
+        };
         pipe.data = &text;
-        uv_read_start(
-            stream(pipe),
-            [](uv_handle_t* handle, size_t, uv_buf_t* into) {
-                auto& bytes = static_cast<Handles*>(handle->loop->data)->buffer;
-                *into = uv_buf_init(bytes.data(), static_cast<unsigned>(bytes.size()));
-            },
-            [](uv_stream_t* from, ssize_t count, const uv_buf_t* bytes) {
-                if (count > 0) static_cast<std::string*>(from->data)->append(bytes->base, static_cast<size_t>(count));
-            });
+        uv_read_start(streamOf(pipe), lendBuffer, onRead);
     }
+
+    std::uint64_t startedAt_ = uv_hrtime();
+    uv_loop_t loop_{};
+    uv_timer_t timer_{};
+    uv_process_t program_{};
+    uv_pipe_t input_{};
+    uv_pipe_t output_{};
+    uv_pipe_t errors_{};
+    uv_process_t watchdog_{};
+    uv_pipe_t lifeline_{}; ///< The watchdog's standard input.
+    bool hasProgram_ = false;
+    bool hasWatchdog_ = false;
+    int running_ = 0;
+    std::array<char, 64 * kKibibyte> buffer_{};
 };
 
-ChildProcess::ChildProcess(const Command& command, const Path& folder) : handles_(std::make_unique<Handles>()) {
-    Handles& h = *handles_;
-    if (const int status = uv_loop_init(&h.loop); status != 0) throw std::runtime_error(uv_strerror(status));
-    h.loop.data = &h;
-    h.owner = this;
-    uv_timer_init(&h.loop, &h.timer);
-    if (const int status = h.spawn(h.process, command, textOf(folder), {&h.in, &h.out, &h.err}); status != 0) {
-        end = {false, fmt::format("{} could not be started: {}", command[0], uv_strerror(status))};
-        return;
+} // namespace
+
+std::unique_ptr<Process> ChildProcesses::start(const Command& command, const Path& folder) {
+    return std::make_unique<ChildProcess>(command, folder);
+}
+
+std::vector<Path> ChildProcesses::programsNamed(const std::string& name) const {
+    std::vector<Path> found;
+    for (const std::string& folder : split(environmentVariable("PATH"), kPathSeparator)) {
+        if (folder.empty()) continue;
+        for (const std::string& file : {name, name + ".exe"}) {
+            const Path path = pathFromText(folder) / pathFromText(file);
+            if (Disk().isFile(path)) found.push_back(absolutePath(path));
+        }
     }
-    h.group = h.process.pid;
-    h.collect(h.out, out);
-    h.collect(h.err, err);
-    if (kHasProcessGroups) h.hasWatchdog = h.spawn(h.watchdog, watchdogCommand(h.group), "", {&h.lifeline}) == 0;
+    return found;
 }
 
-ChildProcess::~ChildProcess() {
-    Handles& h = *handles_;
-    if (h.group != 0 && (kHasProcessGroups || !end)) killProcessGroup(h.group);
-    if (h.hasWatchdog) killProcessGroup(h.watchdog.pid);
-    for (const double start = secondsNow(); h.running > 0 && secondsNow() - start < 5; out = err = "") wait(0.05);
-    uv_walk(
-        &h.loop, [](uv_handle_t* handle, void*) { uv_close(handle, nullptr); }, nullptr);
-    uv_run(&h.loop, UV_RUN_DEFAULT);
-    uv_loop_close(&h.loop);
-}
-
-void ChildProcess::send(std::string text) {
-    if (end) return;
-    auto write = std::make_unique<Write>(Write{{}, std::move(text)});
-    const uv_buf_t bytes = uv_buf_init(write->text.data(), static_cast<unsigned>(write->text.size()));
-    write->request.data = write.get();
-    const auto done = [](uv_write_t* request, int) { delete static_cast<Write*>(request->data); };
-    if (uv_write(&write->request, Handles::stream(handles_->in), &bytes, 1, done) == 0)
-        static_cast<void>(write.release());
-}
-
-void ChildProcess::wait(double seconds) {
-    Handles& h = *handles_;
-    uv_update_time(&h.loop);
-    // It repeats, so that a timer which is due before the loop polls cannot leave the poll with no limit.
-    const auto milliseconds = static_cast<std::uint64_t>(1000 * seconds) + 1;
-    uv_timer_start(
-        &h.timer, [](uv_timer_t*) {}, milliseconds, milliseconds);
-    uv_run(&h.loop, seconds > 0 ? UV_RUN_ONCE : UV_RUN_NOWAIT);
-    if (end) uv_run(&h.loop, UV_RUN_NOWAIT); // Its last words may still be in the pipes.
-}
-
-double secondsNow() {
-    return static_cast<double>(uv_hrtime()) / 1e9;
+Path ChildProcesses::ownProgram() const {
+    return executablePath();
 }
 
 } // namespace clipspace

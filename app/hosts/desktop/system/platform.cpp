@@ -1,14 +1,13 @@
-#include "base/platform.h"
+#include "hosts/desktop/system/platform.h"
 
 #include <uv.h>
 
 #include <algorithm>
-#include <array>
+#include <cerrno>
 #include <csignal>
-#include <memory>
 
-#ifdef __linux__
-#include <sys/mman.h>
+#ifndef _WIN32
+#include <sys/file.h>
 #endif
 
 namespace clipspace {
@@ -48,20 +47,45 @@ int fileRequest(Call call) {
     return result;
 }
 
+int openFile(const Path& path, int flags) {
+    constexpr int kReadAndWriteForAll = 0666; // Less the user's umask.
+    return fileRequest([&](uv_fs_t* request) {
+        return uv_fs_open(nullptr, request, textOf(path).c_str(), flags, kReadAndWriteForAll, nullptr);
+    });
+}
+
+int closeFile(int file) {
+    return fileRequest([&](uv_fs_t* request) { return uv_fs_close(nullptr, request, file, nullptr); });
+}
+
+/// Returns libuv's code, which is negative for an error.
+int writeAndSync(int file, std::string_view bytes) {
+    constexpr size_t kLargestWrite = 256 * kMebibyte;
+    while (!bytes.empty()) {
+        const auto size = static_cast<unsigned>(std::min(bytes.size(), kLargestWrite));
+        const uv_buf_t piece = uv_buf_init(const_cast<char*>(bytes.data()), size);
+        const int written =
+            fileRequest([&](uv_fs_t* request) { return uv_fs_write(nullptr, request, file, &piece, 1, -1, nullptr); });
+        if (written < 0) return written;
+        bytes.remove_prefix(static_cast<size_t>(written));
+    }
+    const int synced = fileRequest([&](uv_fs_t* request) { return uv_fs_fsync(nullptr, request, file, nullptr); });
+    return synced == UV_EINVAL ? 0 : synced; // Pipes and some network drives cannot be synced.
+}
+
+/// The system drops the lock when the file is closed, which it does itself when a process ends.
+class OpenFileLock : public FileLock {
+public:
+    explicit OpenFileLock(int file) : file_(file) {}
+    ~OpenFileLock() override {
+        if (file_ >= 0) closeFile(file_);
+    }
+
+private:
+    int file_;
+};
+
 } // namespace
-
-Path pathFromText(std::string_view utf8) {
-#ifdef _WIN32
-    return std::u8string(utf8.begin(), utf8.end());
-#else
-    return utf8;
-#endif
-}
-
-std::string textOf(const Path& path) {
-    const std::u8string text = path.u8string();
-    return {text.begin(), text.end()};
-}
 
 std::string environmentVariable(const char* name) {
     return textFrom([&](char* buffer, size_t* size) { return uv_os_getenv(name, buffer, size); });
@@ -88,21 +112,8 @@ bool hasDisplay() {
 #endif
 }
 
-bool isTerminal(int descriptor) {
-    return uv_guess_handle(descriptor) == UV_TTY;
-}
-int processId() {
-    return static_cast<int>(uv_os_getpid());
-}
-bool isProcessRunning(int id) {
-    return id > 0 && uv_kill(id, 0) == 0;
-}
-
-void preferLargePages([[maybe_unused]] void* start, [[maybe_unused]] size_t bytes) {
-#ifdef MADV_HUGEPAGE
-    constexpr size_t kLargePage = 2U << 20U;
-    if (std::align(kLargePage, kLargePage, start, bytes)) madvise(start, bytes, MADV_HUGEPAGE);
-#endif
+bool isTerminal(Stream stream) {
+    return uv_guess_handle(static_cast<int>(stream)) == UV_TTY;
 }
 
 void killProcessGroup(int leader) {
@@ -121,22 +132,27 @@ void ignoreWriteSignals() {
 }
 
 std::string writeDurably(const Path& path, std::string_view bytes) {
-    const int file = fileRequest([&](uv_fs_t* r) {
-        return uv_fs_open(nullptr, r, textOf(path).c_str(), UV_FS_O_WRONLY | UV_FS_O_CREAT | UV_FS_O_TRUNC, 0666,
-                          nullptr);
-    });
+    const int file = openFile(path, UV_FS_O_WRONLY | UV_FS_O_CREAT | UV_FS_O_TRUNC);
     if (file < 0) return uv_strerror(file);
-    int status = 0;
-    while (!bytes.empty() && status >= 0) {
-        const uv_buf_t piece = uv_buf_init(const_cast<char*>(bytes.data()),
-                                           static_cast<unsigned>(std::min<size_t>(bytes.size(), 1U << 28U)));
-        status = fileRequest([&](uv_fs_t* r) { return uv_fs_write(nullptr, r, file, &piece, 1, -1, nullptr); });
-        bytes.remove_prefix(static_cast<size_t>(std::max(status, 0)));
-    }
-    if (status >= 0) status = fileRequest([&](uv_fs_t* r) { return uv_fs_fsync(nullptr, r, file, nullptr); });
-    if (status == UV_EINVAL) status = 0; // Pipes and some network drives cannot be synced.
-    const int closed = fileRequest([&](uv_fs_t* r) { return uv_fs_close(nullptr, r, file, nullptr); });
-    return status < 0 || closed < 0 ? uv_strerror(std::min(status, closed)) : "";
+
+    const int written = writeAndSync(file, bytes);
+    const int closed = closeFile(file);
+    if (written < 0) return uv_strerror(written);
+    if (closed < 0) return uv_strerror(closed);
+    return "";
+}
+
+std::unique_ptr<FileLock> lockOnDisk(const Path& path) {
+#ifdef _WIN32
+    const int file = openFile(path, UV_FS_O_RDWR | UV_FS_O_CREAT | UV_FS_O_EXLOCK);
+    const bool isHeld = file == UV_EBUSY;
+#else
+    const int file = openFile(path, UV_FS_O_RDWR | UV_FS_O_CREAT);
+    const bool isHeld = file >= 0 && flock(file, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+#endif
+    auto lock = std::make_unique<OpenFileLock>(file);
+    if (isHeld) return nullptr;
+    return lock;
 }
 
 } // namespace clipspace

@@ -1,46 +1,27 @@
 // What differs between Linux, macOS and Windows.
 #pragma once
 
-#include <filesystem>
-#include <string>
-#include <vector>
+#include "base/files.h"
 
 namespace clipspace {
 
-using Path = std::filesystem::path;
-
-/// Paths are UTF-8 everywhere inside the program.
-Path pathFromText(std::string_view utf8);
-std::string textOf(const Path& path);
-
 /// Empty if it is not set.
 std::string environmentVariable(const char* name);
-
 Path homeFolder();
 Path settingsFolder();
 Path stateFolder();
 Path executablePath();
-
 bool hasDisplay();
-bool isTerminal(int descriptor);
-int processId();
-bool isProcessRunning(int id);
+
+enum class Stream { Output = 1, Errors = 2 };
+bool isTerminal(Stream stream);
 
 /// Makes a write past a quota, or into a closed pipe, fail with an error instead of ending the program.
 void ignoreWriteSignals();
-
 /// Writes the file and waits until it is on the disk. Returns the system's words for what went wrong, or nothing.
 std::string writeDurably(const Path& path, std::string_view bytes);
-
-/// Asks for the memory in large pages, where the system has them.
-void preferLargePages(void* start, size_t bytes);
-
-/// Faulting a large array in page by page takes about as long as filling it.
-template <typename Array>
-void reserveLarge(Array& array, size_t count) {
-    array.reserve(count);
-    preferLargePages(array.data(), count * sizeof(*array.data()));
-}
+/// Null if another process holds it. On a drive that has no locks, it always succeeds.
+std::unique_ptr<FileLock> lockOnDisk(const Path& path);
 
 /// Ends the process and, where there are process groups, all that it has started.
 void killProcessGroup(int leader);

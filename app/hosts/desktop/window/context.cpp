@@ -1,12 +1,11 @@
-#include "gl/context.h"
+#include "hosts/desktop/window/context.h"
 
-#include "base/input_error.h"
-#include "base/platform.h"
+#include "hosts/desktop/system/platform.h"
 
 #include <glad/gl.h>
 
 #include <GLFW/glfw3.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #ifdef CLIPSPACE_HAS_EGL
 #include <EGL/egl.h>
@@ -124,14 +123,6 @@ HeadlessContext::HeadlessContext() {
     if (startEgl(found)) return;
     if (!hasDisplay()) throw NoOpenGl(tooOld(found));
     window_ = std::make_unique<GlWindow>(16, 16, false);
-}
-
-void checkGlErrors() {
-    const GLenum error = glGetError();
-    if (error == GL_OUT_OF_MEMORY)
-        throw InputError(
-            "The graphics driver ran out of memory. Try a smaller size, fewer samples or a smaller model.");
-    if (error != GL_NO_ERROR) throw std::runtime_error(fmt::format("OpenGL error 0x{:04X}", error));
 }
 
 } // namespace clipspace

@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <stdexcept>
+#include <string>
 
 struct GLFWwindow;
 
@@ -39,8 +40,5 @@ private:
     void* eglDisplay_ = nullptr;
     std::unique_ptr<GlWindow> window_;
 };
-
-/// Throws if OpenGL has reported an error since the last call.
-void checkGlErrors();
 
 } // namespace clipspace

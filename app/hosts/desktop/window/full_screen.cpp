@@ -1,9 +1,10 @@
 #include "hosts/desktop/window/full_screen.h"
 
+#include "base/lists.h"
+
 #include <GLFW/glfw3.h>
 #include <glm/glm.hpp>
 
-#include <algorithm>
 #include <span>
 
 namespace clipspace {
@@ -15,28 +16,30 @@ std::span<GLFWmonitor*> connectedMonitors() {
     return {monitors, static_cast<size_t>(count)};
 }
 
+bool isOnMonitor(const glm::ivec2& place, GLFWmonitor* monitor) {
+    glm::ivec2 corner;
+    glfwGetMonitorPos(monitor, &corner.x, &corner.y);
+    const GLFWvidmode* mode = glfwGetVideoMode(monitor);
+    const glm::ivec2 inside = place - corner;
+    return mode && inside.x >= 0 && inside.y >= 0 && inside.x < mode->width && inside.y < mode->height;
+}
+
 } // namespace
 
 std::vector<std::string> FullScreen::monitorNames() {
     std::vector<std::string> names;
     for (GLFWmonitor* monitor : connectedMonitors()) {
         std::string name = glfwGetMonitorName(monitor);
-        while (std::find(names.begin(), names.end(), name) != names.end()) name += "′";
+        while (contains(names, name)) name += "′";
         names.push_back(name);
     }
     return names;
 }
 
 GLFWmonitor* FullScreen::monitorFor(const std::string& name) const {
-    const auto names = monitorNames();
-    if (const auto chosen = std::find(names.begin(), names.end(), name); chosen != names.end())
-        return connectedMonitors()[static_cast<size_t>(chosen - names.begin())];
+    if (const auto chosen = positionOf(monitorNames(), name)) return connectedMonitors()[*chosen];
     for (GLFWmonitor* monitor : connectedMonitors()) {
-        glm::ivec2 corner;
-        glfwGetMonitorPos(monitor, &corner.x, &corner.y);
-        const GLFWvidmode* mode = glfwGetVideoMode(monitor);
-        const glm::ivec2 middle = corner_ + size_ / 2 - corner;
-        if (mode && middle.x >= 0 && middle.y >= 0 && middle.x < mode->width && middle.y < mode->height) return monitor;
+        if (isOnMonitor(corner_ + size_ / 2, monitor)) return monitor;
     }
     return glfwGetPrimaryMonitor();
 }
@@ -49,10 +52,11 @@ void FullScreen::set(bool on, const std::string& monitorName) {
     }
     GLFWmonitor* wanted = on ? monitorFor(monitorName) : nullptr;
     if (wanted == current) return;
-    if (const GLFWvidmode* mode = wanted ? glfwGetVideoMode(wanted) : nullptr)
+    if (const GLFWvidmode* mode = wanted ? glfwGetVideoMode(wanted) : nullptr) {
         glfwSetWindowMonitor(window_, wanted, 0, 0, mode->width, mode->height, mode->refreshRate);
-    else
+    } else {
         glfwSetWindowMonitor(window_, nullptr, corner_.x, corner_.y, size_.x, size_.y, GLFW_DONT_CARE);
+    }
     glfwFocusWindow(window_);
 }
 

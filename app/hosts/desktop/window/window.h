@@ -1,19 +1,19 @@
+// The window and its frame loop.
 #pragma once
 
-#include "workspace/app_state.h"
+#include "workspace/workspace.h"
 
 namespace clipspace {
 
 struct WindowOptions {
     std::optional<glm::ivec2> size; ///< In pixels. Without it, what suits the monitor.
-    bool offersRecovery = true;
-
-    /// After every frame, this file gets the frame's number and where each control is: scripts and tests drive the
-    /// window by it.
-    Path reportFile;
+    Path reportFile;                ///< See frame_report.h. It may be empty.
 };
 
 /// Runs the window until the user quits. Throws NoOpenGl.
-void runWindow(AppState& app, const WindowOptions& options);
+void runWindow(Workspace& workspace, const WindowOptions& options);
+
+/// Waits for as long as a user would for a window to appear. Returns whether the load has ended by then.
+bool endsBeforeWindowIsDue(const Load& load);
 
 } // namespace clipspace

@@ -1,34 +1,41 @@
+// Carries GLFW's events to the interface and the workspace, and the pointer's shape back.
 #pragma once
 
-#include "ui/shell/interface.h"
+#include "ui/shell/input_queue.h"
+#include "workspace/workspace.h"
 
 struct GLFWwindow;
 struct GLFWcursor;
 
 namespace clipspace {
 
-/// Carries GLFW's events to the interface, and the pointer's shape back.
 class WindowInput {
 public:
-    WindowInput(GLFWwindow* window, Interface& target);
+    WindowInput(GLFWwindow* window, InputQueue& queue, Workspace& workspace);
     ~WindowInput();
     WindowInput(const WindowInput&) = delete;
     WindowInput& operator=(const WindowInput&) = delete;
 
     /// Whether anything has happened to the window since the last call.
-    bool takeActivity() { return std::exchange(active_, false); }
+    bool takeActivity() { return std::exchange(isActive_, false); }
     void updateCursor();
 
 private:
+    /// For a callback. It counts as activity.
     static WindowInput& of(GLFWwindow* window);
+    void listen();
     void onKey(int key, int scancode, int action, int mods);
+    void onButton(int button, int action, int mods);
     void onMove(double x, double y);
+    void onLeave();
+    void onDrop(std::span<const char*> names);
 
     GLFWwindow* window_;
-    Interface& interface_;
-    std::map<int, GLFWcursor*> cursors_;
+    InputQueue& queue_;
+    Workspace& workspace_;
+    std::map<int, GLFWcursor*> cursors_; ///< By ImGui's name for the shape.
     int cursor_ = -1;
-    bool active_ = true;
+    bool isActive_ = true;
 };
 
 } // namespace clipspace

@@ -1,106 +1,127 @@
-// Orbit, pan, zoom, pick, and drag a handle.
-#include "figure/framing.h"
+#include "ui/panels/observer/observer_input.h"
+
 #include "figure/picking.h"
-#include "ui/panels/panels.h"
+#include "ui/drawing/imgui_values.h"
 
 namespace clipspace {
 namespace {
 
-constexpr float kGizmoUnits = 80;
-
-const Handle* nearestHandle(const Ui& ui, const std::vector<Handle>& handles, const ObserverCamera& camera,
-                            const Vec2& pixel) {
+const Handle* handleUnder(const Vec2& pixel, double reach, const std::vector<Handle>& handles,
+                          const ObserverCamera& camera) {
     const Handle* nearest = nullptr;
-    double nearestPixels = ui.px(6);
     for (const Handle& handle : handles) {
-        const double pixels = pixelsTo(handle, camera, pixel);
-        if (pixels < nearestPixels) nearest = &handle;
-        nearestPixels = std::min(nearestPixels, pixels);
+        const double distance = pixelsTo(handle, camera, pixel);
+        if (!(distance < reach)) continue;
+        nearest = &handle;
+        reach = distance;
     }
     return nearest;
 }
 
-void moveWithPointer(Ui& ui, const Hit& hit, const ObserverCamera& camera, const Vec2& pixel) {
-    const ImGuiIO& io = ImGui::GetIO();
-    const Vec2 moved(io.MouseDelta.x, io.MouseDelta.y), wheel(io.MouseWheelH, io.MouseWheel);
-    Orbit orbit = camera.orbit;
-    if (hit.held && (io.MouseDown[1] || io.MouseDown[2] || (hit.dragging && io.KeyShift)))
-        orbit = panned(camera, moved);
-    else if (hit.dragging)
-        orbit = turned(orbit, Vec2(-moved.x, moved.y) * (0.4 / ui.scale));
-    else if (hit.hovered && io.KeyShift)
-        orbit = panned(camera, wheel * double{ui.px(20)}); // Two fingers on a trackpad.
-    else if (hit.hovered && std::abs(wheel.x) > std::abs(wheel.y))
-        orbit = turned(orbit, {-4 * wheel.x, 0});
-    else if (hit.hovered && wheel.y != 0)
-        orbit = zoomed(camera, std::pow(0.88, wheel.y), pixel);
-    if (orbit == camera.orbit) return;
-    ui.memory.observer.from.reset();
-    moveObserver(ui.view, ui.pipeline(), camera, orbit);
+std::string tipOfHandle(const Scene& scene, const Handle& handle) {
+    const SceneStep* step = findStep(scene, handle.link.source);
+    if (step && !canDrag(scene, step->values[handle.fields.first]))
+        return "This number is an expression, which a drag never overwrites.";
+    return handle.help + ". Ctrl snaps.";
 }
 
-void drawHandle(const Ui& ui, const Handle& handle, const std::vector<Point>& outline, bool hot) {
-    const Color color = glm::mix(handle.color, ui.palette.text, hot ? 0.45F : 0.0F);
+Orbit orbitAfterInput(const Gui& gui, const Hit& hit, const ObserverCamera& camera, const Vec2& pixel) {
+    constexpr double kDegreesPerUnit = 0.4;
+    constexpr double kDegreesPerNotch = 4;
+    constexpr double kZoomPerNotch = 0.88;
+    const ImGuiIO& io = ImGui::GetIO();
+    const Vec2 moved(fromImGui(io.MouseDelta));
+    const Vec2 wheel(io.MouseWheelH, io.MouseWheel);
+
+    const bool holdsPanButton =
+        ImGui::IsMouseDown(ImGuiMouseButton_Right) || ImGui::IsMouseDown(ImGuiMouseButton_Middle);
+    if (hit.held && (holdsPanButton || (hit.dragging && gui.held().shift))) return panned(camera, moved);
+    if (hit.dragging) return turned(camera.orbit, Vec2(-moved.x, moved.y) * (kDegreesPerUnit / gui.scale));
+    if (!hit.hovered || wheel == Vec2(0)) return camera.orbit;
+
+    // Two fingers on a trackpad arrive as a wheel that turns both ways.
+    if (gui.held().shift) return panned(camera, wheel * double{gui.px(20)});
+    if (std::abs(wheel.x) > std::abs(wheel.y)) return turned(camera.orbit, {-kDegreesPerNotch * wheel.x, 0});
+    return zoomed(camera, std::pow(kZoomPerNotch, wheel.y), pixel);
+}
+
+void drawArrowhead(const Canvas& canvas, const Point& from, const Point& tip, const Color& color) {
+    if (glm::distance(from, tip) < 2) return;
+    const Point way = glm::normalize(tip - from) * canvas.px(7);
+    const Point side = 0.9F * Point(-way.y, way.x);
+    const Point base = tip - 0.6F * way;
+    canvas.triangle(tip + 1.4F * way, base + side, base - side, color);
+}
+
+void drawHandle(const Canvas& canvas, const Handle& handle, const std::vector<Point>& outline, bool isHot) {
+    const Color color = glm::mix(handle.color, canvas.palette.text, isHot ? 0.45F : 0.0F);
     const Point tip = outline.back();
     if (handle.shape == Handle::Shape::Knob) {
-        ui.disc(tip, hot ? 7 : 4.5F, color);
-        ui.circle(tip, hot ? 7 : 4.5F, ui.palette.observer, 1.5F);
+        const float radius = isHot ? 7 : 4.5F;
+        canvas.disc(tip, radius, color);
+        canvas.circle(tip, radius, canvas.palette.observer, 1.5F);
         return;
     }
-    ui.polyline(outline, faded(ui.palette.observer, 0.6), hot ? 6.5F : 5);
-    ui.polyline(outline, color, hot ? 4 : 2.6F);
-    if (handle.shape == Handle::Shape::Box) ui.fill(Rect::around(tip, Point(ui.px(11))), color, 2);
-    if (handle.shape != Handle::Shape::Arrow || glm::distance(outline[0], tip) < 2) return;
-    const Point way = glm::normalize(tip - outline[0]) * ui.px(7), side(-way.y, way.x);
-    ui.triangle(tip + 1.4F * way, tip - 0.6F * way + 0.9F * side, tip - 0.6F * way - 0.9F * side, color);
+    canvas.polyline(outline, faded(canvas.palette.observer, 0.6), isHot ? 6.5F : 5);
+    canvas.polyline(outline, color, isHot ? 4 : 2.6F);
+    if (handle.shape == Handle::Shape::Box) canvas.fill(Rect::around(tip, canvas.px(11, 11)), color, 2);
+    if (handle.shape == Handle::Shape::Arrow) drawArrowhead(canvas, outline[0], tip, color);
+}
+
+/// The camera's knobs show only while the pointer is in the picture. `hot` is under it, or is being dragged.
+void drawHandles(Gui& gui, const Rect& rect, const std::vector<Handle>& handles, const ObserverCamera& camera,
+                 const Handle* hot) {
+    constexpr size_t kPointOfRingClearOfOthers = 8;
+    for (const Handle& handle : handles) {
+        std::vector<Point> outline;
+        for (const Vec2& pixel : outlineOf(handle, camera)) outline.push_back(rect.min + Point(pixel));
+        if (outline.empty()) continue;
+        const Point grip = handle.shape == Handle::Shape::Ring ? outline[kPointOfRingClearOfOthers] : outline.back();
+        gui.places["handle/" + handle.name] = Rect::around(grip, Point(2));
+
+        const bool isGizmo = handle.shape != Handle::Shape::Knob || handle.name == "move";
+        if (isGizmo || hot || rect.contains(gui.pointer()))
+            drawHandle(gui, handle, outline, hot && hot->name == handle.name);
+    }
 }
 
 } // namespace
 
-void handleObserverInput(Ui& ui, const Rect& rect, const Observation& o) {
-    const Hit hit = hitTest(ui, "observer", rect, "", true);
-    const Vec2 pixel(mousePosition() - rect.min);
-    auto& drag = ui.memory.drag;
-    const std::vector<Handle> handles = hit.hovered ? handlesOf(o, ui.px(kGizmoUnits)) : std::vector<Handle>();
-    const Handle* under = nearestHandle(ui, handles, o.camera, pixel);
-    ui.memory.hotHandle = drag.handle ? drag.handle->name : under ? under->name : "";
-    if (under && !hit.held) {
-        const SceneStep* step = findStep(ui.scene, under->link.source);
-        const bool fixed = step && !canDrag(ui.scene, step->values[static_cast<size_t>(under->fields[0])]);
-        tooltip(ui, under->name,
-                fixed ? "This number is an expression, which a drag never overwrites." : under->help + ". Ctrl snaps.");
+void ObserverInput::dragHandle(const Editor& editor, const Hit& hit, const ObserverCamera& camera, const Vec2& pixel) {
+    Gui& gui = editor.gui;
+    const bool snaps = editor.view().snap != gui.held().control;
+    if (const auto values = drag_->valuesAfter(camera, pixel - Vec2(hit.drag), pixel, snaps)) {
+        editor.edits.edit(
+            [handle = drag_->handle(), values](Draft& draft) { applyDrag(draft.scene, handle, *values); });
     }
-    if (hit.pressed && under && ImGui::IsMouseDown(0)) {
-        drag.handle = *under;
-        drag.turned = 0;
-    }
-    if (drag.handle && hit.dragging) {
-        dragHandle(ui.scene, *drag.handle, o.camera, pixel - Vec2(hit.drag), pixel,
-                   ui.view.snap != ImGui::GetIO().KeyCtrl, drag.turned);
-        ui.memory.nextHighlight.step = drag.handle->link.source;
-        ui.memory.hintDismissed = true;
-    } else if (hit.clicked) {
-        if (const auto pick = pickInObserver(o.pipeline, observerFigure(o), pixel, ui.px(10))) {
-            select(ui.view, o.pipeline, pick->object);
-            ui.view.pick = *pick;
-        }
-    } else if (!drag.handle) {
-        moveWithPointer(ui, hit, o.camera, pixel);
-    }
-    if (!hit.held) drag.handle.reset();
+    gui.nextHighlight.step = drag_->handle().link.source;
+    gui.userHasDragged = true;
 }
 
-void drawHandles(Ui& ui, const Rect& rect, const Observation& o) {
-    const bool pointerIsHere = rect.contains(mousePosition()) || ui.memory.drag.handle;
-    for (const Handle& handle : handlesOf(o, ui.px(kGizmoUnits))) {
-        std::vector<Point> outline;
-        for (const Vec2& pixel : outlineOf(handle, o.camera)) outline.push_back(rect.min + Point(pixel));
-        if (outline.empty()) continue;
-        ui.memory.widgets["handle/" + handle.name] =
-            Rect::around(outline[handle.shape == Handle::Shape::Ring ? 8 : outline.size() - 1], Point(2));
-        const bool isGizmo = handle.shape != Handle::Shape::Knob || handle.name == "move";
-        if (isGizmo || pointerIsHere) drawHandle(ui, handle, outline, handle.name == ui.memory.hotHandle);
+void ObserverInput::handle(const Editor& editor, const Rect& rect, const Observation& observation,
+                           const Figure& figure) {
+    Gui& gui = editor.gui;
+    const ObserverCamera& camera = observation.camera;
+    const Hit hit = gui.hitTest("observer", rect, "", MouseButtons::Any);
+    const Vec2 pixel(gui.pointer() - rect.min);
+
+    const std::vector<Handle> handles = handlesOf(observation, gui.px(80));
+    const Handle* under = hit.hovered ? handleUnder(pixel, gui.px(6), handles, camera) : nullptr;
+    if (under && !hit.held) gui.tooltip(under->name, tipOfHandle(editor.scene(), *under));
+    if (under && hit.pressed && ImGui::IsMouseDown(ImGuiMouseButton_Left)) drag_.emplace(*under);
+
+    if (drag_ && hit.dragging) {
+        dragHandle(editor, hit, camera, pixel);
+    } else if (hit.clicked) {
+        if (const auto picked = pickInObserver(observation.pipeline, figure, pixel, gui.px(10)))
+            editor.edits.pick(*picked);
+    } else if (!drag_) {
+        const Orbit orbit = orbitAfterInput(gui, hit, camera, pixel);
+        if (orbit != camera.orbit) editor.edits.moveObserver(camera, orbit);
     }
+
+    drawHandles(gui, rect, handles, camera, drag_ ? &drag_->handle() : under);
+    if (!hit.held) drag_.reset();
 }
 
 } // namespace clipspace

@@ -1,103 +1,79 @@
-// The scene from outside, in whichever space the rail is at.
-#include "figure/framing.h"
-#include "ui/panels/panels.h"
-#include "ui/widgets/views.h"
+#include "ui/panels/observer/observer_panel.h"
+
+#include "ui/panels/observer/observer_controls.h"
 
 namespace clipspace {
 namespace {
 
-constexpr double kSecondsToEase = 0.45;
-
-/// The space that the rail rests at keeps its orbit, so that an edit moves the scene and not the observer. The
-/// others are fitted afresh when the rail next arrives, unless the user has set them.
-void holdOrbit(Ui& ui, const Vec2& size) {
-    const bool resized = ui.memory.observer.last && ui.memory.observer.last->lens.size != size;
-    for (size_t i = 0; i < ui.view.viewpoints.size(); ++i) {
-        Viewpoint& viewpoint = ui.view.viewpoints[i];
-        const auto stage = static_cast<double>(i + 1);
-        const bool wanted = std::abs(ui.view.stage - stage) < 1 || ui.app.animator.destination() == stage;
-        if (!viewpoint.byUser && (resized || !wanted)) viewpoint.orbit.reset();
-        const bool arriving = ui.app.animator.isMorphing() && ui.app.animator.destination() == stage;
-        if ((ui.view.stage == stage || arriving) && !viewpoint.orbit)
-            viewpoint.orbit = observerCameraAt(ui.app.animator.finalPipeline(), ui.view, stage, size).orbit;
-    }
-}
-
-ObserverCamera easedCamera(Ui& ui, const Vec2& size) {
-    ObserverCamera camera = observerCameraAt(ui.pipeline(), ui.view, ui.view.stage, size);
-    auto& memory = ui.memory.observer;
-    const double t = ramp(0, kSecondsToEase, ui.now - memory.startedAt);
-    if (t >= 1) memory.from.reset();
-    if (memory.from) {
-        const Orbit from = memory.from->orbit, to = camera.orbit;
-        camera.orbit = {glm::mix(from.target, to.target, t), from.radius * std::pow(to.radius / from.radius, t),
-                        from.yaw + t * std::remainder(to.yaw - from.yaw, 360.0), glm::mix(from.pitch, to.pitch, t)};
-        ui.wakeIn(0);
-    }
-    memory.last = camera;
-    return camera;
+/// Takes the space before the arrow to the world. Empty where there is no way back.
+std::optional<Mat4> worldFromSpaceBefore(Arrow arrow, const Observation& observation) {
+    const Pipeline& pipeline = observation.pipeline;
+    const PlacedObject* object = observation.focus.object;
+    if (arrow == Arrow::Model && object) return observation.pose.worldFromObject[pipeline.indexOf(*object)];
+    if (arrow == Arrow::Projection) return inverseOf(pipeline.viewFromWorld);
+    if (arrow == Arrow::Viewport) return inverseOf(pipeline.clipFromView * pipeline.viewFromWorld);
+    return kIdentity;
 }
 
 /// A matrix's column is where it sends one axis, or the origin, of the space before it.
-void addHoveredColumn(Figure& figure, const Ui& ui, const Observation& o) {
-    const auto& hovered = ui.memory.highlight.column;
-    if (!hovered) return;
-    const Pipeline& p = o.pipeline;
-    std::optional<Mat4> worldFromSpace = kIdentity;
-    if (hovered->first == Arrow::Model && o.focus.object)
-        worldFromSpace = o.pose.worldFromObject[p.indexOf(*o.focus.object)];
-    if (hovered->first == Arrow::Projection) worldFromSpace = inverseOf(p.viewFromWorld);
-    if (hovered->first == Arrow::Viewport) worldFromSpace = inverseOf(p.clipFromView * p.viewFromWorld);
+void addHoveredColumn(Figure& figure, const Observation& observation, const Highlight::Column& column) {
+    std::optional<Mat4> worldFromSpace = worldFromSpaceBefore(column.arrow, observation);
     if (!worldFromSpace) return;
-    const Pen pen(figure, o.pose.displayFromWorld * *worldFromSpace * ((*worldFromSpace)[3].w < 0 ? -1.0 : 1.0));
-    const std::string space(kSpaceKeys[indexOf(hovered->first)]);
-    const Color& color = o.palette.of(hovered->first);
-    pen.dot({0, 0, 0, 1}, color, 4.5F, hovered->second == 3);
-    if (hovered->second == 3)
-        pen.label({0, 0, 0, 1}, {0, 1, 0, 1}, space + " origin", color);
-    else
-        pen.arrow(Vec3(0), Vec3(kIdentity[hovered->second]), space + " " + "xyz"[hovered->second], color, 5);
+    const Vec4 origin(0, 0, 0, 1);
+    if ((*worldFromSpace * origin).w < 0) *worldFromSpace *= -1.0; // The same points, which can now be drawn.
+
+    const Pen pen(figure, observation.pose.displayFromWorld * *worldFromSpace);
+    const std::string space(kSpaceKeys[indexOf(spaceBefore(column.arrow))]);
+    const Color& color = observation.palette.of(column.arrow);
+    const bool isOrigin = column.index == 3;
+    pen.dot(origin, color, 4.5F, isOrigin);
+    if (isOrigin) {
+        pen.label(origin, {0, 1, 0, 1}, space + " origin", color);
+    } else {
+        pen.arrow(Vec3(0), axisVector(column.index), space + " " + axisName(column.index), color, 5);
+    }
+}
+
+/// The workspace's, unless the picture has just changed its size.
+ObserverCamera cameraForSize(const Editor& editor, const Observer& observer, const Vec2& size) {
+    if (observer.camera() && observer.camera()->lens.size == size) return *observer.camera();
+    editor.edits.resizeObserver(size);
+    return observerCameraAt(editor.pipeline(), editor.view(), editor.view().stage, size);
 }
 
 } // namespace
 
-void drawObserver(Ui& ui, const Rect& rect) {
-    Rect picture = rect;
-    const Rect header = picture.cutTop(ui.px(ui.presenting() ? 20 : 38));
-    ui.views.fill(header, ui.palette.observer);
-    if (picture.width() < 1 || picture.height() < 1) return;
-    const Vec2 size(picture.size());
-    ui.work.refresh();
-
-    // The controls that lie over the picture get the pointer first, and are drawn last.
-    ImDrawListSplitter layers;
-    layers.Split(&ui.list(), 2);
-    layers.SetCurrentChannel(&ui.list(), 1);
-    {
-        const RailPose pose = poseAt(ui.pipeline(), ui.view, ui.work.focus().object, ui.view.stage);
-        Rect free = picture.shrunk(ui.px(12), ui.px(8));
-        drawObserverSwitches(ui, free, pose);
-        drawMessages(ui, free);
-        holdOrbit(ui, size);
-        const Caption caption = captionOf(ui.pipeline(), ui.view, ui.work.focus().object, pose);
-        handleObserverInput(ui, picture,
-                            {ui.pipeline(), ui.view, ui.work.focus(), pose, ui.palette, easedCamera(ui, size)});
-        drawObserverHeader(ui, header, caption);
-    }
-    layers.SetCurrentChannel(&ui.list(), 0);
-
-    ui.work.refresh();
-    const RailPose pose = poseAt(ui.pipeline(), ui.view, ui.work.focus().object, ui.view.stage);
-    const Observation observation{ui.pipeline(), ui.view, ui.work.focus(), pose, ui.palette, easedCamera(ui, size)};
+void ObserverPanel::drawPicture(const Editor& editor, const Rect& rect, const Observation& observation) {
+    Gui& gui = editor.gui;
     Figure figure = observerFigure(observation);
-    addHoveredColumn(figure, ui, observation);
-    ui.pushClip(picture);
-    ui.annotate(figure, picture.min, ui.palette.observer);
-    drawHandles(ui, picture, observation);
-    ui.popClip();
-    layers.Merge(&ui.list());
-    ui.views.showObserver(picture, std::move(figure),
-                          {glm::ivec2(size), 1, ui.palette.observer, ui.scale * ui.palette.lineWeight});
+    if (gui.highlight.column) addHoveredColumn(figure, observation, *gui.highlight.column);
+
+    gui.pushClip(rect);
+    gui.annotate(figure, rect.min, gui.palette.observer);
+    input_.handle(editor, rect, observation, figure);
+    gui.popClip();
+
+    const Shot shot{
+        .size = rect.size(), .background = gui.palette.observer, .scale = gui.scale * gui.palette.lineWeight};
+    gui.backdrops.show(rect, views_.observer(std::move(figure), shot));
+}
+
+void ObserverPanel::draw(const Editor& editor, const Actions& actions, const Observer& observer, Rect rect,
+                         const Overlay& overlay) {
+    Gui& gui = editor.gui;
+    const Rect header = rect.cutTop(gui.px(gui.isPresenting ? 20 : 38));
+    gui.backdrops.fill(header, gui.palette.observer);
+    if (rect.width() < 1 || rect.height() < 1) return;
+
+    const Observation observation{editor.pipeline(), editor.view(), editor.focus(), gui.palette,
+                                  cameraForSize(editor, observer, rect.size())};
+    const auto drawControls = [&] {
+        Rect area = rect.shrunk(gui.px(12), gui.px(8));
+        if (!gui.isPresenting) drawObserverSwitches(editor, area, observation.pose);
+        overlay(area);
+        drawObserverHeader(editor, actions, header, observation.caption());
+    };
+    drawLayered(gui, drawControls, [&] { drawPicture(editor, rect, observation); });
 }
 
 } // namespace clipspace

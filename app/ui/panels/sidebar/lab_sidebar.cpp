@@ -1,106 +1,117 @@
-// The lab's tasks with their results, and what the student's program has said.
+#include "ui/panels/sidebar/lab_sidebar.h"
 
 #include "base/words.h"
 #include "figure/markup.h"
 #include "lab/checking/report_text.h"
 #include "math/number_text.h"
-#include "ui/panels/lab_panels.h"
-#include "ui/panels/panels.h"
-#include "ui/widgets/widgets.h"
+#include "ui/widgets/scroll_area.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace clipspace {
-
 namespace {
 
-void drawTaskRow(Ui& ui, Rect row, const Task& task) {
-    LabSession& session = *ui.app.lab;
+/// What is wrong with a task, in the few words that its row has room for.
+std::string verdictIn(const Canvas& canvas, float width, const Lab& lab, const TaskResult& result) {
+    if (result.status == Status::Todo) return "todo: reference used";
+    const std::string names = mistakeNames(lab, result);
+    if (names.empty()) return std::string(keyOf(result.status));
+    const bool isTooLong = result.mistakes.size() == 2 && canvas.widthOf(names, Font::Small) > width;
+    return isTooLong ? "two mistakes" : names;
+}
+
+void drawTaskRow(Gui& gui, Edits& edits, const LabSession& session, Rect row, const Task& task) {
     const TaskResult* result = session.resultOf(task);
-    const Hit hit =
-        hitTest(ui, "lab/" + std::string(task.id), row,
-                result && !result->message.empty() ? escapeMarkup(result->message) : "Show this task's answer");
+    const std::string tip =
+        result && !result->message.empty() ? escapeMarkup(result->message) : "Show this task's answer";
+    const Hit hit = gui.hitTest("lab/" + std::string(task.id), row, tip);
     if (hit.clicked) {
-        session.selected = &task;
-        ui.view.tab = Tab::Lab;
+        edits.selectTask(task);
+        edits.set(&ViewState::tab, Tab::Lab);
     }
-    if (hit.hovered || session.selected == &task) ui.fill(row, ui.palette.field, 5);
+    if (hit.hovered || session.selected == &task) gui.fill(row, gui.palette.field, 5);
+
     const Status status = result ? result->status : Status::Todo;
-    const Color& color = colorOf(ui.palette, status);
-    ui.text(row.cutLeft(ui.px(24)),
-            status == Status::Pass   ? "✓"
-            : status == Status::Todo ? "○"
-                                     : "✗",
-            color, Font::Small, Align::Center);
-    row.cutLeft(ui.text(row, task.id, ui.palette.text, Font::MonoSmall) + ui.px(8));
+    const Color& color = colorOfStatus(gui.palette, status);
+    gui.text(row.cutLeft(gui.px(24)), status == Status::Todo ? "○" : markOf(status), color, Font::Small, Align::Center);
+    row.cutLeft(gui.text(row, task.id, gui.palette.text, Font::MonoSmall) + gui.px(8));
     if (!result || status == Status::Pass) return;
-    std::string names = mistakeNames(session.lab(), *result);
-    if (result->mistakes.size() == 2 && ui.widthOf(names, Font::Small) > row.width() - ui.px(12))
-        names = "two mistakes";
-    ui.text(row.shrunk(ui.px(6), 0),
-            status == Status::Todo ? "todo: reference used"
-            : names.empty()        ? std::string(keyOf(status))
-                                   : names,
-            color, Font::Small, Align::Right);
+    row = row.shrunk(gui.px(6), 0);
+    gui.text(row, verdictIn(gui, row.width(), session.lab(), *result), color, Font::Small, Align::Right);
 }
 
-std::string programsWords(const LabSession& session) {
-    std::string words = session.error().empty() ? "" : session.error() + "\n";
-    if (session.report()) words += session.report()->buildOutput;
+void drawScore(const Canvas& canvas, const Rect& rect, const LabSession& session) {
+    std::string text = "it cannot run";
+    Color color = canvas.palette.text;
+    if (session.isRebuilding()) {
+        text = "checking…";
+        color = canvas.palette.warning;
+    } else if (const auto& report = session.report()) {
+        text = fmt::format("{} of {} points", shortText(report->score(), 9), shortText(session.lab().maxScore(), 9));
+        if (report->allPass()) color = canvas.palette.good;
+    }
+    canvas.text(rect, text, color, Font::Bold, Align::Right);
+}
+
+/// What the chosen task printed as it failed is worth more than what was printed for the scene.
+std::string programsOutput(const LabSession& session) {
+    std::string output = session.error().empty() ? "" : session.error() + "\n";
+    if (session.report()) output += session.report()->buildOutput;
+
     const TaskResult* result = session.resultOf(*session.selected);
-    const std::string live = session.frame() ? session.frame()->output : "";
-    words +=
-        result && !result->output.empty() && (result->status != Status::Pass || live.empty()) ? result->output : live;
-    return std::string(trimmed(words));
+    const std::string forScene = session.frame() ? session.frame()->output : "";
+    const bool prefersTasks = result && !result->output.empty() && (result->status != Status::Pass || forScene.empty());
+    output += prefersTasks ? result->output : forScene;
+    return std::string(trimmed(output));
 }
 
-void drawOutput(Ui& ui, Rect rect, const std::string& words) {
-    ui.fill(rect.cutTop(ui.px(1)), ui.palette.border);
-    Rect heading = rect.cutTop(ui.px(28)).shrunk(ui.px(14), ui.px(3));
-    if (buttonAtRight(ui, "lab/copy", heading, "Copy", "Copy the output", Look::Link))
-        copyToClipboard(ui, words, "the output");
-    ui.text(heading, "Your program's output", ui.palette.text, Font::Bold);
-    ui.memory.widgets["lab/output"] = rect;
+void drawOutput(Gui& gui, Edits& edits, Rect rect, const std::string& output) {
+    gui.fill(rect.cutTop(gui.px(1)), gui.palette.border);
+    Rect heading = rect.cutTop(gui.px(28)).shrunk(gui.px(14), gui.px(3));
+    if (buttonAtRight(gui, "lab/copy", heading, "Copy", "Copy the output", Look::Link))
+        edits.copy(output, "the output");
+    gui.text(heading, "Your program's output", gui.palette.text, Font::Bold);
+
+    gui.places["lab/output"] = rect;
     ScrollArea area("output", rect);
-    for (const std::string& line : split(words, '\n')) {
+    for (const std::string& line : split(output, '\n')) {
         if (line.find_first_not_of(" ~^|") == std::string::npos) continue; // Wrapped, a caret would point at nothing.
-        const bool isError = lowerCase(line).find("error") != std::string::npos;
-        area.content.cutTop(ui.paragraph(area.content.shrunk(ui.px(14), 0), escapeMarkup(trimmed(line)),
-                                         isError ? ui.palette.error : ui.palette.dim, Font::MonoSmall));
+        const Color& color = holdsText(lowerCase(line), "error") ? gui.palette.error : gui.palette.dim;
+        area.content.cutTop(
+            gui.paragraph(area.content.shrunk(gui.px(14), 0), escapeMarkup(trimmed(line)), color, Font::MonoSmall));
     }
 }
 
 } // namespace
 
-const Color& colorOf(const Palette& palette, Status status) {
-    return status == Status::Pass ? palette.good : status == Status::Todo ? palette.dim : palette.error;
+const Color& colorOfStatus(const Palette& palette, Status status) {
+    if (status == Status::Pass) return palette.good;
+    return status == Status::Todo ? palette.dim : palette.error;
 }
 
-void drawLabSidebar(Ui& ui, const Rect& rect) {
-    const LabSession& session = *ui.app.lab;
-    Rect rest = rect;
-    Rect row = rest.cutTop(ui.px(38)).shrunk(ui.px(12), ui.px(6));
-    ui.memory.allControls = segmented(ui, "lab/side", row,
-                                      {{"Tasks", "Each task's result. Save your file, and they are checked again"},
-                                       {"Scene", "Change the numbers that your functions are given"}},
-                                      ui.memory.allControls) == 1;
-    const auto& report = session.report();
-    ui.text(row,
-            session.rebuilding() ? "checking…"
-            : report
-                ? fmt::format("{} of {} points", shortText(report->score(), 9), shortText(session.lab().maxScore(), 9))
-                : "it cannot run",
-            session.rebuilding()          ? ui.palette.warning
-            : report && report->allPass() ? ui.palette.good
-                                          : ui.palette.text,
-            Font::Bold, Align::Right);
+void drawLabSidebar(const Editor& editor, const Actions& actions, const LabSession& session, Sidebar& sceneSidebar,
+                    Rect rect) {
+    Gui& gui = editor.gui;
+    Rect heading = rect.cutTop(gui.px(38)).shrunk(gui.px(12), gui.px(6));
+    const Choices sides{
+        {"Tasks", "Each task's result. Save your file, and they are checked again"},
+        {"Scene", "Change the numbers that your functions are given"},
+    };
+    if (segmented(gui, "lab/side", heading, sides, sceneSidebar.isAskedFor ? 1 : 0))
+        sceneSidebar.isAskedFor = !sceneSidebar.isAskedFor;
+    drawScore(gui, heading, session);
 
-    if (const std::string words = programsWords(session); !words.empty())
-        drawOutput(ui, rest.cutBottom(std::round(0.4F * rest.height())), words);
-    if (ui.memory.allControls) return drawSidebar(ui, rest);
-    ScrollArea area("tasks", rest);
-    for (const Lab::Entry& entry : session.lab().tasks)
-        drawTaskRow(ui, area.content.cutTop(ui.px(22)).shrunk(ui.px(8), 0), *entry.task);
+    const std::string output = programsOutput(session);
+    if (!output.empty()) drawOutput(gui, editor.edits, rect.cutBottom(std::round(0.4F * rect.height())), output);
+
+    if (sceneSidebar.isAskedFor) {
+        sceneSidebar.draw(editor, actions, rect);
+        return;
+    }
+    ScrollArea area("tasks", rect);
+    for (const Lab::Entry& entry : session.lab().tasks) {
+        drawTaskRow(gui, editor.edits, session, area.content.cutTop(gui.px(22)).shrunk(gui.px(8), 0), *entry.task);
+    }
 }
 
 } // namespace clipspace

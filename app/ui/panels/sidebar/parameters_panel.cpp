@@ -1,59 +1,99 @@
+#include "ui/panels/sidebar/parameters_panel.h"
+
 #include "base/words.h"
 #include "scene/object_edits.h"
-#include "ui/panels/panels.h"
+#include "ui/panels/sidebar/sidebar_row.h"
+#include "ui/widgets/menu.h"
+#include "ui/widgets/number_field.h"
+#include "ui/widgets/slider.h"
 
 namespace clipspace {
 namespace {
 
-/// Returns whether the user asked to delete it.
-bool parameterMenu(Ui& ui, const std::string& id, Parameter& parameter) {
-    ImGui::TextDisabled("The slider runs from, to");
-    Rect row = Rect::at({ImGui::GetCursorScreenPos().x, ImGui::GetCursorScreenPos().y}, {ui.px(170), ui.px(23)});
-    const FieldLook look{.accent = ui.palette.accent, .help = "An end of the slider"};
-    if (valueField(ui, id + "/min", row.cutLeft(ui.px(83)), parameter.min, look))
-        parameter.max = std::max(parameter.max, parameter.min);
-    if (valueField(ui, id + "/max", row.cutRight(ui.px(83)), parameter.max, look))
-        parameter.min = std::min(parameter.max, parameter.min);
-    ImGui::Separator();
-    if (menuItem(ui, "Rename", "Its expressions follow")) startTyping(ui, id + "/name", parameter.name);
-    return menuItem(ui, "Delete", "Its expressions get its value instead");
+std::string idOf(const Parameter& parameter) {
+    return "parameter/" + parameter.name;
+}
+
+std::string nameIdOf(const Parameter& parameter) {
+    return idOf(parameter) + "/name";
+}
+
+/// An end that passes the other takes it along.
+void drawRangeFields(const Editor& editor, Rect row, const Parameter& parameter) {
+    const FieldLook look{.accent = editor.gui.palette.accent, .help = "An end of the slider"};
+    const float width = editor.gui.px(83);
+    if (const auto min = valueField(editor, idOf(parameter) + "/min", row.cutLeft(width), parameter.min, look)) {
+        editor.edits.editParameter(parameter.name, [min](Parameter& edited) {
+            edited.min = *min;
+            edited.max = std::max(edited.max, *min);
+        });
+    }
+    if (const auto max = valueField(editor, idOf(parameter) + "/max", row.cutRight(width), parameter.max, look)) {
+        editor.edits.editParameter(parameter.name, [max](Parameter& edited) {
+            edited.max = *max;
+            edited.min = std::min(edited.min, *max);
+        });
+    }
+}
+
+void fillParameterMenu(const Editor& editor, Menu& menu, const Parameter& parameter) {
+    menu.note("The slider runs from, to");
+    drawRangeFields(editor, menu.nextPlace(editor.gui.px(170, 23)), parameter);
+    menu.separator();
+    if (menu.item("Rename", "Its expressions follow")) editor.gui.typing.start(nameIdOf(parameter), parameter.name);
+    if (menu.item("Delete", "Its expressions get its value instead")) {
+        editor.edits.edit([name = parameter.name](Draft& draft) { deleteParameter(draft.scene, name); });
+    }
+}
+
+void drawParameterRow(const Editor& editor, Rect& column, const Parameter& parameter) {
+    Gui& gui = editor.gui;
+    const SidebarRow row = cutSidebarRow(gui, column);
+    parameterSlider(editor, row.fields, parameter);
+
+    if (gui.typing.isIn(nameIdOf(parameter))) {
+        if (const auto text = gui.typedText(row.label, Font::Body)) {
+            editor.edits.edit([from = parameter.name, to = std::string(trimmed(*text))](Draft& draft) {
+                renameParameter(draft.scene, from, to);
+            });
+        }
+        return;
+    }
+    gui.text(row.label, parameter.name, gui.palette.dim);
+    if (gui.hitTest(nameIdOf(parameter), row.label, "Double-click to rename").doubleClicked) {
+        gui.typing.start(nameIdOf(parameter), parameter.name);
+    }
+    const bool opens =
+        button(gui, idOf(parameter) + "/more", row.gutter, "⋮", "Change its range, rename it or delete it", Look::Link);
+    if (Menu menu = Menu::below(gui, idOf(parameter), row.gutter, opens)) fillParameterMenu(editor, menu, parameter);
 }
 
 } // namespace
 
-void drawParameter(Ui& ui, Rect& column, Parameter& parameter, bool editable) {
-    const std::string name = parameter.name, id = "parameter/" + name;
-    Rect row;
-    const Rect label = cutSidebarRow(ui, column, row);
-    if (slider(ui, id, row, parameter.value, parameter.min, parameter.max, "Type its name into any field to use it.") &&
-        !ImGui::IsMouseDown(0)) {
-        ui.memory.nextHighlight.cells = cellsFedBy(ui.scene, ui.view.pick.object, ui.view.time, name);
+void parameterSlider(const Editor& editor, const Rect& rect, const Parameter& parameter) {
+    const SliderInput input =
+        slider(editor, idOf(parameter), rect, parameter, "Type its name into any field to use it.");
+    if (input.newValue) {
+        editor.edits.editParameter(parameter.name,
+                                   [value = *input.newValue](Parameter& edited) { edited.value = value; });
     }
-    if (ui.memory.typing.id == id + "/name") {
-        if (const auto text = typedText(ui, id + "/name", label, Font::Body))
-            ui.app.attempt([&] { renameParameter(ui.scene, name, std::string(trimmed(*text))); });
-        return;
+    if (input.isHovered) {
+        editor.gui.nextHighlight.cells =
+            cellsFedBy(editor.scene(), editor.view().pick.object, editor.view().time, parameter.name);
     }
-    ui.text(label, name, ui.palette.dim);
-    if (!editable) return;
-    if (hitTest(ui, id + "/name", label, "Double-click to rename").doubleClicked) startTyping(ui, id + "/name", name);
-    const Rect gutter = Rect::at({row.max.x + ui.px(1), row.min.y}, {ui.px(16), row.height()});
-    if (!beginMenu(ui, id, gutter,
-                   button(ui, id + "/more", gutter, "⋮", "Change its range, rename it or delete it", Look::Link)))
-        return;
-    if (parameterMenu(ui, id, parameter)) deleteParameter(ui.scene, name);
-    ImGui::EndPopup();
 }
 
-void drawParameters(Ui& ui, Rect& column) {
-    ui.fill(column.cutTop(ui.px(1)), ui.palette.border);
-    Rect heading = column.cutTop(ui.px(28)).shrunk(ui.px(14), ui.px(3));
-    ui.text(heading, "Parameters", ui.palette.text, Font::Bold);
-    if (buttonAtRight(ui, "parameter/add", heading, "+ Add", "Add a named number with a slider, for use in any field",
-                      Look::Link))
-        addParameter(ui.scene);
-    for (size_t i = 0; i < ui.scene.parameters.size(); ++i) drawParameter(ui, column, ui.scene.parameters[i], true);
-    if (!ui.scene.parameters.empty()) column.cutTop(ui.px(3));
+void drawParameters(const Editor& editor, Rect& column) {
+    Gui& gui = editor.gui;
+    gui.fill(column.cutTop(gui.px(1)), gui.palette.border);
+    Rect heading = column.cutTop(gui.px(28)).shrunk(gui.px(14), gui.px(3));
+    gui.text(heading, "Parameters", gui.palette.text, Font::Bold);
+    if (buttonAtRight(gui, "parameter/add", heading, "+ Add", "Add a named number with a slider, for use in any field",
+                      Look::Link)) {
+        editor.edits.edit([](Draft& draft) { addParameter(draft.scene); });
+    }
+    for (const Parameter& parameter : editor.scene().parameters) drawParameterRow(editor, column, parameter);
+    if (!editor.scene().parameters.empty()) column.cutTop(gui.px(3));
 }
 
 } // namespace clipspace

@@ -1,72 +1,49 @@
-#include "base/words.h"
-#include "scene/builtin_meshes.h"
-#include "scene/object_edits.h"
-#include "ui/actions/actions.h"
-#include "ui/panels/panels.h"
+#include "ui/panels/sidebar/scene_tree.h"
 
-#include <fmt/core.h>
+#include "base/words.h"
+#include "scene/object_edits.h"
+#include "ui/panels/sidebar/object_menus.h"
+#include "ui/widgets/scroll_area.h"
+
+#include <fmt/format.h>
+#include <imgui.h>
 
 namespace clipspace {
 namespace {
 
 struct TreeRow {
-    Object* object;
+    const Object* object;
     Id parent;
-    int depth;
-    bool open;
+    size_t depth;
+    bool isOpen;
 };
 
-bool isOpen(const ViewState& view, Id id, size_t depth) {
-    return (depth == 0) != view.flippedInTree.contains(id);
+/// Top-level groups start open, and deeper ones shut.
+bool isGroupOpen(const std::set<Id>& flipped, Id id, size_t depth) {
+    const bool startsOpen = depth == 0;
+    return startsOpen != flipped.contains(id);
 }
 
-void flip(ViewState& view, Id id) {
-    if (view.flippedInTree.erase(id) == 0) view.flippedInTree.insert(id);
+void flipGroup(std::set<Id>& flipped, Id id) {
+    if (flipped.erase(id) == 0) flipped.insert(id);
 }
 
-void listRows(const ViewState& view, std::vector<Object>& objects, Id parent, int depth, std::vector<TreeRow>& rows) {
-    for (Object& object : objects) {
-        rows.push_back({&object, parent, depth, isOpen(view, object.id, static_cast<size_t>(depth))});
-        if (rows.back().open) listRows(view, object.children, object.id, depth + 1, rows);
-    }
-}
-
-void addMenu(Ui& ui, Id parent, std::function<void()>& edit) {
-    const auto add = [&](const std::string& mesh) {
-        edit = [&ui, parent, mesh] { selectNew(ui, addObject(ui.scene, parent, mesh)); };
-    };
-    if (parent == 0 && menuItem(ui, "Model from a file…", "Add an OBJ file to this scene")) runAction(ui, "add-model");
-    if (menuItem(ui, "Group", "An object with steps and children, and no mesh")) add("");
-    ImGui::Separator();
-    for (const std::string& name : builtInMeshNames()) {
-        if (menuItem(ui, name == "letter_f" ? "letter F" : name, "Add this built-in mesh")) add(name);
+void listRows(const std::vector<Object>& objects, Id parent, size_t depth, const std::set<Id>& flipped,
+              std::vector<TreeRow>& rows) {
+    for (const Object& object : objects) {
+        const bool isOpen = isGroupOpen(flipped, object.id, depth);
+        rows.push_back({&object, parent, depth, isOpen});
+        if (isOpen) listRows(object.children, object.id, depth + 1, flipped, rows);
     }
 }
 
-void objectMenu(Ui& ui, const TreeRow& row, std::function<void()>& edit) {
-    Object& object = *row.object;
-    for (const char* action : {"rename", "duplicate", "hide", "delete", "frame"}) {
-        if (actionItem(ui, action)) edit = [&ui, action] { runAction(ui, action); };
-    }
-    if (menuItem(ui, "Move to the top level", "Or drag it onto another object, to make that its parent", false,
-                 row.parent != 0)) {
-        edit = [&ui, id = object.id] { reparentObject(ui.scene, id, 0); };
-    }
-    if (beginSubmenu(ui, "Add a child")) {
-        addMenu(ui, object.id, edit);
-        ImGui::EndMenu();
-    }
-    if (object.mesh.empty() || !beginSubmenu(ui, "Colour")) return;
-    glm::vec3 color = object.color.value_or(Vec3(0.8));
-    ImGui::SetNextItemWidth(ui.px(190));
-    if (ImGui::ColorPicker3("##colour", &color.x, ImGuiColorEditFlags_NoSidePreview | ImGuiColorEditFlags_NoInputs))
-        object.color = glm::round(Vec3(color) * 1000.0) / 1000.0;
-    if (menuItem(ui, "The mesh's own", "Drop this object's colour", !object.color)) object.color.reset();
-    ImGui::EndMenu();
+std::string renameIdOf(const Object& object) {
+    return fmt::format("rename/{}", object.id);
 }
 
 /// Dropping on a row's top edge puts the object before it. Dropping anywhere else on it puts the object inside.
-void dragAndDrop(Ui& ui, const TreeRow& row, const Rect& rect, std::function<void()>& edit) {
+void dragToReparent(const Editor& editor, const TreeRow& row, const Rect& rect) {
+    const Gui& gui = editor.gui;
     const Id id = row.object->id;
     if (ImGui::BeginDragDropSource()) {
         ImGui::SetDragDropPayload("object", &id, sizeof id);
@@ -74,102 +51,116 @@ void dragAndDrop(Ui& ui, const TreeRow& row, const Rect& rect, std::function<voi
         ImGui::EndDragDropSource();
     }
     if (!ImGui::BeginDragDropTarget()) return;
-    const bool before = mousePosition().y < rect.min.y + rect.height() / 4;
-    if (const ImGuiPayload* dropped = ImGui::AcceptDragDropPayload("object", ImGuiDragDropFlags_AcceptPeekOnly)) {
-        if (before)
-            ui.line(rect.min, {rect.max.x, rect.min.y}, ui.palette.accent, 2);
-        else
-            ui.outline(rect, ui.palette.accent, 4, 1.5F);
-        const Id moved = *static_cast<const Id*>(dropped->Data), parent = before ? row.parent : id;
-        if (dropped->IsDelivery()) {
-            edit = [&ui, moved, parent, sibling = before ? id : 0] {
-                reparentObject(ui.scene, moved, parent, sibling);
-                ui.memory.revealedInTree = 0;
-                selectNew(ui, moved);
-            };
-        }
+    const ImGuiPayload* carried = ImGui::AcceptDragDropPayload("object", ImGuiDragDropFlags_AcceptPeekOnly);
+    const bool goesBefore = gui.pointer().y < rect.min.y + rect.height() / 4;
+    if (carried && goesBefore) gui.line(rect.min, rect.topRight(), gui.palette.accent, 2);
+    if (carried && !goesBefore) gui.outline(rect, gui.palette.accent, 4, 1.5F);
+    if (carried && carried->IsDelivery()) {
+        const Id moved = *static_cast<const Id*>(carried->Data);
+        const Id parent = goesBefore ? row.parent : id;
+        const Id nextSibling = goesBefore ? id : 0;
+        editor.edits.edit([=](Draft& draft) {
+            reparentObject(draft.scene, moved, parent, nextSibling);
+            select(draft.view, draft.scene, moved);
+        });
     }
     ImGui::EndDragDropTarget();
 }
 
-void drawRow(Ui& ui, const TreeRow& row, size_t index, const Rect& rect, std::function<void()>& edit) {
-    Object& object = *row.object;
-    const std::string id = fmt::format("tree/{}", index);
-    const bool selected = ui.view.selected == object.id,
-               near = rect.contains(mousePosition()) && ImGui::IsWindowHovered();
-    if (selected || near) ui.fill(rect, faded(ui.palette.field, selected ? 1 : 0.5), 5);
+void drawObjectName(const Editor& editor, const Rect& rect, const Object& object) {
+    const Gui& gui = editor.gui;
+    const MeshLibrary& meshes = editor.document.meshes();
+    if (meshes.contains(object.mesh) && meshes.at(object.mesh)->isPlaceholder) {
+        gui.text(rect, displayName(object) + "  ⚠", gui.palette.error);
+        return;
+    }
+    Color color = editor.view().selected == object.id ? gui.palette.text : gui.palette.dim;
+    if (object.hidden) color = gui.palette.faint;
+    gui.text(rect, displayName(object), color);
+}
 
-    Rect inside = rect;
-    inside.cutLeft(ui.px(2) + ui.px(14) * static_cast<float>(std::min(row.depth, 10)));
-    const Rect arrow = inside.cutLeft(ui.px(18)), more = inside.cutRight(ui.px(20));
+void drawTreeRow(const Editor& editor, const Actions& actions, const std::string& id, const Rect& rect,
+                 const TreeRow& row) {
+    constexpr size_t kDeepestIndent = 10;
+    Gui& gui = editor.gui;
+    const Object& object = *row.object;
+    const bool isSelected = editor.view().selected == object.id;
+    const bool isUnderPointer = gui.isPointerIn(rect);
+    if (isSelected || isUnderPointer) gui.fill(rect, faded(gui.palette.field, isSelected ? 1 : 0.5), 5);
+
+    Rect name = rect;
+    name.cutLeft(gui.px(2) + gui.px(14) * static_cast<float>(std::min(row.depth, kDeepestIndent)));
+    const Rect arrow = name.cutLeft(gui.px(18));
+    const Rect gutter = name.cutRight(gui.px(20));
     if (!object.children.empty() &&
-        button(ui, id + "/open", arrow, row.open ? "▾" : "▸", "Show or hide its children in the tree", Look::Link))
-        flip(ui.view, object.id);
-    const bool openMenu = (selected || near) && button(ui, id + "/more", more, "⋮",
-                                                       "Rename, duplicate, hide, colour or delete it", Look::Link);
-    if (object.hidden || near)
-        object.hidden ^= buttonAtRight(ui, id + "/hide", inside, object.hidden ? "hidden" : "hide",
-                                       "Hide or show it, with its children", Look::Link);
+        button(gui, id + "/open", arrow, row.isOpen ? "▾" : "▸", "Show or hide its children in the tree", Look::Link)) {
+        editor.edits.edit([group = object.id](Draft& draft) { flipGroup(draft.view.flippedInTree, group); });
+    }
+    bool opensMenu = (isSelected || isUnderPointer) &&
+                     button(gui, id + "/more", gutter, "⋮", "Rename, duplicate, hide, colour or delete it", Look::Link);
+    if ((object.hidden || isUnderPointer) && buttonAtRight(gui, id + "/hide", name, object.hidden ? "hidden" : "hide",
+                                                           "Hide or show it, with its children", Look::Link)) {
+        editor.edits.editObject(object.id, [](Object& edited) { edited.hidden = !edited.hidden; });
+    }
 
-    const std::string nameId = fmt::format("rename/{}", object.id);
-    Hit hit;
-    if (ui.memory.typing.id == nameId) {
-        if (const auto name = typedText(ui, nameId, inside, Font::Body)) object.name = trimmed(*name);
-    } else {
-        hit = hitTest(ui, id, inside, "Click to select, double-click to rename, drag onto another to reparent");
-        dragAndDrop(ui, row, rect, edit);
-        const auto mesh = ui.work.meshes().find(object.mesh);
-        const bool missing = mesh != ui.work.meshes().end() && mesh->second->isPlaceholder;
-        ui.text(inside, displayName(object) + (missing ? "  ⚠" : ""),
-                missing         ? ui.palette.error
-                : object.hidden ? ui.palette.faint
-                : selected      ? ui.palette.text
-                                : ui.palette.dim);
+    if (!gui.typing.isIn(renameIdOf(object))) {
+        const Hit hit = gui.hitTest(id, name, "Click to select, double-click to rename, drag onto another to reparent");
+        dragToReparent(editor, row, rect);
+        drawObjectName(editor, name, object);
+        if (hit.rightClicked) opensMenu = true;
+        if (hit.clicked) editor.edits.select(object.id);
+        if (hit.doubleClicked) gui.typing.start(renameIdOf(object), object.name);
+    } else if (const auto text = gui.typedText(name, Font::Body)) {
+        editor.edits.editObject(object.id, [text](Object& edited) { edited.name = trimmed(*text); });
     }
-    if (hit.clicked || hit.rightClicked || openMenu) select(ui.view, ui.pipeline(), object.id);
-    if (hit.doubleClicked) startTyping(ui, nameId, object.name);
-    if (beginMenu(ui, id, more, openMenu || hit.rightClicked)) {
-        objectMenu(ui, row, edit);
-        ImGui::EndPopup();
-    }
+
+    if (opensMenu) editor.edits.select(object.id);
+    if (Menu menu = Menu::below(gui, id, gutter, opensMenu)) fillObjectMenu(editor, actions, menu, object, row.parent);
+}
+
+void drawTreeHeading(const Editor& editor, const Actions& actions, Rect row) {
+    Gui& gui = editor.gui;
+    gui.text(row, "Scene", gui.palette.text, Font::Bold);
+    const Rect anchor = Rect(row).cutRight(gui.px(50));
+    const bool opens = buttonAtRight(gui, "tree/add", row, "+ Add", "Add an object", Look::Link);
+    if (Menu menu = Menu::below(gui, "tree/add", anchor, opens)) fillAddObjectMenu(editor.edits, actions, menu, 0);
 }
 
 } // namespace
 
-void drawSceneTree(Ui& ui, Rect& column, float tallest) {
-    std::function<void()> edit; // It waits until the rows, which point into the scene, have been drawn.
-    Rect heading = column.cutTop(ui.px(30)).shrunk(ui.px(14), ui.px(4));
-    ui.text(heading, "Scene", ui.palette.text, Font::Bold);
-    const Rect anchor = Rect(heading).cutRight(ui.px(50));
-    if (beginMenu(ui, "tree/add", anchor,
-                  buttonAtRight(ui, "tree/add", heading, "+ Add", "Add an object", Look::Link))) {
-        addMenu(ui, 0, edit);
-        ImGui::EndPopup();
-    }
+void SceneTree::startRenaming(TextEntry& typing, const Object& object) {
+    revealed_.clear();
+    typing.start(renameIdOf(object), object.name);
+}
 
-    const bool reveal = std::exchange(ui.memory.revealedInTree, ui.view.selected) != ui.view.selected;
-    const auto path = reveal ? pathTo(ui.scene, ui.view.selected) : std::vector<const Object*>();
-    for (size_t depth = 0; depth + 1 < path.size(); ++depth) {
-        if (!isOpen(ui.view, path[depth]->id, depth)) flip(ui.view, path[depth]->id);
+void SceneTree::draw(const Editor& editor, const Actions& actions, Rect& column, float tallest) {
+    Gui& gui = editor.gui;
+    const ViewState& view = editor.view();
+    drawTreeHeading(editor, actions, column.cutTop(gui.px(30)).shrunk(gui.px(14), gui.px(4)));
+
+    // An object that has just been selected, or moved, has its ancestors opened.
+    std::vector<Id> path;
+    for (const Object* object : pathTo(editor.scene(), view.selected)) path.push_back(object->id);
+    const bool reveals = std::exchange(revealed_, path) != path;
+    std::set<Id> flipped = view.flippedInTree;
+    for (size_t depth = 0; reveals && depth + 1 < path.size(); ++depth) {
+        if (!isGroupOpen(flipped, path[depth], depth)) flipGroup(flipped, path[depth]);
     }
+    if (flipped != view.flippedInTree) editor.edits.set(&ViewState::flippedInTree, flipped);
+
     std::vector<TreeRow> rows;
-    listRows(ui.view, ui.scene.objects, 0, 0, rows);
+    listRows(editor.scene().objects, 0, 0, flipped, rows);
+    const float pitch = gui.px(22);
+    const float roomForRows = std::max(4.0F, std::floor(tallest / pitch));
+    ScrollArea area("tree", column.cutTop(pitch * std::min(static_cast<float>(rows.size()), roomForRows)));
+    column.cutTop(gui.px(4));
 
-    const float pitch = ui.px(22),
-                height = pitch * std::min(static_cast<float>(rows.size()), std::max(4.0F, std::floor(tallest / pitch)));
-    {
-        const Rect window = column.cutTop(height);
-        ScrollArea area("tree", window);
-        for (size_t i = 0; i < rows.size(); ++i) {
-            const Rect rect = area.content.cutTop(pitch).shrunk(ui.px(10), 0);
-            const bool inView = rect.min.y >= window.min.y && rect.max.y <= window.max.y;
-            if (reveal && !inView && rows[i].object->id == ui.view.selected)
-                ImGui::SetScrollY(pitch * static_cast<float>(i) - height / 2);
-            if (rect.max.y > window.min.y && rect.min.y < window.max.y) drawRow(ui, rows[i], i, rect, edit);
-        }
+    for (size_t i = 0; i < rows.size(); ++i) {
+        const Rect rect = area.content.cutTop(pitch).shrunk(gui.px(10), 0);
+        const bool isRevealed = reveals && rows[i].object->id == view.selected;
+        if (isRevealed) area.reveal(rect);
+        if (isRevealed || area.shows(rect)) drawTreeRow(editor, actions, fmt::format("tree/{}", i), rect, rows[i]);
     }
-    column.cutTop(ui.px(4));
-    if (edit) ui.app.attempt(edit);
 }
 
 } // namespace clipspace

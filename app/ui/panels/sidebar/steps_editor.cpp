@@ -1,174 +1,197 @@
-// A stack of steps, and the fields of one step.
-#include "figure/markup.h"
+#include "ui/panels/sidebar/steps_editor.h"
+
 #include "math/step_kinds.h"
 #include "scene/object_edits.h"
-#include "ui/panels/panels.h"
+#include "ui/panels/sidebar/sidebar_row.h"
+#include "ui/panels/sidebar/step_fields.h"
 #include "ui/widgets/matrix_view.h"
+#include "ui/widgets/menu.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <imgui.h>
 
 namespace clipspace {
 namespace {
 
-/// An edit to the list itself, which waits until the list has been drawn.
-using ListEdit = std::function<void()>;
-
-void drawFieldRow(Ui& ui, Rect row, const std::string& id, SceneStep& step, const FieldRow& fields, Arrow arrow) {
-    const float gap = ui.px(4);
-    for (int i = 0; i < fields.count; ++i) {
-        const auto left = static_cast<float>(fields.count - i);
-        FieldLook look{.accent = ui.palette.of(arrow), .help = fields.help};
-        if (fields.axes) look.stripe = ui.palette.axes[static_cast<size_t>(i)];
-        stepField(ui, fmt::format("{}/{}", id, fields.first + i),
-                  row.cutLeft(std::floor((row.width() - gap * (left - 1)) / left)), step, fields.first + i, look);
-        row.cutLeft(gap);
-    }
+/// `AnyScene` is Scene, const or not. Null if the object has gone.
+template <typename AnyScene>
+auto findSteps(AnyScene& scene, const StepList& list) -> decltype(&scene.camera) {
+    if (list.arrow == Arrow::View) return &scene.camera;
+    if (list.arrow == Arrow::Projection) return &scene.projection;
+    auto* object = findObject(scene, list.object);
+    return object ? &object->transform : nullptr;
 }
 
-void drawFaults(Ui& ui, Rect& column, Id step) {
-    for (const Fault& fault : ui.work.faults()) {
-        if (fault.step != step) continue;
-        column.cutTop(ui.paragraph(column.shrunk(ui.px(16), ui.px(1)), escapeMarkup(fault.message), ui.palette.error,
-                                   Font::Small) +
-                      ui.px(6));
-        return;
-    }
-}
-
-void stepMenu(Ui& ui, Steps& steps, size_t index, ListEdit& edit) {
-    SceneStep& step = steps[index];
-    step.enabled ^= menuItem(ui, "Switched on", "A step that is off is left out of the product", step.enabled);
-    menuSwitch(ui, "Inverted", "Use this step's inverse", step.inverse);
-    if (menuItem(ui, "Reset", "Put its numbers back to their starting values"))
-        step.values = newStep(ui.scene, *step.kind).values;
-    ImGui::Separator();
-    if (menuItem(ui, "Move up", "It will act later", false, index > 0))
-        edit = [&steps, index] { moveStep(steps, index, index - 1); };
-    if (menuItem(ui, "Move down", "It will act sooner", false, index + 1 < steps.size()))
-        edit = [&steps, index] { moveStep(steps, index, index + 1); };
-    if (menuItem(ui, "Duplicate", "Add a copy below it")) {
-        edit = [&steps, index, id = ui.scene.newId()] {
-            steps.insert(steps.begin() + static_cast<std::ptrdiff_t>(index) + 1, steps[index])->id = id;
-        };
-    }
-    if (menuItem(ui, "Delete", "Remove this step"))
-        edit = [&steps, index] { steps.erase(steps.begin() + static_cast<std::ptrdiff_t>(index)); };
-}
-
-/// The label is the handle for reordering.
-void stepLabel(Ui& ui, Rect label, const Rect& gutter, const std::string& list, Steps& steps, size_t index,
-               ListEdit& edit) {
-    const SceneStep& step = steps[index];
-    const std::string id = fmt::format("{}/{}", list, index),
-                      title = std::string(step.kind->title) + (step.inverse ? "^{−1}" : "");
-    const Hit hit = hitTest(ui, id, label, "Drag to reorder. Click to choose it for the gizmo");
-    if (ImGui::BeginDragDropSource()) {
-        ImGui::SetDragDropPayload(list.c_str(), &index, sizeof index);
-        ImGui::TextUnformatted(std::string(step.kind->title).c_str());
-        ImGui::EndDragDropSource();
-    }
-    if (ImGui::BeginDragDropTarget()) {
-        if (const ImGuiPayload* dropped = ImGui::AcceptDragDropPayload(list.c_str())) {
-            const size_t from = *static_cast<const size_t*>(dropped->Data);
-            if (from < steps.size()) edit = [&steps, from, index] { moveStep(steps, from, index); };
-        }
-        ImGui::EndDragDropTarget();
-    }
-    if (hit.clicked) ui.view.selectedStep = step.id;
-    if (hit.hovered) ui.memory.nextHighlight.step = step.id;
-    const bool chosen = ui.view.selectedStep == step.id || ui.memory.highlight.step == step.id;
-    const Color color = !step.enabled ? ui.palette.faint : chosen ? ui.palette.text : ui.palette.dim;
-    ui.text(label.cutLeft(ui.px(15)), "≡", chosen ? color : ui.palette.faint);
-    const float width = ui.markup(label, title, color);
-    if (!step.enabled) ui.line({label.min.x, label.center().y}, {label.min.x + width, label.center().y}, color);
-
-    const bool open =
-        button(ui, id + "/more", gutter, "⋮", "Switch off, invert, reset, move or delete this step", Look::Link);
-    if (beginMenu(ui, id, gutter, open || hit.rightClicked)) {
-        stepMenu(ui, steps, index, edit);
-        ImGui::EndPopup();
-    }
-}
-
-/// The step as it stands now, if it has an answer.
-std::optional<Step> evaluated(Ui& ui, const SceneStep& written) {
-    Step step{written.kind, {}, written.inverse};
+/// Empty if it is switched off, or has no answer.
+std::optional<Step> evaluatedStep(const Document& document, const SceneStep& written) {
+    Step step{.kind = written.kind, .inverse = written.inverse};
     for (const Number& number : written.values) {
-        const Evaluation result = ui.work.valueOf(number);
+        const Evaluation result = document.valueOf(number);
         if (!result.error.empty()) return std::nullopt;
         step.values.push_back(result.value);
     }
-    return written.enabled && !faultOf(step) ? std::optional(step) : std::nullopt;
+    if (!written.enabled || faultOf(step)) return std::nullopt;
+    return step;
 }
 
-void drawMatrix(Ui& ui, Rect& column, const std::string& caption, const Mat4& matrix, const Color& color) {
-    if (!std::isfinite(largestMagnitude(matrix))) return;
-    Rect area = column.shrunk(ui.px(20), 0);
-    captionedMatrix(ui, area, caption, matrix, color);
-    column.min.y = area.min.y;
-}
+class StepsEditor {
+public:
+    StepsEditor(const Editor& editor, const StepList& list)
+        : editor_(editor), gui_(editor.gui), list_(list), steps_(*findSteps(editor.scene(), list)),
+          id_(kArrowKeys[indexOf(list.arrow)]) {}
 
-void footer(Ui& ui, Rect& column, const std::string& id, Steps& steps) {
-    Rect row = column.cutTop(ui.px(23)).shrunk(ui.px(8), 0);
-    const Rect anchor = Rect(row).cutLeft(ui.px(60));
-    if (beginMenu(
-            ui, id + "/add", anchor,
-            buttonAtLeft(ui, id + "/add", row, "+ Step", "Add a step at the end, where it acts first", Look::Link))) {
-        for (const StepKind* kind : kinds::forTransforms()) {
-            if (!menuItem(ui, std::string(kind->title), kind->rows[0].help)) continue;
-            steps.push_back(newStep(ui.scene, *kind));
-            ui.view.selectedStep = steps.back().id;
+    void draw(Rect& column, const std::optional<Mat4>& before) const {
+        const bool showsMatrices = editor_.view().showStepMatrices;
+        Mat4 product = before.value_or(kIdentity);
+        if (showsMatrices && before) drawMatrix(column, "the parent's matrix", product, gui_.palette.dim);
+
+        for (size_t index = 0; index < steps_.size(); ++index) {
+            drawStep(column, index);
+            if (!showsMatrices) continue;
+            const std::optional<Step> step = evaluatedStep(editor_.document, steps_[index]);
+            if (!step) continue;
+            product *= matrixOf(*step);
+            drawMatrix(column, symbolOf(*step), matrixOf(*step), gui_.palette.of(list_.arrow));
+            if (index > 0 || before) drawMatrix(column, "the product so far", product, gui_.palette.dim);
         }
-        ImGui::EndPopup();
+        drawFooter(column.cutTop(gui_.px(23)).shrunk(gui_.px(8), 0));
     }
-    ui.view.showStepMatrices ^= buttonAtLeft(ui, id + "/matrices", row, "Matrices",
-                                             "Show each step's matrix, the product so far and the parent's matrix",
-                                             ui.view.showStepMatrices ? Look::Selected : Look::Link);
-    ui.text(row.shrunk(ui.px(12), 0), "the last step acts first", ui.palette.dim, Font::Small, Align::Right);
-}
+
+private:
+    std::string idAt(size_t index) const { return fmt::format("{}/{}", id_, index); }
+
+    void editList(std::function<void(Draft&, Steps&)> change) const {
+        editor_.edits.edit([list = list_, apply = std::move(change)](Draft& draft) {
+            if (Steps* steps = findSteps(draft.scene, list)) apply(draft, *steps);
+        });
+    }
+
+    void move(size_t from, size_t to) const {
+        editList([from, to](Draft&, Steps& steps) { moveStep(steps, from, to); });
+    }
+
+    void drawStep(Rect& column, size_t index) const {
+        const SceneStep& step = steps_[index];
+        const SidebarRow row = cutSidebarRow(gui_, column);
+        if (step.kind->rows.size() > 1) {
+            drawLabel({row.label.min, row.fields.max}, row.gutter, index);
+            drawFields(editor_, column, idAt(index), step, list_.arrow);
+            return;
+        }
+        drawLabel(row.label, row.gutter, index);
+        drawFieldRow(editor_, row.fields, idAt(index), step, step.kind->rows[0], list_.arrow);
+        drawFault(editor_, column, step);
+    }
+
+    /// The label is the handle for reordering.
+    void drawLabel(Rect label, const Rect& gutter, size_t index) const {
+        const SceneStep& step = steps_[index];
+        const Hit hit = gui_.hitTest(idAt(index), label, "Drag to reorder. Click to choose it for the gizmo");
+        dragToReorder(index);
+        if (hit.clicked) editor_.edits.set(&ViewState::selectedStep, step.id);
+        if (hit.hovered) gui_.nextHighlight.step = step.id;
+
+        const bool isChosen = editor_.view().selectedStep == step.id || gui_.highlight.step == step.id;
+        Color color = isChosen ? gui_.palette.text : gui_.palette.dim;
+        if (!step.enabled) color = gui_.palette.faint;
+        gui_.text(label.cutLeft(gui_.px(15)), "≡", isChosen ? color : gui_.palette.faint);
+        const float width = gui_.markup(label, std::string(step.kind->title) + (step.inverse ? "^{−1}" : ""), color);
+        const Point strikeStart(label.min.x, label.center().y);
+        if (!step.enabled) gui_.line(strikeStart, strikeStart + Point(width, 0), color);
+
+        const bool opens = button(gui_, idAt(index) + "/more", gutter, "⋮",
+                                  "Switch off, invert, reset, move or delete this step", Look::Link);
+        if (Menu menu = Menu::below(gui_, idAt(index), gutter, opens || hit.rightClicked)) fillMenu(menu, index);
+    }
+
+    void dragToReorder(size_t index) const {
+        if (ImGui::BeginDragDropSource()) {
+            ImGui::SetDragDropPayload(id_.c_str(), &index, sizeof index);
+            ImGui::TextUnformatted(std::string(steps_[index].kind->title).c_str());
+            ImGui::EndDragDropSource();
+        }
+        if (ImGui::BeginDragDropTarget()) {
+            if (const ImGuiPayload* dropped = ImGui::AcceptDragDropPayload(id_.c_str())) {
+                const size_t from = *static_cast<const size_t*>(dropped->Data);
+                if (from < steps_.size()) move(from, index);
+            }
+            ImGui::EndDragDropTarget();
+        }
+    }
+
+    void fillMenu(Menu& menu, size_t index) const {
+        const SceneStep& step = steps_[index];
+        if (menu.option("Switched on", "A step that is off is left out of the product", step.enabled)) {
+            editor_.edits.editStep(step.id, [](SceneStep& edited) { edited.enabled = !edited.enabled; });
+        }
+        if (menu.option("Inverted", "Use this step's inverse", step.inverse)) {
+            editor_.edits.editStep(step.id, [](SceneStep& edited) { edited.inverse = !edited.inverse; });
+        }
+        if (menu.item("Reset", "Put its numbers back to their starting values")) {
+            editList([index](Draft& draft, Steps& steps) {
+                steps[index].values = newStep(draft.scene, *steps[index].kind).values;
+            });
+        }
+        menu.separator();
+        if (menu.item({.label = "Move up", .tip = "It will act later", .isEnabled = index > 0})) move(index, index - 1);
+        if (menu.item({.label = "Move down", .tip = "It will act sooner", .isEnabled = index + 1 < steps_.size()}))
+            move(index, index + 1);
+        if (menu.item("Duplicate", "Add a copy below it")) {
+            editList([index](Draft& draft, Steps& steps) {
+                steps.push_back(steps[index]);
+                steps.back().id = draft.scene.newId();
+                moveStep(steps, steps.size() - 1, index + 1);
+            });
+        }
+        if (menu.item("Delete", "Remove this step")) {
+            editList([id = step.id](Draft&, Steps& steps) {
+                std::erase_if(steps, [id](const SceneStep& other) { return other.id == id; });
+            });
+        }
+    }
+
+    void drawMatrix(Rect& column, const std::string& caption, const Mat4& matrix, const Color& color) const {
+        if (!std::isfinite(largestMagnitude(matrix))) return;
+        const MatrixView view(gui_, matrix, Font::MonoSmall, showsTransposed(editor_.pipeline()));
+        Rect block = column.cutTop(view.size().y + gui_.px(6)).shrunk(gui_.px(20), 0);
+        view.draw(gui_, block.cutRight(view.size().x).min + gui_.px(0, 2), color);
+        gui_.paragraph(block.shrunk(gui_.px(4), gui_.px(4)), caption, gui_.palette.dim, Font::Small);
+    }
+
+    void fillAddMenu(Menu& menu) const {
+        for (const StepKind* kind : kinds::forTransforms()) {
+            if (!menu.item(std::string(kind->title), kind->rows[0].help)) continue;
+            editList([kind](Draft& draft, Steps& steps) {
+                steps.push_back(newStep(draft.scene, *kind));
+                draft.view.selectedStep = steps.back().id;
+            });
+        }
+    }
+
+    void drawFooter(Rect row) const {
+        const Rect anchor = Rect(row).cutLeft(gui_.px(60));
+        const bool opens =
+            buttonAtLeft(gui_, id_ + "/add", row, "+ Step", "Add a step at the end, where it acts first", Look::Link);
+        if (Menu menu = Menu::below(gui_, id_ + "/add", anchor, opens)) fillAddMenu(menu);
+        if (buttonAtLeft(gui_, id_ + "/matrices", row, "Matrices",
+                         "Show each step's matrix, the product so far and the parent's matrix",
+                         linkLook(editor_.view().showStepMatrices))) {
+            editor_.edits.flip(&ViewState::showStepMatrices);
+        }
+        gui_.text(row.shrunk(gui_.px(12), 0), "the last step acts first", gui_.palette.dim, Font::Small, Align::Right);
+    }
+
+    const Editor& editor_;
+    Gui& gui_;
+    StepList list_;
+    const Steps& steps_;
+    std::string id_;
+};
 
 } // namespace
 
-void drawFields(Ui& ui, Rect& column, const std::string& id, SceneStep& step, Arrow arrow, int onlyRow) {
-    for (const FieldRow& fields : step.kind->rows) {
-        if (onlyRow >= 0 && &fields != &step.kind->rows[static_cast<size_t>(onlyRow)]) continue;
-        Rect row;
-        const Rect label = cutSidebarRow(ui, column, row);
-        if (fields.label.empty()) row.min.x = label.min.x + ui.px(15);
-        ui.text(label, fields.label, ui.palette.dim);
-        drawFieldRow(ui, row, id, step, fields, arrow);
-    }
-    drawFaults(ui, column, step.id);
-}
-
-void drawSteps(Ui& ui, Rect& column, const std::string& id, Steps& steps, Arrow arrow,
-               const std::optional<Mat4>& before) {
-    Mat4 product = before.value_or(kIdentity);
-    if (before && ui.view.showStepMatrices) drawMatrix(ui, column, "the parent's matrix", product, ui.palette.dim);
-    ListEdit edit;
-    for (size_t i = 0; i < steps.size(); ++i) {
-        SceneStep& step = steps[i];
-        const std::string stepId = fmt::format("{}/{}", id, i);
-        const bool oneRow = step.kind->rows.size() == 1;
-        Rect row;
-        Rect label = cutSidebarRow(ui, column, row);
-        if (!oneRow) label.max.x = row.max.x;
-        stepLabel(ui, label, Rect::at({row.max.x + ui.px(1), row.min.y}, {ui.px(16), row.height()}), id, steps, i,
-                  edit);
-        if (oneRow) {
-            drawFieldRow(ui, row, stepId, step, step.kind->rows[0], arrow);
-            drawFaults(ui, column, step.id);
-        } else {
-            drawFields(ui, column, stepId, step, arrow);
-        }
-        if (const auto now = ui.view.showStepMatrices ? evaluated(ui, step) : std::nullopt) {
-            product *= matrixOf(*now);
-            drawMatrix(ui, column, symbolOf(*now), matrixOf(*now), ui.palette.of(arrow));
-            if (i > 0 || before) drawMatrix(ui, column, "the product so far", product, ui.palette.dim);
-        }
-    }
-    if (edit) edit();
-    footer(ui, column, id, steps);
+void drawSteps(const Editor& editor, Rect& column, const StepList& list, const std::optional<Mat4>& before) {
+    StepsEditor(editor, list).draw(column, before);
 }
 
 } // namespace clipspace

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "scene/mesh.h"
+
+namespace clipspace {
+
+std::string encodePng(const Image& image);
+
+} // namespace clipspace

@@ -1,0 +1,28 @@
+// Asks Linux for large pages behind every large array. Faulting a big model's arrays in, 4 KiB at a time, takes
+// about as long as filling them. The sanitizers have an operator new of their own, and are built without this file.
+
+#include <sys/mman.h>
+
+#include <cstdlib>
+#include <memory>
+#include <new>
+
+void* operator new(std::size_t bytes) {
+    void* memory = std::malloc(bytes > 0 ? bytes : 1);
+    if (!memory) throw std::bad_alloc();
+
+    constexpr std::size_t kLargePage = 2 * 1024 * 1024;
+    void* firstPage = memory;
+    if (bytes >= kLargePage && std::align(kLargePage, kLargePage, firstPage, bytes)) {
+        madvise(firstPage, bytes, MADV_HUGEPAGE);
+    }
+    return memory;
+}
+
+void operator delete(void* memory) noexcept {
+    std::free(memory);
+}
+
+void operator delete(void* memory, std::size_t) noexcept {
+    std::free(memory);
+}

@@ -1,0 +1,38 @@
+#include "hosts/desktop/window/frame_report.h"
+
+#include <fmt/format.h>
+
+#include <fstream>
+
+namespace clipspace {
+namespace {
+
+std::string textOfReport(const FrameReport& report) {
+    const Workspace& workspace = report.workspace;
+    std::string text = fmt::format("frames\t{}\nsettled\t{:d}\nstage\t{}\npresenting\t{:d}\n", report.frames,
+                                   report.isSettled, workspace.document.view.stage, workspace.presentation.isOn);
+    if (workspace.player.hasLesson())
+        text += fmt::format("step\t{}\t{}\n", workspace.player.index() + 1, indexOf(workspace.player.phase()));
+    if (workspace.lab && workspace.lab->report()) {
+        for (const TaskResult& result : workspace.lab->report()->tasks)
+            text += fmt::format("task\t{}\t{}\n", result.task().id, keyOf(result.status));
+    }
+    for (const Notices::Notice& notice : workspace.notices.list()) text += "notice\t" + notice.text + "\n";
+    for (const Fault& fault : workspace.document.faults()) text += "fault\t" + fault.path + "\n";
+    for (const auto& [id, rect] : report.places) {
+        text += fmt::format("control\t{}\t{:.0f}\t{:.0f}\t{:.0f}\t{:.0f}\n", id, rect.min.x, rect.min.y, rect.width(),
+                            rect.height());
+    }
+    return text;
+}
+
+} // namespace
+
+void writeFrameReport(const Path& path, const FrameReport& report) {
+    const Path draft = pathFromText(textOf(path) + ".new");
+    std::ofstream(draft) << textOfReport(report);
+    std::error_code ignored;
+    std::filesystem::rename(draft, path, ignored);
+}
+
+} // namespace clipspace

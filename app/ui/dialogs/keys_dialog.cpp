@@ -1,0 +1,42 @@
+#include "ui/dialogs/keys_dialog.h"
+
+#include "ui/actions/action.h"
+#include "ui/widgets/scroll_area.h"
+
+namespace clipspace {
+
+KeysDialog::KeysDialog(std::string_view controlName)
+    : rows_{
+          {"Drag", "Orbit, or change a number"},
+          {"Right-drag", "Pan; Shift-drag does too"},
+          {"Scroll", "Zoom"},
+          {"Click", "Pick a vertex, or type a number"},
+          {"Shift, " + std::string(controlName), "Drag finely, or snap"},
+          {"Tab", "Type into the next number"},
+      } {
+    for (const Action& action : allActions()) {
+        if (!action.keys.empty() && !action.label.empty())
+            rows_.push_back({keyText(action.keys[0], controlName), action.label});
+    }
+}
+
+void KeysDialog::draw(Gui& gui, Requests& /*requests*/, Rect area, Rect buttons) {
+    drawCloseButton(gui, buttons);
+    gui.text(area.cutTop(gui.px(24)), "Keys and mouse", gui.palette.text, Font::Bold);
+    area.cutTop(gui.px(6));
+
+    // They are read down one column, and then down the next.
+    const size_t columns = std::max<size_t>(1, static_cast<size_t>(area.width() / gui.px(290)));
+    const size_t lines = (rows_.size() + columns - 1) / columns;
+    ScrollArea list("keys", area);
+    for (size_t line = 0; line < lines; ++line) {
+        Rect strip = list.content.cutTop(gui.px(22));
+        for (size_t i = line; i < rows_.size(); i += lines) {
+            Rect cell = strip.cutLeft(area.width() / static_cast<float>(columns));
+            gui.text(cell.cutLeft(gui.px(92)), rows_[i].keys, gui.palette.accent, Font::Small);
+            gui.text(cell, rows_[i].effect, gui.palette.text, Font::Small);
+        }
+    }
+}
+
+} // namespace clipspace

@@ -1,0 +1,44 @@
+// Owns Dear ImGui, and gives each frame one canvas that covers the whole surface. It needs a current OpenGL context.
+#pragma once
+
+#include "ui/drawing/canvas.h"
+
+#include <glad/gl.h>
+
+struct ImGuiContext;
+
+namespace clipspace {
+
+/// What a frame is drawn into.
+struct Surface {
+    GLuint framebuffer = 0;
+    glm::ivec2 size{1};
+    float contentScale = 1; ///< What the system asks for, as 2 on a dense screen.
+};
+
+class Easel {
+public:
+    Easel();
+    ~Easel();
+    Easel(const Easel&) = delete;
+    Easel& operator=(const Easel&) = delete;
+
+    struct Look {
+        const Palette& palette;
+        float scale;
+        bool noSmallPrint = false;
+    };
+
+    Canvas begin(const Surface& surface, const Look& look, double now);
+    /// Draws all that has been put on the canvas, over whatever the surface holds.
+    void finish(const Surface& surface);
+
+private:
+    ImGuiContext* context_;
+    Fonts fonts_;
+    float scaleOfFonts_ = 0;
+    bool fontsHaveNoSmallPrint_ = false;
+    double lastFrameAt_ = 0;
+};
+
+} // namespace clipspace

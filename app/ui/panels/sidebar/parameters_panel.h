@@ -1,0 +1,14 @@
+// The scene's named numbers, each with a slider.
+#pragma once
+
+#include "ui/widgets/editor.h"
+
+namespace clipspace {
+
+/// With a heading, and the means to add, rename and delete them.
+void drawParameters(const Editor& editor, Rect& column);
+
+/// Only its slider.
+void parameterSlider(const Editor& editor, const Rect& rect, const Parameter& parameter);
+
+} // namespace clipspace

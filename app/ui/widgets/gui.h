@@ -1,0 +1,91 @@
+// A canvas that can be pointed at and typed into. It remembers the gesture under way, and knows nothing of the scene.
+#pragma once
+
+#include "scene/influence.h"
+#include "ui/drawing/backdrops.h"
+#include "ui/widgets/glows.h"
+#include "ui/widgets/text_entry.h"
+
+namespace clipspace {
+
+/// What the pointer is doing to one control.
+struct Hit {
+    bool hovered = false;
+    bool pressed = false;
+    bool held = false;
+    bool released = false;
+    bool clicked = false; ///< Released without having been dragged.
+    bool doubleClicked = false;
+    bool rightClicked = false;
+    bool dragging = false; ///< True in the frame of the release too, so that the last move counts.
+    Point drag{0};         ///< Since the press.
+
+    bool isPointedAt() const { return hovered || held; }
+};
+
+enum class MouseButtons { Left, Any };
+
+/// What the pointer is over, so that other panels can light up what it feeds.
+struct Highlight {
+    struct Column {
+        Arrow arrow;
+        int index;
+        bool operator==(const Column&) const = default;
+    };
+
+    CellSet cells;
+    std::vector<FieldRef> fields;
+    std::optional<Column> column;
+    Id step = 0;
+};
+
+class Gui : public Canvas {
+public:
+    /// Call it before anything is drawn, once the four values below are set.
+    void beginFrame(const Canvas& canvas);
+    double now = 0;
+    int decimals = 2;
+    bool isPresenting = false;
+    std::vector<KeyPress> keys; ///< Pressed in this frame.
+
+    bool pressed(Key key) const { return contains(keys, KeyPress{key}); }
+    Modifiers held() const;
+    Point pointer() const;
+    /// Whether the pointer is there, and no menu or dialog is in the way.
+    bool isPointerIn(const Rect& rect) const;
+
+    /// Makes the rectangle a control, whose id is unique in the window. Where two overlap, the first gets the pointer.
+    Hit hitTest(const std::string& id, const Rect& rect, std::string_view tip = "",
+                MouseButtons buttons = MouseButtons::Left);
+    /// Call it in every frame that the pointer rests on the thing.
+    void tooltip(const std::string& id, std::string_view markup);
+    /// Call it in place of the control that `typing` is in.
+    std::optional<std::string> typedText(const Rect& rect, Font font) { return typing.draw(*this, keys, rect, font); }
+    Glow glowOf(const std::string& id, const Mat4& matrix);
+
+    /// Asks for a frame even if there is no input.
+    void wakeIn(double seconds) { wakeAt_ = std::min(wakeAt_, now + seconds); }
+    double wakeAt() const { return wakeAt_; }
+
+    TextEntry typing;
+    Backdrops backdrops;
+    Highlight highlight; ///< As the last frame left it, so that every panel sees the same.
+    Highlight nextHighlight;
+    std::map<std::string, Rect> places; ///< Where each control is in this frame.
+    double valueAtPress = 0;            ///< Of the number that is being dragged.
+    bool userHasDragged = false;        ///< They need no hint, then.
+
+private:
+    struct Hover {
+        std::string id;
+        double tipDueAt = 0;
+        bool goesOn = false;
+    };
+
+    Hover hover_;
+    Glows glows_;
+    bool isPointerTaken_ = false;
+    double wakeAt_ = 0;
+};
+
+} // namespace clipspace

@@ -1,0 +1,92 @@
+#include "workspace/file_commands.h"
+
+#include "models/model_file.h"
+
+namespace clipspace {
+namespace {
+
+/// The document's own, or that of the last file, or the one that the program was started in.
+Path likeliestFolder(const Workspace& workspace) {
+    Path file = workspace.document.source().path;
+    if (file.empty() && !workspace.settings.recentFiles.empty()) file = pathFromText(workspace.settings.recentFiles[0]);
+    return workspace.host.system.files.isFolder(file.parent_path()) ? file.parent_path() : absolutePath("");
+}
+
+} // namespace
+
+void chooseFileToOpen(Workspace& workspace, std::string title, std::vector<std::string> extensions, DeedWithFile then) {
+    workspace.prompt = FilePrompt{.purpose = FilePrompt::Purpose::Open,
+                                  .title = std::move(title),
+                                  .folder = likeliestFolder(workspace),
+                                  .extensions = std::move(extensions),
+                                  .then = std::move(then)};
+}
+
+void chooseFileToSave(Workspace& workspace, std::string title, const std::string& suggestion, DeedWithFile then) {
+    workspace.prompt = FilePrompt{.purpose = FilePrompt::Purpose::Save,
+                                  .title = std::move(title),
+                                  .folder = likeliestFolder(workspace),
+                                  .name = suggestion,
+                                  .extensions = {extensionOf(pathFromText(suggestion))},
+                                  .then = std::move(then)};
+}
+
+std::string suggestedName(const Document& document, std::string_view extension) {
+    const std::string stem = document.source().lesson ? "scene" : textOf(pathFromText(document.source().name).stem());
+    return stem + std::string(extension);
+}
+
+void saveThen(Workspace& workspace, const Deed& then) {
+    if (!workspace.files.hasSceneFile()) {
+        saveUnderNewNameThen(workspace, then);
+        return;
+    }
+    workspace.files.save();
+    then(workspace);
+}
+
+void saveUnderNewNameThen(Workspace& workspace, const Deed& then) {
+    chooseFileToSave(workspace, "Save the scene", suggestedName(workspace.document, ".json"),
+                     [then](Workspace& later, const Path& path) {
+                         later.files.saveAs(path);
+                         then(later);
+                     });
+}
+
+void afterUnsavedCheck(Workspace& workspace, const Deed& then) {
+    if (workspace.document.hasUnsavedChanges()) {
+        workspace.prompt = SaveChangesPrompt{workspace.document.source().fileName(), then};
+    } else {
+        then(workspace);
+    }
+}
+
+void askToOpen(Workspace& workspace, const std::string& name) {
+    afterUnsavedCheck(workspace, [name](Workspace& later) { later.files.startOpening(name); });
+}
+
+void askToQuit(Workspace& workspace) {
+    afterUnsavedCheck(workspace, [](Workspace& later) { later.isQuitting = true; });
+}
+
+void openDropped(Workspace& workspace, const std::vector<Path>& files) {
+    if (files.empty()) return;
+    // A model is often dropped together with its materials and textures.
+    const auto canOpen = [](const Path& file) { return contains(openableExtensions(), extensionOf(file)); };
+    const auto found = std::find_if(files.begin(), files.end(), canOpen);
+    askToOpen(workspace, textOf(found != files.end() ? *found : files[0]));
+}
+
+void offerRecovery(Workspace& workspace) {
+    const std::vector<Path> files = workspace.files.recoverable();
+    if (files.empty()) return;
+    workspace.prompt = RestorePrompt{files[0], originOfRecovered(workspace.host.system.files, files[0])};
+}
+
+std::vector<std::string> openableExtensions() {
+    std::vector<std::string> extensions{".json"};
+    append(extensions, modelExtensions());
+    return extensions;
+}
+
+} // namespace clipspace

@@ -1,0 +1,46 @@
+// What the workspace can ask of the user. The interface puts up a dialog for each, and answers through Requests.
+#pragma once
+
+#include "base/paths.h"
+#include "scene/scene.h"
+
+#include <variant>
+
+namespace clipspace {
+
+class Workspace;
+
+/// Anything that is done to the workspace. It may throw InputError, which the user is shown.
+using Deed = std::function<void(Workspace&)>;
+using DeedWithFile = std::function<void(Workspace&, const Path&)>;
+
+struct SaveChangesPrompt {
+    std::string documentName;
+    Deed then; ///< Once the changes have been saved, or discarded.
+};
+
+struct FilePrompt {
+    enum class Purpose { Open, Save };
+    Purpose purpose;
+    std::string title;
+    Path folder;
+    std::string name; ///< The one that is suggested.
+    std::vector<std::string> extensions;
+    DeedWithFile then;
+};
+
+struct RestorePrompt {
+    Path file;
+    Path origin;
+};
+
+struct RenamePrompt {
+    Id object;
+};
+
+/// The dialogs that the user asks for.
+enum class Page { Keys, Symbols, Lessons, Export };
+
+using Prompt = std::variant<SaveChangesPrompt, FilePrompt, RestorePrompt, RenamePrompt, Page>;
+
+} // namespace clipspace
