@@ -51,8 +51,9 @@ std::optional<Path> findNearby(const Files& files, const Path& folder, std::stri
 
     constexpr size_t kLongestEnding = 8;
     for (size_t length = std::min(components.size(), kLongestEnding); length > 0; --length) {
-        if (auto found = followComponents(files, absolutePath(folder), std::span(components).last(length)))
+        if (auto found = followComponents(files, absolutePath(folder), std::span(components).last(length))) {
             return found;
+        }
     }
     for (const std::string usual : {"textures", "texture", "maps", "images", "tex", "materials", "../textures"}) {
         if (auto found = findAsWritten(files, folder, usual + "/" + components.back())) return found;

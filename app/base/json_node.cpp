@@ -132,8 +132,9 @@ JsonNode JsonNode::require(std::string_view key) {
     if (auto node = find(key)) return *node;
     for (const std::string& written : keys()) {
         const std::string guess = didYouMean(written, {std::string(key)});
-        if (!guess.empty() && written != key)
+        if (!guess.empty() && written != key) {
             fail(fmt::format("It needs the key {}, and has {}.{}", inQuotes(key), inQuotes(written), guess));
+        }
     }
     fail("It needs the key " + inQuotes(key) + ".");
 }

@@ -17,8 +17,9 @@ DecodedText decodeTextFile(std::string bytes, const std::string& fileName, std::
     if (!foreign.empty()) throw InputError(fmt::format("{}:1: This is not {}. {}", fileName, expected, foreign));
 
     const std::string_view text = decoded.text;
-    if (trimmed(text).empty())
+    if (trimmed(text).empty()) {
         throw InputError(fmt::format("{}:1: The file is empty. It should hold {}.", fileName, expected));
+    }
     const size_t zero = text.find('\0');
     if (zero != std::string_view::npos) {
         throw InputError(

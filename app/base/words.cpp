@@ -93,10 +93,11 @@ std::string inQuotes(std::string_view text) {
 std::vector<std::string> split(std::string_view text, char separator) {
     std::vector<std::string> pieces(1);
     for (const char c : text) {
-        if (c == separator)
+        if (c == separator) {
             pieces.emplace_back();
-        else
+        } else {
             pieces.back() += c;
+        }
     }
     return pieces;
 }
@@ -122,8 +123,9 @@ std::optional<double> parseNumber(std::string_view text) {
     std::istringstream stream{std::string(trimmed(text))};
     stream.imbue(std::locale::classic());
     double value = 0;
-    if (!(stream >> value) || stream.peek() != std::char_traits<char>::eof() || !std::isfinite(value))
+    if (!(stream >> value) || stream.peek() != std::char_traits<char>::eof() || !std::isfinite(value)) {
         return std::nullopt;
+    }
     return value;
 }
 

@@ -23,8 +23,9 @@ double numberArgument(std::string_view flag, const std::string& text) {
 
 int integerArgument(std::string_view flag, const std::string& text, int lowest, int highest) {
     const std::optional<double> number = parseNumber(text);
-    if (number && *number == std::floor(*number) && *number >= lowest && *number <= highest)
+    if (number && *number == std::floor(*number) && *number >= lowest && *number <= highest) {
         return static_cast<int>(*number);
+    }
     throw InputError(fmt::format("{}: {} is not a whole number from {} to {}.", flag, inQuotes(text), lowest, highest));
 }
 
@@ -36,8 +37,9 @@ size_t choiceArgument(std::string_view flag, const std::string& text, std::span<
 
 glm::ivec2 sizeArgument(const std::string& text) {
     const std::vector<std::string> sides = split(replacedAll(lowerCase(text), "×", "x"), 'x');
-    if (sides.size() != 2)
+    if (sides.size() != 2) {
         throw InputError("--size: " + inQuotes(text) + " is not a size. Write one such as 1280x720.");
+    }
     if (parseNumber(sides[0]) > kLargestImageSide || parseNumber(sides[1]) > kLargestImageSide) {
         throw InputError("--size: " + inQuotes(text) +
                          " is too large. The limit for an image is 16,384 pixels a side.");
@@ -48,8 +50,9 @@ glm::ivec2 sizeArgument(const std::string& text) {
 
 Vec4 pointArgument(const std::string& text) {
     const std::vector<std::string> parts = split(text, ',');
-    if (parts.size() != 3 && parts.size() != 4)
+    if (parts.size() != 3 && parts.size() != 4) {
         throw InputError("--point: " + inQuotes(text) + " is not a point. Write X,Y,Z or X,Y,Z,W.");
+    }
     Vec4 point(0, 0, 0, 1);
     for (size_t i = 0; i < parts.size(); ++i) point[static_cast<int>(i)] = numberArgument("--point", parts[i]);
     return point;

@@ -79,8 +79,9 @@ public:
     int run() const {
         if (!chosen_) return runWindowCommand(system_, window_);
         const bool hasArgumentsBeforeCommand = app.count_all() > app.get_subcommands()[0]->count_all() + 1;
-        if (hasArgumentsBeforeCommand)
+        if (hasArgumentsBeforeCommand) {
             throw InputError("Put the command first, and its file and flags after it. See clipspace --help.");
+        }
         return chosen_();
     }
 
@@ -172,8 +173,9 @@ private:
         grade.add_option("--csv", lab_.csv, "Write a row for each submission")->type_name("FILE");
         CLI::App& pack = add("pack", "Write a Gradescope autograder", "pack mylab -o autograder.zip", runLabPack);
         pack.add_option("-o,--output", lab_.output, "The .zip to write")->type_name("OUT")->required();
-        for (CLI::App* secret : {&grade, &pack})
+        for (CLI::App* secret : {&grade, &pack}) {
             addText(*secret, "--seed", lab_.seed, "N", "Chooses the random inputs; by default, a new secret one");
+        }
         add("shader-harness", "", "", runShaderHarness).group(""); // Only the lab itself runs it, so --help hides it.
     }
 

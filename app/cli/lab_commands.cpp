@@ -28,8 +28,9 @@ Lab labArgument(const System& system, const LabArguments& arguments) {
 std::uint64_t seedArgument(const std::optional<std::string>& text, std::uint64_t otherwise) {
     if (!text) return otherwise;
     const std::optional<double> seed = parseNumber(*text);
-    if (seed && *seed >= 0 && *seed <= kLargestSeed && *seed == std::floor(*seed))
+    if (seed && *seed >= 0 && *seed <= kLargestSeed && *seed == std::floor(*seed)) {
         return static_cast<std::uint64_t>(*seed);
+    }
     throw InputError("--seed: " + inQuotes(*text) + " is not a whole number from 0 to 10^15.");
 }
 
@@ -43,9 +44,10 @@ std::vector<const Task*> tasksArgument(const std::optional<std::string>& text) {
     std::set<const Task*> named;
     for (const std::string& id : text ? split(*text, ',') : taskIds()) {
         const Task* task = findTask(trimmed(id));
-        if (!task)
+        if (!task) {
             throw InputError(fmt::format("--tasks: {} is not a task.{} They are: {}.", inQuotes(id),
                                          didYouMean(id, taskIds()), joined(taskIds(), ", ")));
+        }
         named.insert(task);
     }
     std::vector<const Task*> tasks;
@@ -128,8 +130,9 @@ int runLabGrade(const System& system, const LabArguments& arguments) {
     }
 
     if (!arguments.csv.empty()) system.files.write(pathFromText(arguments.csv), gradesCsv(lab, grades));
-    if (!arguments.gradescope.empty())
+    if (!arguments.gradescope.empty()) {
         system.files.write(pathFromText(arguments.gradescope), gradescopeJson(lab, grades));
+    }
     if (isTerminal(Stream::Output) && isTerminal(Stream::Errors)) return kDone; // The progress has shown every score.
     for (const Grade& grade : grades) printResult(scoreLine(lab, grade));
     return kDone;
@@ -137,9 +140,10 @@ int runLabGrade(const System& system, const LabArguments& arguments) {
 
 int runLabPack(const System& system, const LabArguments& arguments) {
     Lab lab = labArgument(system, arguments);
-    if (lab.hasTask(kShaderTask))
+    if (lab.hasTask(kShaderTask)) {
         printWarning(
             "The autograder has no OpenGL, so it leaves out vertex_shader. Grade that task with clipspace lab grade.");
+    }
     lab.leaveOutShaderTask();
     if (lab.tasks.empty()) throw InputError(arguments.folder + ": That leaves no task to grade.");
     packAutograder(lab, system, pathFromText(arguments.output), seedArgument(arguments.seed, secretSeed()));

@@ -21,8 +21,9 @@ namespace {
 double stageArgument(const std::string& text) {
     const std::optional<double> number = parseNumber(text);
     if (!number) return stageOf(kSpaces[choiceArgument("--stage", text, kSpaceKeys)]);
-    if (*number < stageOf(Space::Object) || *number > stageOf(Space::Window))
+    if (*number < stageOf(Space::Object) || *number > stageOf(Space::Window)) {
         throw InputError("--stage: " + text + " is not from 1 to 6.");
+    }
     return *number;
 }
 
@@ -79,8 +80,9 @@ std::string svgOf(const Workspace& workspace, const PictureOptions& options) {
 
 std::string gifOf(Workspace& workspace, PictureOptions options, const RenderArguments& arguments) {
     const MotionKind kind = motionArgument(arguments, workspace, options.view);
-    if (kind == MotionKind::Sweep && options.view == PictureOf::Camera)
+    if (kind == MotionKind::Sweep && options.view == PictureOf::Camera) {
         throw InputError("--animate: The rail moves only the observer. Add --view observer.");
+    }
     Motion motion(workspace, kind, secondsArgument(arguments.seconds));
 
     if (options.view == PictureOf::Observer && !options.size) options.size = {800, 450};
@@ -115,12 +117,14 @@ int runRender(const System& system, const RenderArguments& arguments) {
     const Path output = pathFromText(arguments.output);
     const bool isSvg = extensionOf(output) == ".svg";
     const bool isGif = extensionOf(output) == ".gif";
-    if (!isSvg && !isGif && extensionOf(output) != ".png")
+    if (!isSvg && !isGif && extensionOf(output) != ".png") {
         throw InputError("-o: " + inQuotes(arguments.output) + " must end in .png, .svg or .gif.");
+    }
     if (!isGif && (arguments.animate || arguments.seconds)) throw InputError("--animate and --seconds are for a .gif.");
     const PictureOptions options = pictureArguments(arguments);
-    if (isSvg && options.view == PictureOf::App)
+    if (isSvg && options.view == PictureOf::App) {
         throw InputError("--view app has no SVG. Write a .png, or choose camera or observer.");
+    }
     const auto theme = static_cast<Theme>(choiceArgument("--theme", arguments.theme, kThemeKeys));
     std::optional<double> stage;
     if (arguments.stage) stage = stageArgument(*arguments.stage);

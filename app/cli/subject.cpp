@@ -21,8 +21,9 @@ void goToStep(LoadedDocument& document, const std::string& number) {
 /// `setting` is NAME=VALUE.
 void setParameter(LoadedDocument& document, const std::string& setting) {
     const size_t equals = setting.find('=');
-    if (equals == std::string::npos)
+    if (equals == std::string::npos) {
         throw InputError("--set: " + inQuotes(setting) + " has no value. Write NAME=VALUE.");
+    }
     const std::string name(trimmed(std::string_view(setting).substr(0, equals)));
     if (Parameter* parameter = findParameter(document.scene, name)) {
         parameter->value = numberArgument("--set " + name, setting.substr(equals + 1));
@@ -38,8 +39,9 @@ void refuseFaults(const LoadedDocument& document) {
     constexpr size_t kMostListed = 20;
     std::vector<std::string> lines;
     for (const Fault& fault : pipelineOf(document).faults) {
-        if (lines.size() < kMostListed)
+        if (lines.size() < kMostListed) {
             lines.push_back(fmt::format("{}: {}: {}", document.name, fault.path, fault.message));
+        }
     }
     if (lines.empty()) return;
     for (const std::string& warning : document.warnings) lines.push_back("warning: " + warning); // One may be why.
@@ -99,21 +101,24 @@ const PlacedObject* objectArgument(const std::optional<std::string>& name, const
 
 Focus focusArgument(const PointArguments& arguments, const PlacedObject* object) {
     const std::array given{arguments.point.has_value(), arguments.vertex.has_value(), arguments.triangle.has_value()};
-    if (std::count(given.begin(), given.end(), true) > 1)
+    if (std::count(given.begin(), given.end(), true) > 1) {
         throw InputError("Give only one of --point, --vertex and --triangle.");
+    }
     if (arguments.point) return {.object = object, .point = pointArgument(*arguments.point)};
 
-    if (!object)
+    if (!object) {
         throw InputError(arguments.file +
                          ": No object has a mesh, so there is no vertex to trace. Give --point X,Y,Z.");
+    }
     if (!object->mesh) {
         throw InputError("--object: " + inQuotes(object->name) +
                          " is a group, and has no vertices. Give --point X,Y,Z, or name one of its children.");
     }
     const Mesh& mesh = *object->mesh;
     Focus focus{.object = object, .vertex = 0};
-    if (arguments.vertex)
+    if (arguments.vertex) {
         focus.vertex = indexArgument("--vertex", *arguments.vertex, mesh.positions.size(), object->name);
+    }
     if (arguments.triangle) {
         focus.triangle = indexArgument("--triangle", *arguments.triangle, mesh.triangleCount(), object->name);
         focus.vertex = static_cast<int>(mesh.cornerOf(static_cast<size_t>(focus.triangle), 0));

@@ -66,8 +66,9 @@ std::string traceAsJson(const TraceReport& report) {
         for (const Vec4& vertex : *report.clipped) json["clipped"].push_back(vectorJson(vertex));
     }
     json["problems"] = Json::array();
-    for (const Problem& problem : report.problems)
+    for (const Problem& problem : report.problems) {
         json["problems"].push_back({{"id", problem.id}, {"message", problem.message}});
+    }
     return formatJson(json);
 }
 
@@ -112,8 +113,9 @@ std::string traceAsText(const TraceReport& report) {
         text += fmt::format("Clipping leaves {} vertices of the triangle.\n", report.clipped->size());
         for (const Vec4& vertex : *report.clipped) text += tableRow("", vertex);
     }
-    for (const Problem& problem : report.problems)
+    for (const Problem& problem : report.problems) {
         text += fmt::format("The object cannot be seen ({}): {}\n", problem.id, problem.message);
+    }
     return text;
 }
 

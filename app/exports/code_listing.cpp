@@ -62,8 +62,9 @@ void writeGlmProjection(CodeWriter& out, const Pipeline& pipeline) {
         writeChain(out, "projection", pipeline.spelledOutProjection(), Arrow::Projection);
         return;
     }
-    if (traits.ndcYDown)
+    if (traits.ndcYDown) {
         out.multiply("projection", {named(scaleStep({1, -1, 1}), "", "NDC y points down")}, Arrow::Projection);
+    }
     out.multiplyByGlmVariant("projection", *projection, Arrow::Projection, isLeftHanded(pipeline) ? "LH_ZO" : "RH_ZO");
 }
 
@@ -115,8 +116,9 @@ Listing englishListing(const Pipeline& pipeline, const PlacedObject* object) {
             if (!note.empty()) out.comment(note);
         }
     };
-    for (const PlacedObject* level = object; level; level = pipeline.parentOf(*level))
+    for (const PlacedObject* level = object; level; level = pipeline.parentOf(*level)) {
         addInOrderOfActing(level->steps, Arrow::Model, level->name);
+    }
     addInOrderOfActing(pipeline.viewSteps, Arrow::View, pipeline.placedCamera ? "the camera's placement" : "");
     addInOrderOfActing(pipeline.chainOf(Arrow::Projection, object), Arrow::Projection, "");
     numberedLine(0).text("cut off what is outside, then divide by w", Arrow::Divide);

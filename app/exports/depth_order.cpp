@@ -46,8 +46,9 @@ void stretchDepths(std::vector<Shape>& shapes) {
         for (const Vec3& corner : shape.corners) bounds.add(corner);
     }
     for (Shape& shape : shapes) {
-        for (Vec3& corner : shape.corners)
+        for (Vec3& corner : shape.corners) {
             corner.z = 1000 * (corner.z - bounds.low.z) / std::max(bounds.size().z, 1e-9);
+        }
     }
 }
 
@@ -55,8 +56,10 @@ Shape partOf(const Shape& shape, const Vec4& plane) {
     Shape part{{}, shape.stroke, shape.isPicture};
     const size_t count = shape.corners.size();
     for (size_t i = 0; i < count; ++i) {
-        const Vec3 &a = shape.corners[i], &b = shape.corners[(i + 1) % count];
-        const double atA = glm::dot(plane, asPoint(a)), atB = glm::dot(plane, asPoint(b));
+        const Vec3& a = shape.corners[i];
+        const Vec3& b = shape.corners[(i + 1) % count];
+        const double atA = glm::dot(plane, asPoint(a));
+        const double atB = glm::dot(plane, asPoint(b));
         if (atA >= 0) part.corners.push_back(a);
         const bool isEdge = count > 2 || i == 0; // A line has no edge that leads back.
         if (isEdge && (atA >= 0) != (atB >= 0)) part.corners.push_back(glm::mix(a, b, atA / (atA - atB)));
@@ -69,11 +72,13 @@ struct Sides {
 };
 
 Sides splitBy(const Shape& polygon, std::vector<Shape>& shapes) {
-    const Vec3 area = areaVector(polygon.corners), normal = glm::normalize(area.z > 0 ? area : -area);
+    const Vec3 area = areaVector(polygon.corners);
+    const Vec3 normal = glm::normalize(area.z > 0 ? area : -area);
     const Vec4 plane(normal, -glm::dot(normal, polygon.corners[0]));
     Sides sides;
     for (Shape& shape : shapes) {
-        bool behind = false, before = false;
+        bool behind = false;
+        bool before = false;
         for (const Vec3& corner : shape.corners) {
             const double distance = &shape == &polygon ? 0 : glm::dot(plane, asPoint(corner));
             if (distance > kThickness) behind = true;

@@ -26,8 +26,9 @@ public:
         gif_.reset(EGifOpen(&bytes_, append, &error));
         require(gif_ != nullptr);
         std::array<GifColorType, 256> table{};
-        for (size_t i = 0; i < colors.size(); ++i)
+        for (size_t i = 0; i < colors.size(); ++i) {
             table[i + 1] = {GifByteType(colors[i].r), GifByteType(colors[i].g), GifByteType(colors[i].b)};
+        }
         const ColorMapObject map{256, 8, false, table.data()};
         EGifSetGifVersion(gif_.get(), true);
         require(EGifPutScreenDesc(gif_.get(), width_, height_, 8, 0, &map) &&
@@ -99,8 +100,9 @@ std::string encodeGif(const GifFrames& frames) {
     GifPalette palette(counts, 255);
 
     GifWriter writer(sample, palette.colors(), frames.transparent);
-    for (size_t i = 0; i < count; ++i)
+    for (size_t i = 0; i < count; ++i) {
         writer.add(paletteIndicesOf(draw(i), palette, frames.transparent), frames.centiseconds[i]);
+    }
     frames.onProgress(1);
     return writer.finish();
 }

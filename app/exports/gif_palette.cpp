@@ -46,9 +46,10 @@ GifPalette::GifPalette(const ColorCounts& counts, size_t most) : nearest_(1U << 
     };
     while (colors_.size() < std::min(most, candidates.size())) {
         colors_.push_back(unpacked(std::max_element(candidates.begin(), candidates.end(), servedBetter)->color));
-        for (Candidate& candidate : candidates)
+        for (Candidate& candidate : candidates) {
             candidate.distance =
                 std::min<double>(candidate.distance, colorDistance(unpacked(candidate.color), colors_.back()));
+        }
     }
 }
 

@@ -79,7 +79,8 @@ public:
         std::string latex = fmt::format("\\section*{{The {} matrix}}\n", kArrowKeys[indexOf(arrow)]);
         if (chain.size() == 1) return latex + step(chain[0].step, nameOf(arrow));
         // Factors that share a symbol are numbered.
-        std::map<std::string, int> uses, seen;
+        std::map<std::string, int> uses;
+        std::map<std::string, int> seen;
         for (const Link& link : chain) ++uses[symbolOf(link.step)];
         std::vector<std::string> names;
         for (const Link& link : chain) {
@@ -162,8 +163,9 @@ private:
 std::string latexDocument(const std::string& title, const Pipeline& pipeline, const Focus& focus) {
     const LatexWriter writer(pipeline, focus);
     std::string body = writer.overview();
-    for (const Arrow arrow : {Arrow::Model, Arrow::View, Arrow::Projection, Arrow::Viewport})
+    for (const Arrow arrow : {Arrow::Model, Arrow::View, Arrow::Projection, Arrow::Viewport}) {
         body += writer.section(arrow);
+    }
     return fmt::format(R"(\documentclass{{article}}
 \usepackage{{amsmath}}
 \addtolength{{\textwidth}}{{4cm}}

@@ -18,8 +18,8 @@ Color texelAt(const Material& material, const Vec2& uv) {
     const Vec2 placed = uv * material.textureScale + material.textureOffset;
     const Vec2 inside = material.clampTexture ? glm::clamp(placed, 0.0, 1.0) : glm::fract(placed);
     if (!isFinite(Vec3(inside, 0))) return Color(1);
-    const glm::ivec2 size(image.width, image.height),
-        at = glm::min(glm::ivec2(Vec2(inside.x, 1 - inside.y) * Vec2(size)), size - 1);
+    const glm::ivec2 size(image.width, image.height);
+    const glm::ivec2 at = glm::min(glm::ivec2(Vec2(inside.x, 1 - inside.y) * Vec2(size)), size - 1);
     const std::uint8_t* texel =
         &image.pixels[4 * (static_cast<size_t>(at.y) * static_cast<size_t>(size.x) + static_cast<size_t>(at.x))];
     return Color(texel[0], texel[1], texel[2], texel[3]) / 255.0F;
@@ -42,12 +42,14 @@ public:
             for (size_t i = part.first; i < end; i += 3) addTriangle(part, i, color);
             break;
         case Primitive::Lines:
-            for (size_t i = part.first; i < end; i += 2)
+            for (size_t i = part.first; i < end; i += 2) {
                 addLine(mesh_.lines[i], mesh_.lines[i + 1], {color * colorOf(mesh_.lines[i]), kModelLineWidth});
+            }
             break;
         case Primitive::Points:
-            for (size_t i = part.first; i < end; ++i)
+            for (size_t i = part.first; i < end; ++i) {
                 addLine(mesh_.points[i], mesh_.points[i], {color * colorOf(mesh_.points[i]), pointWidthOf(mesh_)});
+            }
             break;
         }
     }
@@ -80,11 +82,13 @@ private:
     }
 
     void addLine(std::uint32_t from, std::uint32_t to, Stroke stroke) {
-        const Vec4 a = pointOf(from), b = pointOf(to);
+        const Vec4 a = pointOf(from);
+        const Vec4 b = pointOf(to);
         Interval kept = insideInterval(clipFromObject_ * a, clipFromObject_ * b);
         kept.keepPositive((model_.displayFromObject * a).w, (model_.displayFromObject * b).w);
-        for (size_t plane = 0; plane < 6 && page_.clipped.opacity < 1; ++plane)
+        for (size_t plane = 0; plane < 6 && page_.clipped.opacity < 1; ++plane) {
             kept.keepPositive(glm::dot(scenePlane(plane), a), glm::dot(scenePlane(plane), b));
+        }
         if (kept.empty()) return;
         stroke.width *= page_.lineWidth;
         Shape shape{{onPage(kept.of(a, b).first)}, stroke};
@@ -108,9 +112,10 @@ private:
         for (int i = 0; i < cuts; ++i) {
             for (int j = 0; i + j < cuts; ++j) {
                 addPiece(first, {weightsAt(i, j), weightsAt(i + 1, j), weightsAt(i, j + 1)}, color, textured);
-                if (i + j + 1 < cuts)
+                if (i + j + 1 < cuts) {
                     addPiece(first, {weightsAt(i + 1, j), weightsAt(i + 1, j + 1), weightsAt(i, j + 1)}, color,
                              textured);
+                }
             }
         }
     }
@@ -191,16 +196,19 @@ private:
 
 std::vector<Shape> shapesOf(std::span<const Figure::Model> models, const ModelPage& page) {
     size_t count = 0;
-    for (const Figure::Model& model : models)
+    for (const Figure::Model& model : models) {
         count += model.mesh->triangleCount() + model.mesh->lines.size() / 2 + model.mesh->points.size();
-    if (count > kMostPrimitives)
+    }
+    if (count > kMostPrimitives) {
         throw InputError("The limit for an SVG is 2 million triangles, and this scene has more. Export a PNG.");
+    }
     std::vector<Shape> shapes;
     for (const Figure::Model& model : models) {
         ModelFlattener flattener(model, page, shapes);
         for (const Mesh::Part& part : model.mesh->parts) flattener.addPart(part);
-        if (page.render.shading != Shading::Solid && !model.ghost && !model.mesh->triangles.empty())
+        if (page.render.shading != Shading::Solid && !model.ghost && !model.mesh->triangles.empty()) {
             flattener.addEdges();
+        }
     }
     return shapes;
 }

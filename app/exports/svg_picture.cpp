@@ -21,8 +21,9 @@ std::vector<Shape> cameraShapes(const Pipeline& pipeline, const Vec2& size, floa
         const Mat4 windowFromNdc = lens.opaqueViewport ? lens.windowFromNdc : viewportMatrix(eye.viewport);
         ModelPage page{wholeWindowFromDisplay(pipeline.window, windowFromNdc), size, Figure::Clipped::cutOff(),
                        pipeline.render, lineWidth};
-        if (pipeline.render.cullBackFaces)
+        if (pipeline.render.cullBackFaces) {
             page.keptWinding = traitsOf(pipeline.convention).handedness == Handedness::Right;
+        }
         std::vector<Shape> shapes = shapesOf(modelsSeenBy(pipeline, lens), page);
         if (pipeline.render.depthTest) shapes = inDepthOrder(std::move(shapes));
         append(all, shapes);
@@ -61,14 +62,16 @@ void addGuides(std::vector<Shape>& shapes, std::vector<Shape>& throughModels, co
         shapes.push_back({std::move(corners), stroke});
     };
     const FlatShapes flat = flattenShapes(figure, scale);
-    for (const FlatPolygon& polygon : flat.polygons)
+    for (const FlatPolygon& polygon : flat.polygons) {
         add(polygon.corners, {.color = polygon.color, .xray = polygon.xray});
+    }
     for (const FlatLine& line : flat.lines) add({line.from, line.to}, line.stroke);
     if (!figure.picture) return;
     const Figure plane{.camera = figure.camera,
                        .polygons = {{{figure.picture->corners.begin(), figure.picture->corners.end()}, Color(1)}}};
-    for (const FlatPolygon& polygon : flattenShapes(plane, scale).polygons)
+    for (const FlatPolygon& polygon : flattenShapes(plane, scale).polygons) {
         shapes.push_back({polygon.corners, {}, true});
+    }
 }
 
 std::string annotations(const Figure& figure, const Color& background, float scale, float weight) {
@@ -79,10 +82,11 @@ std::string annotations(const Figure& figure, const Color& background, float sca
     std::string svg;
     for (const FlatDot& dot : flattenDots(figure, weight)) svg += svgDot(dot, background, scale);
     for (const FlatLabel& flat : placeLabels(figure, weight, measure)) {
-        if (background.a > 0)
+        if (background.a > 0) {
             svg += fmt::format("<rect x=\"{:.1f}\" y=\"{:.1f}\" width=\"{:.1f}\" height=\"{:.1f}\" rx=\"4\"{}/>\n",
                                flat.topLeft.x, flat.topLeft.y, flat.size.x, flat.size.y,
                                svgPaint("fill", faded(background, 0.72 * flat.label->color.a)));
+        }
         svg +=
             svgLabel(flat.label->markup, flat.topLeft + flat.size / 2.0, sizeOf(*flat.label), flat.label->color, true);
     }
@@ -119,8 +123,9 @@ std::string observerSvg(const Pipeline& pipeline, const ViewState& view, const S
     addGuides(shapes, throughModels, figure, weight);
 
     std::string body = figure.picture ? pictureOnPlane(pipeline, figure, palette) : "";
-    for (const Shape& shape : inDepthOrder(std::move(shapes)))
+    for (const Shape& shape : inDepthOrder(std::move(shapes))) {
         body += shape.isPicture ? pieceOfPicture(shape, body.size()) : svgShape(shape);
+    }
     for (const Shape& shape : throughModels) body += svgShape(shape);
     body += annotations(figure, background, options.scale, weight);
     if (options.captioned) body += captionSvg(seen.caption(), palette, options.scale);
@@ -128,9 +133,11 @@ std::string observerSvg(const Pipeline& pipeline, const ViewState& view, const S
 }
 
 std::string cameraSvg(const Pipeline& pipeline, const ViewState& view, const SvgOptions& options) {
-    if (view.show.depthBuffer || pipeline.stereo.mode == Stereo::Mode::Anaglyph || !pipeline.render.perspectiveCorrect)
+    if (view.show.depthBuffer || pipeline.stereo.mode == Stereo::Mode::Anaglyph ||
+        !pipeline.render.perspectiveCorrect) {
         throw InputError("The depth buffer, an anaglyph and uncorrected interpolation exist only pixel by pixel, so "
                          "they have no SVG. Export a PNG.");
+    }
     std::string body;
     for (const Shape& shape : cameraShapes(pipeline, options.size, options.scale)) body += svgShape(shape);
     return svgDocument(options.size, options.title, options.transparent ? Color(0) : options.palette.picture, body);

@@ -88,8 +88,9 @@ std::string svgPaint(std::string_view attribute, const Color& color) {
 }
 
 std::string svgShape(const Shape& shape) {
-    if (shape.corners.size() == 1)
+    if (shape.corners.size() == 1) {
         return svgDot({Vec2(shape.corners[0]), shape.stroke.color, shape.stroke.width / 2}, {}, 1);
+    }
     return shape.corners.size() == 2 ? svgLine(shape) : svgPolygon(shape);
 }
 

@@ -11,7 +11,8 @@ namespace clipspace {
 namespace {
 
 void addFrustum(const Pen& pen, const WorldVolume& volume, const Color& color, double divided, double flattened = 0) {
-    const auto nearFace = volume.section(-1), farFace = volume.section(1);
+    const auto nearFace = volume.section(-1);
+    const auto farFace = volume.section(1);
     const Stroke edge{.color = color, .xray = true};
     pen.loop(nearFace, edge);
     pen.loop(farFace, edge);
@@ -19,9 +20,10 @@ void addFrustum(const Pen& pen, const WorldVolume& volume, const Color& color, d
     const auto apex = volume.apex();
     for (size_t i = 0; i < 4; ++i) {
         pen.line(nearFace[i], farFace[i], edge);
-        if (apex)
+        if (apex) {
             pen.faded(1 - ramp(0, 0.4, divided))
                 .line(*apex, nearFace[i], {.color = faded(color, 0.75), .width = 1, .dashed = true});
+        }
     }
 }
 
@@ -58,8 +60,9 @@ void addStereoFrusta(const Pen& pen, const Observation& seen) {
         if (!volume) continue;
         const Color& color = side < 0 ? seen.palette.axes[0] : seen.palette.of(Arrow::Projection);
         addFrustum(pen.faded(0.55), *volume, color, seen.pose.divided);
-        if (const auto depth = DepthCurve(eye.glProjection).ndcDepthAt(seen.pipeline.stereo.convergence))
+        if (const auto depth = DepthCurve(eye.glProjection).ndcDepthAt(seen.pipeline.stereo.convergence)) {
             pen.loop(volume->section(*depth), {.color = color, .width = 3, .dashed = side > 0});
+        }
         if (const auto apex = volume->apex(); apex && seen.pose.divided == 0) {
             pen.dot(*apex, color, 5);
             pen.label(*apex, volume->at({0, 0, 1}), side < 0 ? "left eye" : "right eye", color);
@@ -93,14 +96,16 @@ void addCameraAxes(const Pen& world, const Observation& seen) {
     if (!seen.view.show.cameraBasis) {
         const double stretch = std::max(glm::length(Vec3(fading.matrix()[0])), 1e-9);
         const double length = 0.17 * seen.camera.shorterRadius() / stretch;
-        for (int axis = 0; axis < 3; ++axis)
+        for (int axis = 0; axis < 3; ++axis) {
             fading.arrow(Vec3(0), length * axisVector(axis), axisName(axis) + "_c", color);
+        }
         return;
     }
     for (int axis = 0; axis < 3; ++axis) fading.arrow(Vec3(0), axisVector(axis), std::string(1, "uvw"[axis]), color, 3);
     if (seen.pipeline.placedCamera) return;
-    if (const auto inputs = lookAtOf(seen.pipeline.viewSteps[0].step))
+    if (const auto inputs = lookAtOf(seen.pipeline.viewSteps[0].step)) {
         addLookAtInputs(world.faded(opacity), *inputs, seen.palette);
+    }
 }
 
 /// Where clip space is drawn as x, y, w, the divide projects onto this.

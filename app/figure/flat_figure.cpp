@@ -13,10 +13,11 @@ Vec3 onPage(const ObserverCamera& camera, const Vec4& clip) {
 
 void addArrowhead(FlatShapes& shapes, FlatLine& line, float scale) {
     const Vec3 shaft = line.to - line.from;
-    const double length = glm::length(Vec2(shaft)),
-                 size = std::min<double>(2.4 * line.stroke.width + 4 * scale, 0.6 * length);
+    const double length = glm::length(Vec2(shaft));
+    const double size = std::min<double>(2.4 * line.stroke.width + 4 * scale, 0.6 * length);
     if (length < 1) return;
-    const Vec3 base = line.to - shaft * (size / length), side = Vec3(-shaft.y, shaft.x, 0) * (0.4 * size / length);
+    const Vec3 base = line.to - shaft * (size / length);
+    const Vec3 side = Vec3(-shaft.y, shaft.x, 0) * (0.4 * size / length);
     shapes.polygons.push_back({{line.to, base + side, base - side}, line.stroke.color, line.stroke.xray});
     line.to = base;
 }
@@ -69,11 +70,13 @@ FlatShapes flattenShapes(const Figure& figure, float scale) {
         for (size_t plane = 0; plane < 6; ++plane) corners = clipPolygon(corners, clipPlane(plane));
         FlatPolygon flat{{}, polygon.color};
         for (const Vec4& corner : corners) flat.corners.push_back(onPage(figure.camera, corner));
-        if (!corners.empty() && std::all_of(flat.corners.begin(), flat.corners.end(), isFinite))
+        if (!corners.empty() && std::all_of(flat.corners.begin(), flat.corners.end(), isFinite)) {
             shapes.polygons.push_back(std::move(flat));
+        }
     }
     for (const Figure::Line& line : figure.lines) {
-        const Vec4 from = clipFromDisplay * line.from, to = clipFromDisplay * line.to;
+        const Vec4 from = clipFromDisplay * line.from;
+        const Vec4 to = clipFromDisplay * line.to;
         Interval kept = insideInterval(from, to);
         kept.keepPositive(line.from.w, line.to.w);
         if (kept.empty()) continue;
@@ -91,8 +94,9 @@ std::vector<FlatDot> flattenDots(const Figure& figure, float scale) {
     std::vector<FlatDot> dots;
     for (const Figure::Dot& dot : figure.dots) {
         const auto pixel = figure.camera.pixelOf(dot.at);
-        if (pixel && overlaps(*pixel, Vec2(1), Vec2(0), figure.camera.lens.size))
+        if (pixel && overlaps(*pixel, Vec2(1), Vec2(0), figure.camera.lens.size)) {
             dots.push_back({*pixel, dot.color, dot.radius * scale, dot.ringed});
+        }
     }
     return dots;
 }

@@ -29,8 +29,9 @@ public:
 
     /// The origin belongs in the picture, unless it would make the models specks.
     void addOriginIfNear(const Mat4& displayFromSpace, double weight) {
-        if (core_.empty() || glm::distance(Vec3(displayFromSpace[3]), core_.center()) < 8 * core_.radius())
+        if (core_.empty() || glm::distance(Vec3(displayFromSpace[3]), core_.center()) < 8 * core_.radius()) {
             add(displayFromSpace[3], weight);
+        }
     }
 
     std::vector<Vec3> points() const {
@@ -48,16 +49,18 @@ void addVolume(Subject& subject, const Pipeline& pipeline, const RailPose& pose)
     const auto volume = WorldVolume::of(pipeline);
     const double weight = ramp(1.55, 2, pose.stage);
     if (!volume) {
-        for (const Vec3& corner : Bounds{Vec3(-1), Vec3(1)}.corners())
+        for (const Vec3& corner : Bounds{Vec3(-1), Vec3(1)}.corners()) {
             subject.add(pose.displayFromGlNdc * asPoint(corner), pose.divided);
+        }
         return;
     }
     const double shown = depthWorthShowing(pipeline);
     for (const double depth : {-1.0, glm::mix(shown, 1.0, ramp(0.7, 1, pose.divided))}) {
         for (const Vec4& corner : volume->section(depth)) subject.add(pose.displayFromWorld * corner, weight);
     }
-    if (const auto apex = volume->apex())
+    if (const auto apex = volume->apex()) {
         subject.add(pose.displayFromWorld * *apex, weight * (1 - ramp(0, 0.3, pose.divided)));
+    }
 }
 
 std::vector<Vec3> subjectAt(const Pipeline& pipeline, const ViewState& view, double stage) {
@@ -152,8 +155,9 @@ ObserverCamera observerCameraAt(const Pipeline& pipeline, const ViewState& view,
 std::optional<Orbit> orbitFraming(const Pipeline& pipeline, const RailPose& pose, const PlacedObject& object,
                                   const ObserverCamera& camera) {
     Subject subject;
-    for (size_t i = pipeline.indexOf(object); i < object.end; ++i)
+    for (size_t i = pipeline.indexOf(object); i < object.end; ++i) {
         subject.addObject(pipeline.objects[i], pose.displayFromObject(i), pose.presence[i] > 0 ? 1 : 0);
+    }
     const auto points = subject.points();
     if (points.empty()) return std::nullopt;
     return fitted(points, {camera.orbit.yaw, camera.orbit.pitch}, camera.lens, 0.7);

@@ -70,9 +70,10 @@ std::vector<Handle> turnHandles(const Step& step, const Palette& palette) {
     constexpr FieldRange kAngle{0, 1};
     constexpr FieldRange kQuaternion{0, 4};
     const std::optional<RotationAxis> line = axisOf(step);
-    if (!line)
+    if (!line) {
         return {ringAbout(0, palette, kQuaternion), ringAbout(1, palette, kQuaternion),
                 ringAbout(2, palette, kQuaternion)};
+    }
     if (line->coordinate) return {ringAbout(*line->coordinate, palette, kAngle)};
     return {{.name = "rotate",
              .help = "Drag to turn about the line",

@@ -54,14 +54,16 @@ Orbit zoomed(const ObserverCamera& camera, double factor, const Vec2& pixel) {
 
 Orbit fitted(std::span<const Vec3> points, const Vec2& angles, const Lens& lens, double fill) {
     ObserverCamera camera{{Vec3(0), 2, angles.x, angles.y}, lens};
-    const Mat3 axes = camera.axes(), fromDisplay = glm::transpose(axes);
+    const Mat3 axes = camera.axes();
+    const Mat3 fromDisplay = glm::transpose(axes);
     Bounds box;
     for (const Vec3& point : points) box.add(fromDisplay * point);
     camera.orbit.target = axes * box.center();
     if (!(box.radius() > 1e-25 && box.radius() < 1e30)) return isFinite(camera.orbit.target) ? camera.orbit : Orbit{};
 
     // Each side of the view is a plane that must clear every point. Opposite planes meet where the eye must stand.
-    const double slope = tanDegrees(lens.halfAngle), lean = lens.orthographic ? 0 : slope;
+    const double slope = tanDegrees(lens.halfAngle);
+    const double lean = lens.orthographic ? 0 : slope;
     const Vec2 spread = fill * Vec2(lens.size.x / lens.size.y, 1);
     Bounds reach;
     for (const Vec3& point : points) {

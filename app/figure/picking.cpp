@@ -92,14 +92,15 @@ std::optional<Pick> pickInObserver(const Pipeline& pipeline, const Figure& figur
 
 std::optional<Pick> pickInCamera(const Pipeline& pipeline, const Vec2& pixel, double reach) {
     const Viewport viewport = pipeline.viewportForGl();
-    const Vec2 half = Vec2(viewport.width, viewport.height) / 2.0,
-               ndc = (pixel - Vec2(viewport.x, viewport.y)) / half - 1.0;
+    const Vec2 half = Vec2(viewport.width, viewport.height) / 2.0;
+    const Vec2 ndc = (pixel - Vec2(viewport.x, viewport.y)) / half - 1.0;
     if (largestMagnitude(Vec3(ndc, 0)) > 1) return std::nullopt;
     Picker picker(ndc, half, reach);
     for (size_t i = 0; i < pipeline.objects.size(); ++i) {
         const PlacedObject& object = pipeline.objects[i];
-        if (object.mesh && object.visible)
+        if (object.mesh && object.visible) {
             picker.add(i, *object.mesh, pipeline.glClipFromWorld() * object.worldFromObject, nullptr);
+        }
     }
     return picker.result(pipeline);
 }

@@ -115,8 +115,9 @@ private:
         if (t <= 0) return kIdentity;
         const auto all = factors(Arrow::View);
         Mat4 product = kIdentity;
-        for (size_t i = 0; i < all.size(); ++i)
+        for (size_t i = 0; i < all.size(); ++i) {
             product = partialMatrixOf(all[i].link.step, progressOf(i, all.size(), t, unfolded(Arrow::View))) * product;
+        }
         return product;
     }
 
@@ -200,14 +201,16 @@ std::vector<RailFactor> factorsOf(const Pipeline& pipeline, const ViewState& vie
     const auto add = [&](const Chain& chain, int owner) {
         for (const Link& link : chain) {
             const bool staysWhole = turnsAboutAnyLine(link.step) && !opensRotations;
-            for (const Step& step : staysWhole ? std::vector{link.step} : unfold(link.step))
+            for (const Step& step : staysWhole ? std::vector{link.step} : unfold(link.step)) {
                 factors.push_back({{step, link.source}, owner});
+            }
         }
     };
 
     if (arrow == Arrow::Model) {
-        for (const PlacedObject* level : pipeline.ancestryOf(focus))
+        for (const PlacedObject* level : pipeline.ancestryOf(focus)) {
             add(level->steps, static_cast<int>(pipeline.indexOf(*level)));
+        }
     } else if (arrow == Arrow::Projection) {
         add(pipeline.glProjectionSteps, -1);
     } else {
@@ -222,8 +225,9 @@ std::vector<double> railStops(const Pipeline& pipeline, const ViewState& view, c
     for (const Arrow arrow : kArrows) {
         const size_t factors = view.isUnfolded(arrow) ? factorsOf(pipeline, view, focus, arrow).size() : 1;
         const size_t count = std::max<size_t>(factors, 1);
-        for (size_t i = 1; i <= count; ++i)
+        for (size_t i = 1; i <= count; ++i) {
             stops.push_back(stageOf(spaceBefore(arrow)) + static_cast<double>(i) / static_cast<double>(count));
+        }
     }
     return stops;
 }

@@ -46,7 +46,8 @@ private:
     void forGrid(const Vec3& center, double radius, Draw draw) const {
         if (!seen_.view.show.grid) return;
         const double step = roundStep(radius / 4);
-        const Vec2 middle(center.x, center.z), snapped = glm::round(middle / step) * step;
+        const Vec2 middle(center.x, center.z);
+        const Vec2 snapped = glm::round(middle / step) * step;
         const int reach = static_cast<int>(radius / step) + 1;
         for (int across = -reach; across <= reach; ++across) {
             for (int piece = -2 * reach; piece < 2 * reach; ++piece) {
@@ -55,8 +56,9 @@ private:
                     const Vec2 a = snapped + step * (sideways * double(across) + way * (piece / 2.0));
                     const Vec2 b = a + way * (step / 2);
                     const double opacity = 0.3 * (1 - ramp(0.35, 1, glm::distance((a + b) / 2.0, middle) / radius));
-                    if (opacity > 0.01)
+                    if (opacity > 0.01) {
                         draw(Vec4(a.x, 0, a.y, 1), Vec4(b.x, 0, b.y, 1), Stroke{faded(seen_.palette.grid, opacity), 1});
+                    }
                 }
             }
         }
@@ -77,8 +79,9 @@ private:
         const double stretch = std::max(largestMagnitude(Mat4(Mat3(pen.matrix())) - diagonal({0, 0, 0, 1})), 1e-9);
         // When they stay on, they are the model matrix's columns, and so one unit long.
         if (seen_.view.show.objectAxes) {
-            for (int axis = 0; axis < 3; ++axis)
+            for (int axis = 0; axis < 3; ++axis) {
                 pen.arrow(Vec3(0), axisVector(axis), axisName(axis) + "_o", seen_.palette.axes[axis], 3);
+            }
         } else {
             const Vec3 usual(glm::mix(1.5, 0.8, ramp(1, 1.3, stage_)) * axisLength() / stretch);
             const Mesh* mesh = seen_.focus.object->mesh.get(); // Their tips must stand clear of it.
@@ -95,14 +98,16 @@ private:
         axes(pen.faded(ramp(1, 1.3, stage_) * (1 - ramp(2.6, 3, stage_))), Vec3(0.5 * orbit.radius), "");
 
         const Mat4 clipFromWorld = seen_.pipeline.glClipFromWorld();
-        const Pen outside = pen.faded(1 - ramp(2.5, 3, stage_)), inside = pen.faded(1 - ramp(5, 5.4, stage_));
+        const Pen outside = pen.faded(1 - ramp(2.5, 3, stage_));
+        const Pen inside = pen.faded(1 - ramp(5, 5.4, stage_));
         const Vec3 center(viewMirror(seen_.pipeline.convention) * asPoint(orbit.target));
         forGrid(center, 1.5 * orbit.radius, [&](const Vec4& a, const Vec4& b, const Stroke& stroke) {
             const Interval kept = stage_ <= 2.5 ? Interval{} : insideInterval(clipFromWorld * a, clipFromWorld * b);
-            if (kept.empty())
+            if (kept.empty()) {
                 outside.line(a, b, stroke);
-            else
+            } else {
                 inside.line(kept.of(a, b).first, kept.of(a, b).second, stroke);
+            }
         });
     }
 
@@ -138,8 +143,9 @@ private:
         if (!gl.shows()) return;
         const bool frustumDrawsTheCube =
             seen_.pose.divided >= 1 && stage_ >= stageOf(Space::Clip) && inverseOf(seen_.pipeline.glClipFromWorld());
-        if (!frustumDrawsTheCube)
+        if (!frustumDrawsTheCube) {
             gl.box({Vec3(-1), Vec3(1)}, {.color = seen_.palette.dim, .width = 1.2F, .dashed = true});
+        }
         for (int line = -1; line <= 1 && seen_.view.show.grid; ++line) {
             const Stroke stroke{faded(seen_.palette.grid, 0.25), 1};
             gl.line(Vec3(line / 2.0, -1, -1), Vec3(line / 2.0, -1, 1), stroke);
@@ -169,16 +175,20 @@ private:
         const Pen pen = gl.within(glWindowFromWindow(seen_.pipeline.convention, size.y));
         const double step = std::max(1.0, roundStep(std::max(size.x, size.y) / 5));
         for (int axis = 0; axis < 2; ++axis) {
-            const Vec3 along(kIdentity[axis]), across(kIdentity[1 - axis]);
-            if (seen_.view.show.axes)
+            const Vec3 along(kIdentity[axis]);
+            const Vec3 across(kIdentity[1 - axis]);
+            if (seen_.view.show.axes) {
                 pen.arrow(Vec3(0), along * size[axis] * 1.07, axisName(axis) + "_win", seen_.palette.axes[axis]);
+            }
             for (int tick = 0; tick * step <= size[axis]; ++tick) {
                 const Vec3 at = along * (tick * step);
-                if (seen_.view.show.grid)
+                if (seen_.view.show.grid) {
                     pen.line(at, at + across * size[1 - axis], {faded(seen_.palette.grid, 0.25), 1});
-                if (seen_.view.show.axes && (tick > 0 || axis == 0))
+                }
+                if (seen_.view.show.axes && (tick > 0 || axis == 0)) {
                     pen.label(asPoint(at), asPoint(at + across * step), shortText(tick * step), seen_.palette.dim,
                               true);
+                }
             }
         }
     }

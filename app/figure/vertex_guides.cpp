@@ -21,8 +21,9 @@ void addProjector(const Pen& world, const Vec4& point, const Observation& seen) 
     const Vec4 onNearPlane = volume->at({ndc.x, ndc.y, -1});
     const Stroke stroke{.color = seen.palette.vertex, .width = 1.3F, .dashed = direction || clip.w < 0, .xray = true};
     world.line(onNearPlane, direction ? volume->at({ndc.x, ndc.y, 1}) : point, stroke);
-    if (const auto apex = volume->apex())
+    if (const auto apex = volume->apex()) {
         world.faded(1 - ramp(0, 0.4, seen.pose.divided)).line(*apex, onNearPlane, stroke);
+    }
     world.faded(1 - ramp(5, 5.8, seen.pose.stage)).dot(onNearPlane, seen.palette.vertex, 2.5F, direction);
     if (direction) world.label(onNearPlane, volume->at({ndc.x, ndc.y - 1, -1}), "vanishing point", seen.palette.vertex);
 }
@@ -36,10 +37,11 @@ void addVertex(Figure& figure, const Observation& seen) {
         world.arrow(divided(model[3]), divided(model[3]) + Vec3(point), "direction", seen.palette.vertex, 2.5F);
     }
     const bool dropped = seen.pose.divided > 0 && (seen.pipeline.glClipFromWorld() * point).w <= 0;
-    if (!dropped)
+    if (!dropped) {
         world.dot(point, seen.palette.vertex, 3.5F, true);
-    else if (seen.pipeline.render.divideBeforeClipping && seen.pose.divided >= 1)
+    } else if (seen.pipeline.render.divideBeforeClipping && seen.pose.divided >= 1) {
         world.dot(-point, seen.palette.error, 3.5F, true);
+    }
     addProjector(world.faded(ramp(1.8, 2, seen.pose.stage)), point, seen);
 }
 
@@ -49,8 +51,9 @@ void addTriangle(Figure& figure, const Observation& seen) {
     const Pen world(figure, seen.pose.displayFromWorld);
     const auto corners = object.mesh->triangle(triangle, partialModel(seen));
     world.loop(corners, {.color = seen.palette.vertex, .width = 1.3F, .dashed = true, .xray = true});
-    for (size_t i = 0; i < 3; ++i)
+    for (size_t i = 0; i < 3; ++i) {
         world.label(corners[i], corners[0] + corners[1] + corners[2], std::string(1, "ABC"[i]), seen.palette.vertex);
+    }
 
     const auto planes = static_cast<size_t>(seen.view.planesApplied);
     const ClipPolygon polygon = clipTriangle(seen.pipeline, object, triangle)[planes];
@@ -83,9 +86,10 @@ void addNormals(Figure& figure, const Observation& seen) {
     for (size_t i = 0; i < mesh.vertices.size(); i += stride) {
         const auto normal = unit(*matrix * Vec3(mesh.vertices[i].normal));
         const Vec3 foot = divided(model * asPoint(mesh.positions[mesh.vertices[i].position]));
-        if (normal)
+        if (normal) {
             world.line(foot, foot + length * *normal,
                        {.color = wrong ? seen.palette.error : seen.palette.good, .width = 1.3F, .arrow = true});
+        }
     }
 }
 

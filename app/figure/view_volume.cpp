@@ -7,7 +7,8 @@
 namespace clipspace {
 
 std::optional<WorldVolume> WorldVolume::of(const Pipeline& pipeline) {
-    const auto worldFromView = inverseOf(pipeline.viewFromWorld), viewFromClip = inverseOf(pipeline.glClipFromView());
+    const auto worldFromView = inverseOf(pipeline.viewFromWorld);
+    const auto viewFromClip = inverseOf(pipeline.glClipFromView());
     if (!worldFromView || !viewFromClip) return std::nullopt;
     return WorldVolume{*worldFromView * *viewFromClip};
 }

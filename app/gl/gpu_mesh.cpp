@@ -55,8 +55,10 @@ GpuMesh::GpuMesh(const Mesh& mesh) : offset_(uploadOffset(&mesh)) {
 
     for (const Material& material : mesh.materials) {
         const Image* image = material.texture.get();
-        if (!image || textures_.contains(image) || std::max(image->width, image->height) > RenderTarget::largestSide())
+        if (!image || textures_.contains(image) ||
+            std::max(image->width, image->height) > RenderTarget::largestSide()) {
             continue;
+        }
         glBindTexture(GL_TEXTURE_2D, textures_[image].name());
         glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image->width, image->height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
                      image->pixels.data());
@@ -93,9 +95,10 @@ void GpuMesh::makeSketch(const Mesh& mesh, size_t triangles) {
     sketch_ = sketchOf(mesh, triangles);
     const auto& corners = sketch_->triangles;
     std::vector<std::uint32_t> edges;
-    for (size_t i = 0; i < corners.size(); i += 3)
+    for (size_t i = 0; i < corners.size(); i += 3) {
         edges.insert(edges.end(),
                      {corners[i], corners[i + 1], corners[i + 1], corners[i + 2], corners[i + 2], corners[i]});
+    }
     glBindVertexArray(array_.name());
     uploadIndices(sketchTriangles_, corners);
     uploadIndices(sketchEdges_, edges);
@@ -119,8 +122,9 @@ bool GpuMesh::bindTexture(const Material& material) const {
     const auto texture = textures_.find(material.texture.get());
     if (texture == textures_.end()) return false;
     glBindTexture(GL_TEXTURE_2D, texture->second.name());
-    for (const GLenum name : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
+    for (const GLenum name : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T}) {
         glTexParameteri(GL_TEXTURE_2D, name, material.clampTexture ? GL_CLAMP_TO_EDGE : GL_REPEAT);
+    }
     return true;
 }
 

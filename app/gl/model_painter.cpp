@@ -85,8 +85,9 @@ void ModelPainter::paintPlain(const Pipeline& pipeline, const Pipeline& eye, con
         Uniforms uniforms = uniformsFor(eye, object.worldFromObject, offset);
         const Mat4 modelView = uniforms.view * uniforms.model;
         if (object.wrongClipFromObject) { // The shader multiplies three matrices, so P makes up for the other two.
-            if (const auto undone = inverseOf(modelView))
+            if (const auto undone = inverseOf(modelView)) {
                 uniforms.projection = *object.wrongClipFromObject * translation(offset) * *undone;
+            }
         }
         program.set("uModel", uniforms.model);
         program.set("uView", uniforms.view);
@@ -103,8 +104,9 @@ void ModelPainter::setStageMatrices(const Program& program, const Figure::Model&
                                     const Look& look) {
     const Mat4 offset = translation(meshes_.of(model.mesh).offset());
     Mat4 litFromObject = model.litFromObject * offset;
-    if (isAffine(litFromObject))
+    if (isAffine(litFromObject)) {
         litFromObject[3] = {0, 0, 0, 1}; // Lighting needs no position, and floats need it small.
+    }
     program.set("uClipFromObject", clipFromDisplay * model.displayFromObject * offset);
     program.set("uSceneClipFromObject", model.sceneClipFromObject * offset);
     program.set("uLitFromObject", litFromObject);

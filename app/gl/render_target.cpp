@@ -19,8 +19,9 @@ GLenum depthFormat(int bits) {
 
 void putTopRowFirst(Image& image) {
     const auto rowStart = [&](int row) { return image.pixels.data() + size_t{4} * image.width * row; };
-    for (int row = 0; row < image.height / 2; ++row)
+    for (int row = 0; row < image.height / 2; ++row) {
         std::swap_ranges(rowStart(row), rowStart(row + 1), rowStart(image.height - 1 - row));
+    }
 }
 
 /// A target's colours are premultiplied, and a file's are not.
@@ -28,8 +29,9 @@ void divideByAlpha(Image& image) {
     for (size_t pixel = 0; pixel < image.pixels.size(); pixel += 4) {
         const int alpha = image.pixels[pixel + 3];
         if (alpha == 0 || alpha == 255) continue;
-        for (size_t i = pixel; i < pixel + 3; ++i)
+        for (size_t i = pixel; i < pixel + 3; ++i) {
             image.pixels[i] = static_cast<std::uint8_t>(std::min(255, (image.pixels[i] * 255 + alpha / 2) / alpha));
+        }
     }
 }
 
@@ -45,10 +47,12 @@ void RenderTarget::allocateTextures() {
         glBindTexture(GL_TEXTURE_2D, texture.name());
         glTexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(internal), size_.x, size_.y, 0, format, GL_UNSIGNED_BYTE,
                      nullptr);
-        for (const GLenum name : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
+        for (const GLenum name : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER}) {
             glTexParameteri(GL_TEXTURE_2D, name, filter);
-        for (const GLenum name : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
+        }
+        for (const GLenum name : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T}) {
             glTexParameteri(GL_TEXTURE_2D, name, GL_CLAMP_TO_EDGE);
+        }
         glFramebufferTexture2D(GL_FRAMEBUFFER, attachment, GL_TEXTURE_2D, texture.name(), 0);
     };
     attach(color_, GL_COLOR_ATTACHMENT0, GL_RGBA8, GL_RGBA, GL_LINEAR);

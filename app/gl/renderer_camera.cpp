@@ -8,8 +8,8 @@ namespace {
 
 /// Returns false if the rectangle misses the picture, where OpenGL might clamp it back on.
 bool setViewport(const Viewport& viewport, const Vec2& zoom, const glm::ivec2& size) {
-    const Vec2 low = glm::round(Vec2(viewport.x, viewport.y) * zoom),
-               high = glm::round(Vec2(viewport.x + viewport.width, viewport.y + viewport.height) * zoom);
+    const Vec2 low = glm::round(Vec2(viewport.x, viewport.y) * zoom);
+    const Vec2 high = glm::round(Vec2(viewport.x + viewport.width, viewport.y + viewport.height) * zoom);
     if (high.x <= 0 || high.y <= 0 || low.x >= size.x || low.y >= size.y) return false;
     glViewport(static_cast<GLint>(low.x), static_cast<GLint>(low.y), static_cast<GLsizei>(high.x - low.x),
                static_cast<GLsizei>(high.y - low.y));
@@ -39,10 +39,11 @@ void Renderer::drawEye(const Pipeline& pipeline, const Pipeline& eye, const View
     glFrontFace(traitsOf(pipeline.convention).handedness == Handedness::Left ? GL_CW : GL_CCW);
     for (const Pass pass : {Pass::Opaque, Pass::Translucent}) {
         setEnabled(GL_CULL_FACE, pipeline.render.cullBackFaces);
-        if (eye.opaqueViewport)
+        if (eye.opaqueViewport) {
             painter_.paintStaged(models, clipFromDisplay, look, pass);
-        else
+        } else {
             painter_.paintPlain(pipeline, eye, look, pass);
+        }
         if (pass == Pass::Opaque) painter_.paintUnlit(models, clipFromDisplay, look);
     }
     glDisable(GL_CULL_FACE);
@@ -52,11 +53,12 @@ const Program* Renderer::programOf(const std::string& vertexShader) {
     if (std::exchange(studentSource_, vertexShader) != vertexShader) {
         studentProgram_.reset();
         try {
-            if (!vertexShader.empty())
+            if (!vertexShader.empty()) {
                 studentProgram_.emplace(std::vector<ShaderSource>{{GL_VERTEX_SHADER, vertexShader},
                                                                   embeddedShader("student.geom"),
                                                                   embeddedShader("camera.frag"),
                                                                   embeddedShader("shading.frag")});
+            }
         } catch (const ShaderError&) { // The lab's own check has the compiler's words.
         }
     }

@@ -39,8 +39,9 @@ void addLine(std::vector<OverlayVertex>& vertices, const ObserverCamera& camera,
 
 void addPolygon(std::vector<OverlayVertex>& vertices, const ObserverCamera& camera, const FlatPolygon& polygon) {
     for (size_t i = 2; i < polygon.corners.size(); ++i) {
-        for (const size_t corner : {size_t{0}, i - 1, i})
+        for (const size_t corner : {size_t{0}, i - 1, i}) {
             vertices.push_back({liftedNdc(camera, polygon.corners[corner]), polygon.color, {0, 0, 1, 0}});
+        }
     }
 }
 
@@ -107,7 +108,8 @@ void Renderer::drawFigure(const Figure& figure, const Shot& shot, RenderTarget& 
     painter_.paintUnlit(figure.models, clipFromDisplay, look);
     painter_.paintStaged(figure.models, clipFromDisplay, look, Pass::Translucent);
     if (figure.picture) {
-        Mat4 corners, uvs;
+        Mat4 corners;
+        Mat4 uvs;
         for (size_t i = 0; i < 4; ++i) {
             corners[static_cast<int>(i)] = clipFromDisplay * figure.picture->corners[i];
             uvs[static_cast<int>(i)] = Vec4(figure.picture->uvs[i], 0, 0);

@@ -57,8 +57,9 @@ Sketch sketchOf(const Mesh& mesh, size_t mostTriangles) {
         if (part.primitive == Primitive::Triangles) {
             const LonePart lone = lonePartOf(mesh, part, renumbered);
             const size_t share = std::max(part.count / 3 * mostTriangles / mesh.triangleCount(), kFewestInAPart);
-            for (const std::uint32_t index : simplifiedIndices(lone, share))
+            for (const std::uint32_t index : simplifiedIndices(lone, share)) {
                 sketch.triangles.push_back(lone.meshVertices[index]);
+            }
         }
         sketch.parts.push_back({first, sketch.triangles.size() - first});
     }

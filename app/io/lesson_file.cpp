@@ -27,10 +27,11 @@ bool mergesByKey(const std::string& viewKey) {
 void changeView(Json& view, const JsonNode& changes) {
     for (const std::string& key : changes.keys()) {
         const Json& value = changes.json()[key];
-        if (mergesByKey(key) && value.is_object() && view[key].is_object())
+        if (mergesByKey(key) && value.is_object() && view[key].is_object()) {
             view[key].update(value);
-        else
+        } else {
             view[key] = value;
+        }
     }
 }
 
@@ -86,8 +87,9 @@ Question readQuestion(JsonNode node) {
         item.finish();
     }
     if (question.choices.size() < 2 || question.choices.size() > 4) choices.fail("Give from 2 to 4 choices.");
-    if (!anyOf(question.choices, [](const Question::Choice& choice) { return choice.right; }))
+    if (!anyOf(question.choices, [](const Question::Choice& choice) { return choice.right; })) {
         choices.fail("No choice is the right one. Add \"right\": true to one.");
+    }
     node.finish();
     return question;
 }
@@ -103,10 +105,11 @@ std::vector<std::string> readControls(const JsonNode& list, const Scene& scene) 
     const std::vector<std::string> known = controlsOf(scene);
     std::vector<std::string> controls;
     for (const JsonNode& item : list.items()) {
-        if (contains(known, item.text()))
+        if (contains(known, item.text())) {
             controls.push_back(item.text());
-        else
+        } else {
             item.warn(inQuotes(item.text()) + " is no parameter, object or control." + didYouMean(item.text(), known));
+        }
     }
     return controls;
 }
@@ -185,8 +188,9 @@ Lesson readLesson(JsonNode root, LessonStep opening, const SceneFolder& folder) 
     for (const JsonNode& item : steps.items()) {
         lesson.steps.push_back(readStep(item, lesson.before(lesson.steps.size()).scene, view, folder));
         objects += countObjects(lesson.steps.back().scene.objects);
-        if (objects > kMostObjectsInLesson || lesson.steps.size() > kMostLessonSteps)
+        if (objects > kMostObjectsInLesson || lesson.steps.size() > kMostLessonSteps) {
             item.fail("The limit for a lesson is 1,000 steps, and 500,000 objects over all of them. Split the lesson.");
+        }
     }
     if (lesson.steps.empty()) steps.fail("A lesson needs at least one step.");
     int cover = 1;

@@ -36,8 +36,9 @@ std::map<std::string, Json*> startsOfPaths(Json& scene) {
     if (scene.contains("parameters") && scene["parameters"].is_object()) {
         for (const auto& item : scene["parameters"].items()) starts.emplace(item.key(), &item.value());
     }
-    if (scene.contains("objects"))
+    if (scene.contains("objects")) {
         forEachJsonObject(scene["objects"], [&](Json& object) { starts.emplace(nameIn(object), &object); });
+    }
     starts.erase("");
     return starts;
 }
@@ -125,8 +126,9 @@ private:
         for (const auto& item : from.items()) {
             if (!to.contains(item.key())) paths[path + "." + item.key()] = nullptr;
         }
-        for (const auto& item : to.items())
+        for (const auto& item : to.items()) {
             compare(from.value(item.key(), Json()), item.value(), path + "." + item.key());
+        }
     }
 
     /// "turn" for "parameters.turn.value".

@@ -30,15 +30,17 @@ size_t onlyKeyOf(JsonNode& node, const std::vector<std::string>& choices, std::s
     std::optional<size_t> chosen;
     for (size_t i = 0; i < choices.size(); ++i) {
         if (!node.find(choices[i])) continue;
-        if (chosen)
+        if (chosen) {
             node.fail(fmt::format("It has both {} and {}, but can be only one {}. Give each its own {{ }}.",
                                   inQuotes(choices[*chosen]), inQuotes(choices[i]), what));
+        }
         chosen = i;
     }
     if (chosen) return *chosen;
     for (const std::string& key : node.keys()) {
-        if (key != "inverse" && key != "enabled")
+        if (key != "inverse" && key != "enabled") {
             node.fail(fmt::format("{} is not a known {}.{}", inQuotes(key), what, didYouMeanOrChoices(key, choices)));
+        }
     }
     node.fail(fmt::format("It names no {}. The choices are: {}.", what, joined(choices, ", ")));
 }
@@ -91,14 +93,17 @@ public:
 
     Scene read(JsonNode& root) {
         readVersion(root);
-        if (const auto schema = root.find("$schema"))
+        if (const auto schema = root.find("$schema")) {
             report_.unknown.push_back({schema->pointer(), formatJson(schema->json())});
+        }
         root.read("title", scene_.title);
         if (const auto node = root.find("parameters")) readParameters(*node);
-        if (const auto node = root.find("camera"))
+        if (const auto node = root.find("camera")) {
             scene_.camera = readOneOrSteps(*node, {&kinds::lookAt()}, "kind of camera");
-        if (const auto node = root.find("projection"))
+        }
+        if (const auto node = root.find("projection")) {
             scene_.projection = readOneOrSteps(*node, kinds::forProjections(), "kind of projection");
+        }
         if (const auto node = root.find("window")) readWindow(*node);
         if (const auto node = root.find("viewport")) readFields(*node, scene_.viewport);
         root.readChoice("convention", scene_.convention, kConventionKeys);
@@ -109,8 +114,9 @@ public:
 
         const JsonNode objects = root.require("objects");
         scene_.objects = readObjects(objects, 1);
-        if (countObjects(scene_.objects) > kMostObjects)
+        if (countObjects(scene_.objects) > kMostObjects) {
             objects.fail("With its repeats, it passes the limit of 100,000 objects.");
+        }
         // These have readers of their own. Asking for them keeps them from counting as unknown.
         root.find("view");
         root.find("lesson");
@@ -227,8 +233,9 @@ private:
             std::vector<std::string_view> ids;
             for (const Mistake mistake : task.mistakes()) ids.push_back(idOf(mistake));
             const std::vector<JsonNode> items = given->isArray() ? given->items() : std::vector{*given};
-            for (const JsonNode& item : items)
+            for (const JsonNode& item : items) {
                 scene_.mistakes[std::string(task.id)].emplace_back(ids[item.choice(ids)]);
+            }
         }
         node.finish();
     }

@@ -42,8 +42,9 @@ public:
     Json write() const {
         Json json{{"version", kSceneVersion}};
         if (!scene_.title.empty()) json["title"] = scene_.title;
-        for (const Parameter& p : scene_.parameters)
+        for (const Parameter& p : scene_.parameters) {
             json["parameters"][p.name] = {{"value", p.value}, {"min", p.min}, {"max", p.max}};
+        }
         json["objects"] = objectsToJson(scene_.objects);
         json["camera"] = oneOrStepsToJson(scene_.camera, !usesLookAt(scene_));
         json["projection"] = oneOrStepsToJson(scene_.projection, usesFreeProjection(scene_));
@@ -109,7 +110,8 @@ private:
     }
 
     Json markToJson(const Mark& mark) const {
-        Json points = Json::array(), json = Json::object();
+        Json points = Json::array();
+        Json json = Json::object();
         for (const auto& point : mark.points) points.push_back(numbersToJson(point));
         json[std::string(kMarkKeys[indexOf(mark.kind)])] = points.size() == 1 ? points[0] : points;
         if (!mark.text.empty()) json["text"] = mark.text;
@@ -138,9 +140,10 @@ private:
             if (object.opacity != 1) json["opacity"] = object.opacity;
             if (object.hidden) json["hidden"] = true;
             writeIfAny(json, "transform", stepsToJson(object.transform));
-            if (object.repeat != Repeat())
+            if (object.repeat != Repeat()) {
                 json["repeat"] = {{"count", toJson(Vec3(object.repeat.count))},
                                   {"offset", toJson(object.repeat.offset)}};
+            }
             for (const Mark& mark : object.marks) json["marks"].push_back(markToJson(mark));
             writeIfAny(json, "children", objectsToJson(object.children));
             list.push_back(withUnknownKeys(std::move(json), object.id));
@@ -204,8 +207,9 @@ Json viewToJson(const ViewState& view, const Scene& scene) {
     writeIfAny(json, "show", changedMembers(view.show, kOverlayKeys));
     for (size_t i = 0; i < kArrowKeys.size(); ++i) {
         if (view.unfolded[i]) json["unfold"].push_back(kArrowKeys[i]);
-        if (view.forms[i] != MatrixForm::Numbers)
+        if (view.forms[i] != MatrixForm::Numbers) {
             writeChoice(json["forms"], kArrowKeys[i], view.forms[i], MatrixForm::Numbers, kFormKeys);
+        }
     }
     for (size_t i = 0; i < kSpaceKeys.size(); ++i) {
         const Json viewpoint = viewpointToJson(view.viewpoints[i]);

@@ -67,9 +67,10 @@ ViewState readView(JsonNode node, const Scene& scene) {
     if (const auto stage = node.find("stage")) view.stage = readStage(*stage);
     if (const auto selected = node.find("select")) view.selected = readObjectReference(*selected, scene);
     if (const auto pick = node.find("pick")) view.pick = readPick(*pick, scene);
-    if (const auto pixel = node.find("pixel"))
+    if (const auto pixel = node.find("pixel")) {
         view.pixel = glm::ivec2(pixel->items(2)[0].integer(0, kLargestImageSide),
                                 pixel->items(2)[1].integer(0, kLargestImageSide));
+    }
     for (const auto& [key, member] : kViewSwitches) node.read(key, view.*member);
     node.readChoice("tab", view.tab, kTabKeys);
     node.readChoice("merge", view.merge, kMergeKeys);

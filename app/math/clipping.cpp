@@ -13,7 +13,8 @@ std::vector<Vertex> cut(const std::vector<Vertex>& polygon, Distance distance, B
     for (size_t i = 0; i < polygon.size(); ++i) {
         const Vertex& a = polygon[i];
         const Vertex& b = polygon[(i + 1) % polygon.size()];
-        const double da = distance(a), db = distance(b);
+        const double da = distance(a);
+        const double db = distance(b);
         if (da >= 0) kept.push_back(a);
         if ((da > 0 && db < 0) || (da < 0 && db > 0)) kept.push_back(between(a, b, da / (da - db)));
     }
@@ -61,12 +62,13 @@ std::array<ClipPolygon, 7> clipTriangleByPlanes(const std::array<Vec4, 3>& trian
 }
 
 void Interval::keepPositive(double atStart, double atEnd) {
-    if (atStart < 0 && atEnd < 0)
+    if (atStart < 0 && atEnd < 0) {
         to = -1;
-    else if (atStart < 0)
+    } else if (atStart < 0) {
         from = std::max(from, atStart / (atStart - atEnd));
-    else if (atEnd < 0)
+    } else if (atEnd < 0) {
         to = std::min(to, atStart / (atStart - atEnd));
+    }
 }
 
 Interval insideInterval(const Vec4& a, const Vec4& b) {

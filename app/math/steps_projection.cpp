@@ -212,8 +212,9 @@ Step perspectiveStep(const Perspective& lens) {
 }
 
 ViewVolume volumeOf(const Step& projection) {
-    if (const auto lens = perspectiveOf(projection))
+    if (const auto lens = perspectiveOf(projection)) {
         return perspectiveVolume(lens->fovy, lens->aspect, lens->n, lens->f);
+    }
     const std::vector<double>& v = projection.values;
     return {v[0], v[1], v[2], v[3], v[4], v[5]};
 }

@@ -11,7 +11,8 @@ Mat4 translation(const Vec3& offset) {
 }
 
 Mat4 rotationX(double angle) {
-    const double c = cosDegrees(angle), s = sinDegrees(angle);
+    const double c = cosDegrees(angle);
+    const double s = sinDegrees(angle);
     return fromRows({1, 0,  0, 0},
                     {0, c, -s, 0},
                     {0, s,  c, 0},
@@ -19,7 +20,8 @@ Mat4 rotationX(double angle) {
 }
 
 Mat4 rotationY(double angle) {
-    const double c = cosDegrees(angle), s = sinDegrees(angle);
+    const double c = cosDegrees(angle);
+    const double s = sinDegrees(angle);
     return fromRows({ c, 0, s, 0},
                     { 0, 1, 0, 0},
                     {-s, 0, c, 0},
@@ -27,7 +29,8 @@ Mat4 rotationY(double angle) {
 }
 
 Mat4 rotationZ(double angle) {
-    const double c = cosDegrees(angle), s = sinDegrees(angle);
+    const double c = cosDegrees(angle);
+    const double s = sinDegrees(angle);
     return fromRows({c, -s, 0, 0},
                     {s,  c, 0, 0},
                     {0,  0, 1, 0},
@@ -35,8 +38,12 @@ Mat4 rotationZ(double angle) {
 }
 
 Mat4 rotationAbout(const Vec3& unitAxis, double angle) {
-    const double c = cosDegrees(angle), s = sinDegrees(angle), k = 1 - c;
-    const double x = unitAxis.x, y = unitAxis.y, z = unitAxis.z;
+    const double c = cosDegrees(angle);
+    const double s = sinDegrees(angle);
+    const double k = 1 - c;
+    const double x = unitAxis.x;
+    const double y = unitAxis.y;
+    const double z = unitAxis.z;
     return fromRows({k * x * x + c,     k * x * y - s * z, k * x * z + s * y, 0},
                     {k * x * y + s * z, k * y * y + c,     k * y * z - s * x, 0},
                     {k * x * z - s * y, k * y * z + s * x, k * z * z + c,     0},

@@ -38,7 +38,8 @@ void addPolygon(RawMesh& raw, const std::vector<Vec3>& corners, int material = -
 
 /// Pulls a counter-clockwise outline in the xy-plane along z.
 void addPrism(RawMesh& raw, const std::vector<Vec2>& outline, double back, double front, int material = -1) {
-    const int base = nextPosition(raw), count = static_cast<int>(outline.size());
+    const int base = nextPosition(raw);
+    const int count = static_cast<int>(outline.size());
     const size_t firstElement = raw.elements.size();
     for (const double z : {front, back}) {
         for (const Vec2& corner : outline) raw.positions.emplace_back(corner, z);

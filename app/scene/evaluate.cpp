@@ -180,8 +180,9 @@ private:
         Chain chain;
         for (size_t i = 0; i < steps.size(); ++i) {
             const PathMaker path = [&] { return fmt::format("{}[{}].{}", listPath(), i, steps[i].kind->key); };
-            if (auto link = evaluateStep(steps[i], path, Convention::OpenGL, direction))
+            if (auto link = evaluateStep(steps[i], path, Convention::OpenGL, direction)) {
                 chain.push_back(std::move(*link));
+            }
         }
         if (direction == Direction::Undone) std::reverse(chain.begin(), chain.end());
         return chain;
@@ -199,8 +200,9 @@ private:
             Vec3& position = placed.points.emplace_back(0);
             for (int axis = 0; axis < 3; ++axis) {
                 const Evaluation result = valueOf(point[axis]);
-                if (!result.error.empty())
+                if (!result.error.empty()) {
                     pipeline_.faults.push_back({mark.id, {}, path(), result.error, result.unreadable});
+                }
                 position[axis] = result.value;
             }
         }

@@ -81,11 +81,13 @@ std::string syntaxError(std::string_view text) {
     for (const char c : text) {
         if (c == '(') ++depth;
         if (c == ')') --depth;
-        if (c == ',' && depth == 0)
+        if (c == ',' && depth == 0) {
             return "A comma only separates a function's arguments. Write decimals with a point, as in 1.5.";
+        }
         if (c == '=') return "An expression cannot assign. Leave out the \"=\".";
-        if (!continuesName(c) && !isOneOf(c, kAllowedSigns))
+        if (!continuesName(c) && !isOneOf(c, kAllowedSigns)) {
             return "Use only numbers, names, + - * / ^ and round brackets.";
+        }
     }
     return depth == 0 ? "" : "Its brackets do not pair up.";
 }

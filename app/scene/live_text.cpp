@@ -36,8 +36,9 @@ std::string prosePoint(const Trace& traced, Space space) {
 }
 
 void addMatrixVariables(std::map<std::string, double>& variables, const std::string& name, const Mat4& matrix) {
-    for (size_t cell = 0; cell < 16; ++cell)
+    for (size_t cell = 0; cell < 16; ++cell) {
         variables[fmt::format("{}{}{}", name, cell / 4 + 1, cell % 4 + 1)] = cellOf(matrix, cell);
+    }
     variables["det_" + name] = glm::determinant(matrix);
 }
 

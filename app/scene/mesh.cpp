@@ -31,7 +31,8 @@ std::vector<std::uint32_t> Mesh::edges() const {
     std::vector<std::pair<std::uint32_t, std::uint32_t>> pairs;
     pairs.reserve(triangles.size());
     for (size_t i = 0; i < triangles.size(); ++i) {
-        const std::uint32_t a = cornerOf(i / 3, i % 3), b = cornerOf(i / 3, (i + 1) % 3);
+        const std::uint32_t a = cornerOf(i / 3, i % 3);
+        const std::uint32_t b = cornerOf(i / 3, (i + 1) % 3);
         pairs.emplace_back(std::min(a, b), std::max(a, b));
     }
     std::sort(pairs.begin(), pairs.end());

@@ -117,8 +117,9 @@ private:
                 if (normal >= 0) return candidate;
                 const glm::vec3& sum = mesh_.vertices[candidate].normal;
                 if (normal == kFlat && sum == faceNormal) return candidate;
-                if (normal == kSmoothed && glm::dot(sum, faceNormal) >= kSmoothCosine * glm::length(sum))
+                if (normal == kSmoothed && glm::dot(sum, faceNormal) >= kSmoothCosine * glm::length(sum)) {
                     return candidate;
+                }
             }
             candidate = origin.older;
         }

@@ -148,8 +148,9 @@ void addParameter(Scene& scene) {
 void renameParameter(Scene& scene, const std::string& from, const std::string& to) {
     if (from == to || !findParameter(scene, from)) return;
     if (const std::string error = parameterNameError(to); !error.empty()) throw InputError(error);
-    if (findParameter(scene, to))
+    if (findParameter(scene, to)) {
         throw InputError("There is a parameter " + inQuotes(to) + " already. Choose another name.");
+    }
     forEachNumber(scene, [&](Number& number) { number.expression = withNameReplaced(number.expression, from, to); });
     findParameter(scene, from)->name = to;
 }

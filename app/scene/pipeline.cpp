@@ -74,8 +74,9 @@ Chain Pipeline::chainOf(Arrow arrow, const PlacedObject* object) const {
     Chain chain;
     switch (arrow) {
     case Arrow::Model:
-        for (const PlacedObject* level : ancestryOf(object))
+        for (const PlacedObject* level : ancestryOf(object)) {
             chain.insert(chain.end(), level->steps.begin(), level->steps.end());
+        }
         break;
     case Arrow::View: chain = viewSteps; break;
     case Arrow::Projection:

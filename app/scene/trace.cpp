@@ -100,7 +100,8 @@ Pipeline eyePipeline(const Pipeline& pipeline, int side) {
     eye.window = pipeline.window;
     eye.convention = pipeline.convention;
 
-    const double shift = -side * pipeline.stereo.separation / 2, slope = shift / pipeline.stereo.convergence;
+    const double shift = -side * pipeline.stereo.separation / 2;
+    const double slope = shift / pipeline.stereo.convergence;
     eye.viewSteps.insert(eye.viewSteps.begin(), {translateStep({shift, 0, 0})});
     if (pipeline.stereo.toeIn) {
         const double angle = glm::degrees(std::atan(slope)) * viewMirror(pipeline.convention)[2][2];

@@ -50,7 +50,8 @@ public:
                 queue.pop_front();
                 if (!current || !isEar(corner)) continue;
             }
-            const Index before = previous_[corner], after = next_[corner];
+            const Index before = previous_[corner];
+            const Index after = next_[corner];
             triangles.insert(triangles.end(), {before, corner, after});
             next_[before] = after;
             previous_[after] = before;
@@ -70,7 +71,8 @@ private:
     /// Each range of `reflex_` is split at its middle corner, which keeps the range's box.
     void buildTree(size_t first, size_t last) {
         if (first >= last) return;
-        Vec2 low = points_[reflex_[first]], high = low;
+        Vec2 low = points_[reflex_[first]];
+        Vec2 high = low;
         for (size_t i = first; i < last; ++i) {
             low = glm::min(low, points_[reflex_[i]]);
             high = glm::max(high, points_[reflex_[i]]);
@@ -149,8 +151,9 @@ std::vector<Vec2> flattenedPolygon(std::span<const Vec3> polygon) {
 
 Vec3 areaVector(std::span<const Vec3> polygon) {
     Vec3 sum(0);
-    for (size_t i = 1; i + 1 < polygon.size(); ++i)
+    for (size_t i = 1; i + 1 < polygon.size(); ++i) {
         sum += glm::cross(polygon[i] - polygon[0], polygon[i + 1] - polygon[0]);
+    }
     return sum;
 }
 

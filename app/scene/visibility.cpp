@@ -23,10 +23,12 @@ public:
         const Mesh& mesh = *object.mesh;
         const Mat4 clipFromObject = pipeline_.glClipFromWorld() * object.worldFromObject;
         const auto clipOf = [&](std::uint32_t vertex) { return clipFromObject * asPoint(mesh.positionOf(vertex)); };
-        for (size_t i = 0; i < mesh.triangleCount() && !clearlySeen(); ++i)
+        for (size_t i = 0; i < mesh.triangleCount() && !clearlySeen(); ++i) {
             addTriangle(mesh.triangle(i, clipFromObject));
-        for (size_t i = 0; i < mesh.lines.size() && !clearlySeen(); i += 2)
+        }
+        for (size_t i = 0; i < mesh.lines.size() && !clearlySeen(); i += 2) {
             addLine(clipOf(mesh.lines[i]), clipOf(mesh.lines[i + 1]));
+        }
         for (size_t i = 0; i < mesh.points.size() && !clearlySeen(); ++i) addDot(clipOf(mesh.points[i]));
     }
 
@@ -99,12 +101,14 @@ Problem whyClipped(const Pipeline& pipeline, const std::vector<const PlacedObjec
         for (const Mesh::Vertex& vertex : part->mesh->vertices) {
             const Vec4 view = viewFromObject * asPoint(part->mesh->positions[vertex.position]);
             const Vec4 clip = pipeline.glProjection * view;
-            for (size_t plane = 0; plane < 6; ++plane)
+            for (size_t plane = 0; plane < 6; ++plane) {
                 allOutside[plane] = allOutside[plane] && clipDistance(clip, plane) < 0;
+            }
             if (isFinite(divided(view))) inView.add(divided(view));
         }
     }
-    const double nearest = inView.empty() ? 0 : -inView.high.z, farthest = inView.empty() ? 0 : -inView.low.z;
+    const double nearest = inView.empty() ? 0 : -inView.high.z;
+    const double farthest = inView.empty() ? 0 : -inView.low.z;
     const DepthCurve depth(pipeline.glProjection);
     if (farthest <= 0 && (allOutside[kNearPlane] || allOutside[kFarPlane])) {
         return {"behind_camera", fmt::format("It is {} behind the camera.", shortText(-farthest, 3)), Fix::AimCamera};
@@ -140,10 +144,12 @@ std::optional<Problem> whyNoPixels(const Pipeline& pipeline, const Survey& surve
                        fmt::format("It is {} pixels across, which is less than one.", shortText(survey.pixels(), 2)),
                        Fix::AimCamera};
     }
-    if (!survey.hasArea)
+    if (!survey.hasArea) {
         return Problem{"edge_on", "It is flat, and the camera sees only its edge. Turn it, or move the eye."};
-    if (survey.culled())
+    }
+    if (survey.culled()) {
         return Problem{"back_faces_culled", "It shows only back faces, and those are culled.", Fix::StopCulling};
+    }
     if (survey.onWindow()) return std::nullopt;
     const Viewport& v = pipeline.viewport;
     return Problem{"viewport_off_window",

@@ -50,8 +50,9 @@ void Animator::advanceMorph(double seconds) {
     if (!morph_->easing.hasEnded()) return;
 
     ViewState& view = document_.view;
-    if (std::abs(view.stage - stageOf(morph_->spaceLeft)) >= 1)
+    if (std::abs(view.stage - stageOf(morph_->spaceLeft)) >= 1) {
         view.viewpointAt(morph_->spaceLeft) = morph_->viewpointThere;
+    }
     morph_.reset();
 }
 

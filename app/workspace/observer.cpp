@@ -49,8 +49,9 @@ void Observer::holdOrbits(ViewState& view, const Animator& animator) const {
         if (!viewpoint.byUser && (wasResized || !isInUse)) viewpoint.orbit.reset();
 
         const bool restsHere = view.stage == stage || (isDestination && animator.isMorphing());
-        if (restsHere && !viewpoint.orbit)
+        if (restsHere && !viewpoint.orbit) {
             viewpoint.orbit = observerCameraAt(animator.finalPipeline(), view, stage, *size_).orbit;
+        }
     }
 }
 

@@ -11,8 +11,9 @@ void blendValue(double from, double& to, double t) {
 void blendStep(const SceneStep& from, SceneStep& to, double t) {
     if (from.kind != to.kind || from.inverse != to.inverse) return;
     for (size_t i = 0; i < to.values.size(); ++i) {
-        if (from.values[i].isLiteral() && to.values[i].isLiteral())
+        if (from.values[i].isLiteral() && to.values[i].isLiteral()) {
             blendValue(from.values[i].literal, to.values[i].literal, t);
+        }
     }
 }
 

@@ -23,8 +23,9 @@ Settings loadSettings(const Files& files, const Path& path, std::vector<std::str
         try {
             read();
         } catch (const InputError& error) {
-            if (warnings.empty())
+            if (warnings.empty()) {
                 warnings.push_back(std::string(error.what()) + " The usual settings are used in its place.");
+            }
         }
     };
     attempt([&] {

@@ -101,12 +101,13 @@ TEST_F(Commands, RenderDrawsTheCameraAtTheWindowsSize) {
 
 TEST_F(Commands, RenderDrawsTheOtherViewsAtTheSizeAndStageGiven) {
     for (const std::string view : {"observer", "app"}) {
-        for (const std::string stage : {"world", "4.5"})
+        for (const std::string stage : {"world", "4.5"}) {
             ASSERT_EQ(
                 scratch
                     .run(fmt::format("render -o {0}.png --size 1024x768 --view {1} --stage {0} {2}", stage, view, trs))
                     .code,
                 0);
+        }
         EXPECT_EQ(imageAt(scratch / "world.png").width, 1024);
         EXPECT_GT(countDifferingPixels(imageAt(scratch / "world.png"), imageAt(scratch / "4.5.png")), 5000);
     }

@@ -40,11 +40,14 @@ protected:
 
     void expectTraceFrom(const Outcome& program, double tolerance) const {
         ASSERT_EQ(program.code, 0) << program.err;
-        const auto traced = scratch.run("trace s.json --json --vertex 3").json(), values = printed(program.out);
-        for (const char* matrix : {"model", "view", "projection", "viewport"})
+        const auto traced = scratch.run("trace s.json --json --vertex 3").json();
+        const auto values = printed(program.out);
+        for (const char* matrix : {"model", "view", "projection", "viewport"}) {
             EXPECT_TRUE(holds(values[matrix], traced["matrices"][matrix], tolerance)) << matrix;
-        for (const char* space : {"world", "clip", "ndc"})
+        }
+        for (const char* space : {"world", "clip", "ndc"}) {
             EXPECT_TRUE(holds(values[space][0], traced[space], tolerance)) << space;
+        }
         EXPECT_TRUE(holds(values["window"][0], traced["window"], 300 * tolerance));
     }
 
@@ -88,8 +91,8 @@ TEST_F(Exports, TheGlProgramBuildsTheSameMatricesInARealContext) {
                   "-q projection out && break; sleep 0.1; done; kill $! $x");
     const auto lines = split(contentsOf(scratch / "out"), '\n');
     ASSERT_GE(lines.size(), 8);
-    const auto values = printed(joined({lines.begin(), lines.begin() + 8}, "\n")),
-               traced = scratch.run("trace s.json --json --point 0,0,0").json();
+    const auto values = printed(joined({lines.begin(), lines.begin() + 8}, "\n"));
+    const auto traced = scratch.run("trace s.json --json --point 0,0,0").json();
     EXPECT_TRUE(holds(values["projection"], traced["matrices"]["projection"], 1e-5));
     for (size_t row = 0; row < 4; ++row) EXPECT_NEAR(values["modelview"][row][3], traced["view"][row], 1e-5);
 }

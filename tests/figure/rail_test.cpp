@@ -31,8 +31,9 @@ TEST(Rail, EachStopShowsTheCoordinatesThatGluGives) {
                                         {-0.16422, -0.70522, -6.74985},
                                         {-0.29735, -1.70254, -6.02759},
                                         {-0.04405, -0.25223, -0.893}}};
-    for (size_t i = 0; i < 5; ++i)
+    for (size_t i = 0; i < 5; ++i) {
         EXPECT_TRUE(isNear(stand.shown({0.5, 0.25, -0.5, 1}, static_cast<double>(i + 1)), expected[i], 1e-4)) << i;
+    }
     EXPECT_TRUE(isNear(stand.shown({0.5, 0.25, -0.5, 1}, 6) * Vec3(320, 320, 0), Vec3(305.903, 179.4637, 0), 1e-5));
 }
 
@@ -104,8 +105,9 @@ TEST(Spelling, ARoundedSumIsWrittenWithApproximately) {
     const Stand stand{documentAt(kData / "scenes/trs.json")};
     const auto spelled = [&](int component) {
         std::string text;
-        for (const auto& piece : spellSum(legsOf(stand.pipeline, stand.focus, Merge::None)[0], component, 2, false))
+        for (const auto& piece : spellSum(legsOf(stand.pipeline, stand.focus, Merge::None)[0], component, 2, false)) {
             text += piece.text;
+        }
         return text;
     };
     EXPECT_EQ(spelled(0), "world.x = 1.73·(-0.50) + 0·(-0.50) + 0.25·(-0.50) + 1·1 ≈ 0.01");

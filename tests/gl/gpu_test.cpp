@@ -38,8 +38,8 @@ TEST_F(Gpu, ReadBackAgreesWithTheTraceInEveryConvention) {
             document.scene.convention = static_cast<Convention>(convention);
             const Pipeline pipeline = evaluate(document.scene, document.meshes, 0);
             const PlacedObject* object = &pipeline.objects.back();
-            const Vec4 point = asPoint(object->mesh->positions[1] + random.vec3(0.1)),
-                       gpu = probe.run(pipeline, object, point);
+            const Vec4 point = asPoint(object->mesh->positions[1] + random.vec3(0.1));
+            const Vec4 gpu = probe.run(pipeline, object, point);
             EXPECT_TRUE(isNear(clipFromGlClip(pipeline.convention, pipeline.glProjection) * gpu,
                                trace(pipeline, object, point).clip, 1e-5))
                 << name << convention;
@@ -57,8 +57,9 @@ TEST_F(Gpu, PixelsAndDepthsLandWhereTheTraceSays) {
             convention));
         const Image image = draw(pipeline);
         Vec3 sum(0);
-        for (int i = 0; i < 640 * 480; ++i)
+        for (int i = 0; i < 640 * 480; ++i) {
             sum += image.pixels[4 * static_cast<size_t>(i) + 3] ? Vec3(i % 640, std::floor(i / 640.0), 1) : Vec3(0);
+        }
         const Vec2 fromTopLeft = Vec2(sum) / sum.z + 0.5;
         const Vec3 window = *trace(pipeline, pipeline.objects.data(), {0, 0, 0, 1}).window;
         const bool topLeft = convention != "opengl" && convention != "shirley";
@@ -86,7 +87,8 @@ TEST_F(Gpu, TheClipperCoversWhatOpenGlCovers) {
             const Vec2 p = (Vec2(i % 64, std::floor(i / 64.0)) + 0.5) / Vec2(32, 24) - 1.0;
             bool inside = false;
             for (size_t k = 0; k < polygon.size(); ++k) {
-                const Vec3 a = divided(polygon[k].clip), b = divided(polygon[(k + 1) % polygon.size()].clip);
+                const Vec3 a = divided(polygon[k].clip);
+                const Vec3 b = divided(polygon[(k + 1) % polygon.size()].clip);
                 inside ^= (a.y > p.y) != (b.y > p.y) && p.x < a.x + (p.y - a.y) / (b.y - a.y) * (b.x - a.x);
             }
             wrong += inside != (pixelOf(image, i % 64, i / 64).a > 0);
@@ -127,8 +129,9 @@ TEST_F(Gpu, EachHardwareSwitchChangesThePicture) {
           R"("shading": "both")"}) {
         EXPECT_GT(countDifferingPixels(with("\"render\": {" + option + "}"), usual), 200) << option;
     }
-    for (const std::string mode : {"anaglyph", "side_by_side"})
+    for (const std::string mode : {"anaglyph", "side_by_side"}) {
         EXPECT_GT(countDifferingPixels(with(R"("stereo": {"mode": ")" + mode + "\"}"), usual), 200);
+    }
 }
 
 TEST_F(Gpu, PlanesFightAtSixteenBitsAndNotAtTwentyFour) {

@@ -127,8 +127,9 @@ TEST(Schema, AcceptsGoodScenesAndRefusesBadOnes) {
     };
     std::string good;
     for (const Path& folder : {kData / "scenes", kRoot / "assets/scenes", kRoot / "assets/lessons"}) {
-        for (const Path& file : entriesOf(folder))
+        for (const Path& file : entriesOf(folder)) {
             good += file.filename() == "expected.json" ? "" : " -i " + quote(file);
+        }
     }
     EXPECT_EQ(validate(good).code, 0) << validate(good).err;
     EXPECT_EQ(

@@ -22,8 +22,11 @@ std::vector<const StepKind*> everyKind() {
 
 RC_GTEST_PROP(Steps, EqualGlms, (unsigned seed)) {
     Random random{std::mt19937(seed)};
-    const Vec3 v = random.vec3(), p = random.vec3(), up = random.vec3();
-    const double angle = random.between(-720, 720), radians = glm::radians(angle);
+    const Vec3 v = random.vec3();
+    const Vec3 p = random.vec3();
+    const Vec3 up = random.vec3();
+    const double angle = random.between(-720, 720);
+    const double radians = glm::radians(angle);
     RC_ASSERT(isNear(matrixOf(translateStep(v)), glm::translate(kIdentity, v)));
     RC_ASSERT(isNear(matrixOf(scaleStep(v)), glm::scale(kIdentity, v)));
     RC_ASSERT(isNear(matrixOf({&kinds::rotateX(), {angle}}), glm::rotate(kIdentity, radians, Vec3(1, 0, 0))));
@@ -44,8 +47,10 @@ RC_GTEST_PROP(Steps, EqualGlms, (unsigned seed)) {
 
 RC_GTEST_PROP(Projections, EqualGlmsInEachConventionThatItHas, (unsigned seed)) {
     Random random{std::mt19937(seed)};
-    Step lens = random.step(kinds::perspective()), box = random.step(kinds::ortho());
-    const auto &a = lens.values, &b = box.values;
+    Step lens = random.step(kinds::perspective());
+    Step box = random.step(kinds::ortho());
+    const auto& a = lens.values;
+    const auto& b = box.values;
     const double fovy = glm::radians(a[0]);
     RC_ASSERT(isNear(matrixOf(lens), glm::perspectiveRH_NO(fovy, a[1], a[2], a[3])));
     RC_ASSERT(isNear(matrixOf(box), glm::orthoRH_NO(b[0], b[1], b[2], b[3], b[4], b[5])));
@@ -139,8 +144,9 @@ TEST(Formulas, OfProductsGiveTheProduct) {
     int readable = 0;
     for (int round = 0; round < 80; ++round) {
         std::vector<Step> steps;
-        for (int i = 0; i < 3; ++i)
+        for (int i = 0; i < 3; ++i) {
             steps.push_back(random.step(*kinds::forTransforms()[random.below(round < 60 ? 5 : 10)]));
+        }
         steps[1].inverse = round % 2 == 0;
         const auto formula = formulaOf(steps);
         readable += formula.has_value();
@@ -158,9 +164,10 @@ TEST(Formulas, AreWrittenWithOnlyTheBracketsThatTheyNeed) {
 }
 
 TEST(Numbers, QuarterTurnsAreExactAndZeroHasNoSign) {
-    for (int quarter = -8; quarter <= 8; ++quarter)
+    for (int quarter = -8; quarter <= 8; ++quarter) {
         EXPECT_EQ(std::abs(sinDegrees(90.0 * quarter)) + 2 * std::abs(cosDegrees(90.0 * quarter)),
                   quarter % 2 == 0 ? 2 : 1);
+    }
     EXPECT_EQ(fixedText(-0.001, 2), "0.00");
     EXPECT_EQ(shortText(-0.0), "0");
     EXPECT_EQ(shortText(16384), "16384");

@@ -80,16 +80,18 @@ TEST(Obj, RefusalsGiveTheLineAndTheCause) {
                                                         {kCorners + "f 1 2 2.5", "4", "not a corner"},
                                                         {"v 1e999 0 0\n" + kTriangle, "1", "finite"},
                                                         {"v1 2 3\n" + kTriangle, "1", "space"}};
-    for (const auto& entry : cases)
+    for (const auto& entry : cases) {
         EXPECT_THAT(refusalOf([&] { meshOf(entry[0]); }),
                     testing::AllOf(StartsWith("m.obj:" + entry[1] + ":"), HasSubstr(entry[2])));
+    }
 }
 
 TEST(Obj, ConcavePolygonsInAnyPlaneKeepTheirArea) {
     Random random;
     for (const int corners : {5, 12, 60, 20000}) {
         const Mat4 tilt = rotationAbout(*unit(random.vec3()), random.between(0, 360));
-        std::string text, face = "f";
+        std::string text;
+        std::string face = "f";
         std::vector<double> radii;
         double area = 0;
         for (int i = 0; i < corners; ++i) {
@@ -98,8 +100,9 @@ TEST(Obj, ConcavePolygonsInAnyPlaneKeepTheirArea) {
             text += fmt::format("v {} {} {}\n", p.x, p.y, p.z);
             face += fmt::format(" {}", i + 1);
         }
-        for (size_t i = 0; i < radii.size(); ++i)
+        for (size_t i = 0; i < radii.size(); ++i) {
             area += radii[i] * radii[(i + 1) % radii.size()] * sinDegrees(360.0 / corners) / 2;
+        }
         const Mesh mesh = meshOf(text + face);
         EXPECT_EQ(mesh.triangleCount(), static_cast<size_t>(corners - 2));
         EXPECT_NEAR(mesh.area, area, 1e-8) << corners;
@@ -146,8 +149,9 @@ TEST(Obj, OrdinaryModelsOpenInView) {
          {spider, documentAt(folder / "WusonOBJ.obj"), documentAt(kData / "obj/21-survey-coordinates.obj")}) {
         const Pipeline pipeline = evaluate(document.scene, document.meshes, 0);
         Bounds ndc;
-        for (const Vec3& corner : pipeline.worldCorners(0, 1))
+        for (const Vec3& corner : pipeline.worldCorners(0, 1)) {
             ndc.add(divided(pipeline.glClipFromWorld() * asPoint(corner)));
+        }
         EXPECT_LT(std::max(largestMagnitude(ndc.low), largestMagnitude(ndc.high)), 1);
         EXPECT_GT(largestMagnitude(ndc.size()), 0.6);
     }

@@ -25,8 +25,9 @@ TEST(Expressions, UseDegreesAndRefuseSurprises) {
         EXPECT_NEAR(evaluator.evaluate(known.first).value, known.second, 1e-14) << known.first;
     }
     for (const char* bad :
-         {"1,5", "turn=5", "1/0", "sqrt(-1)", "tan(90)", "2 +", "(1", "", "min(sqrt(-1), 1)", "(1,2)"})
+         {"1,5", "turn=5", "1/0", "sqrt(-1)", "tan(90)", "2 +", "(1", "", "min(sqrt(-1), 1)", "(1,2)"}) {
         EXPECT_NE(evaluator.evaluate(bad).error, "") << bad;
+    }
     EXPECT_THAT(evaluator.evaluate("trun + 1").error, HasSubstr("Did you mean \"turn\"?"));
 }
 

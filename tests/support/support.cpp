@@ -14,8 +14,9 @@
 namespace clipspace {
 
 testing::AssertionResult isNear(const Mat4& actual, const Mat4& expected, double tolerance) {
-    if (largestMagnitude(actual - expected) <= tolerance * std::max(1.0, largestMagnitude(expected)))
+    if (largestMagnitude(actual - expected) <= tolerance * std::max(1.0, largestMagnitude(expected))) {
         return testing::AssertionSuccess();
+    }
     return testing::AssertionFailure() << "\n" << rowsAsText(actual) << "\nis not\n" << rowsAsText(expected);
 }
 
@@ -49,15 +50,17 @@ testing::AssertionResult holds(const nlohmann::json& actual, const nlohmann::jso
 
 Step Random::step(const StepKind& kind) {
     Step made{&kind, {}};
-    for (const Field& field : kind.fields)
+    for (const Field& field : kind.fields) {
         made.values.push_back(field.unit == Unit::Degrees ? between(10, 170) : between(0.2, 2) * (below(2) ? 1 : -1));
+    }
     if (contains(kinds::forProjections(), &kind)) {
         made.values[made.values.size() - 2] = between(0.1, 2);
         made.values.back() = between(3, 50);
     }
-    if (&kind == &kinds::viewport())
+    if (&kind == &kinds::viewport()) {
         made.values = {
             10, 20, std::round(between(50, 500)), std::round(between(50, 500)), between(0, 0.4), between(0.5, 1)};
+    }
     return made;
 }
 

@@ -84,8 +84,9 @@ TEST_F(Editing, TenThousandRandomEditsGiveNoNanAndUndoToTheStart) {
         if (count % 10 != 0) continue;
         const Figure figure =
             observerFigure({document.pipeline(), view, document.focus(), paletteOf(Theme::Dark), camera});
-        for (const Figure::Label& label : figure.labels)
+        for (const Figure::Label& label : figure.labels) {
             ASSERT_THAT(label.markup, Not(testing::ContainsRegex("nan$|inf"))) << count;
+        }
     }
     EXPECT_FALSE(document.scene == start);
     while (document.canUndo()) workspace.document.undo();

@@ -20,10 +20,12 @@ std::string whyWrong(const Task& task, const Attempt& attempt) {
     if (!expected) return "It returned something, but nothing of this segment is inside.";
     if (!attempt.answer) return "It returned nothing, where there is an answer.";
     const Numbers& given = *attempt.answer;
-    if (given.size() != expected->size())
+    if (given.size() != expected->size()) {
         return fmt::format("It returned {} numbers, and the answer has {}.", given.size(), expected->size());
-    if (!allFinite(given))
+    }
+    if (!allFinite(given)) {
         return "The answer holds NaN or infinity. Look for a division by zero, or a zero vector being normalised.";
+    }
 
     std::vector<std::string> wrongCells;
     for (size_t cell = 0; cell < given.size(); ++cell) {
@@ -37,8 +39,9 @@ std::string whyWrong(const Task& task, const Attempt& attempt) {
 std::string hintsFor(const std::vector<Mistake>& mistakes) {
     std::vector<std::string> hints;
     // Two mistakes can partly cancel, and then look just like one slip in a formula.
-    if (mistakes.size() == 2)
+    if (mistakes.size() == 2) {
         hints.emplace_back("These two together give your answers, as may one slip that does the same.");
+    }
     for (const Mistake mistake : mistakes) hints.emplace_back(hintFor(mistake));
     return joined(hints, " ");
 }

@@ -23,8 +23,9 @@ std::string csvText(std::string text) {
 std::string mistakesCell(const LabReport& report) {
     std::vector<std::string> mistakes;
     for (const TaskResult& result : report.tasks) {
-        for (const Mistake mistake : result.mistakes)
+        for (const Mistake mistake : result.mistakes) {
             mistakes.push_back(fmt::format("{}: {}", result.task().id, idOf(mistake)));
+        }
     }
     return csvText(joined(mistakes, "; "));
 }

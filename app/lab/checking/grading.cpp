@@ -96,8 +96,9 @@ struct Grader {
             return LabRun(assemble(submission, folder.path()), system, unwatched).check(seed);
         } catch (const std::exception& error) {
             LabReport report{seed};
-            for (const Lab::Entry& entry : lab.tasks)
+            for (const Lab::Entry& entry : lab.tasks) {
                 report.tasks.push_back({entry, Status::Error, printable(error.what(), 400)});
+            }
             return report;
         }
     }

@@ -38,8 +38,9 @@ void checkVersion(JsonNode& root) {
 void readFiles(const JsonNode& list, Lab& lab) {
     lab.files = readWords(list);
     for (const std::string& name : lab.files) {
-        if (!namesFileInsideLab(name))
+        if (!namesFileInsideLab(name)) {
             list.fail(inQuotes(name) + " is not a file that a student can hand in. Name one inside the lab's folder.");
+        }
     }
     if (lab.files.empty()) list.fail("List the files that a student edits.");
 }
@@ -74,12 +75,14 @@ void Lab::leaveOutShaderTask() {
 
 Lab readLab(const Files& files, const Path& path) {
     const Path file = path.filename() == kLabFile ? path : path / kLabFile;
-    if (!files.isFile(file))
+    if (!files.isFile(file)) {
         throw InputError(textOf(path) + ": This is not a lab's folder: there is no lab.json in it. Make one with: "
                                         "clipspace lab new DIR --language python");
+    }
     const std::string text = decodeText(files.read(file, kLabFileLimit)).text;
-    if (trimmed(text).empty())
+    if (trimmed(text).empty()) {
         throw InputError(textOf(file) + ": It is empty. Copy the lab's own lab.json here again.");
+    }
     const ParsedJson parsed = parseJson(text, textOf(file));
     JsonReport report{textOf(file), parsed.warnings};
     JsonNode root(*parsed.root, report);

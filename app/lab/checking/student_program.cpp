@@ -133,8 +133,9 @@ Reply StudentProgram::exchange(const std::string& request) {
             deadline = now + timeLimit_;
         }
 
-        if (bytesPrinted_ + process_->out.size() > kMostOutput)
+        if (bytesPrinted_ + process_->out.size() > kMostOutput) {
             return Reply::error("It printed more than 1 MiB. Is there a print inside a loop?");
+        }
         if (result) return parseReply(*result);
         if (process_->end) return Reply::error("The program " + process_->end->words + ".");
         if (now > deadline) break;

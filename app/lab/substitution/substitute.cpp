@@ -46,8 +46,9 @@ public:
         const Vec3 pivot = axisOf(step) ? axisOf(step)->through : Vec3(0);
         const auto aboutPivot = [&](const Mat4& m) { return translation(pivot) * m * translation(-pivot); };
         // Another convention, or another depth range, asks for a matrix that is not the task's.
-        if (!answerPasses(numbersOf(aboutPivot(matrixAt(*task->expected(input)))), numbersOf(matrixOf(step))))
+        if (!answerPasses(numbersOf(aboutPivot(matrixAt(*task->expected(input)))), numbersOf(matrixOf(step)))) {
             return false;
+        }
 
         const std::optional<Mat4> wrong = ask(*task, input).wrong;
         if (!wrong) return false;
@@ -76,8 +77,9 @@ public:
 
         const Mat4 modelView = pipeline.viewFromWorld * object.worldFromObject;
         if (!normalMatrix(modelView)) return;
-        if (const auto wrong = ask(*findTask("normal_matrix"), numbersOf(modelView)).wrong)
+        if (const auto wrong = ask(*findTask("normal_matrix"), numbersOf(modelView)).wrong) {
             object.wrongNormalMatrix = wrong;
+        }
     }
 
 private:
@@ -133,8 +135,9 @@ void substitute(Pipeline& pipeline, const Solver& solve) {
     }
 
     for (PlacedObject& object : pipeline.objects) {
-        if (object.mesh && object.visible && pipeline.convention == Convention::OpenGL)
+        if (object.mesh && object.visible && pipeline.convention == Convention::OpenGL) {
             substitution.replaceProducts(pipeline, object);
+        }
     }
     if (substitution.foundWrongAnswer() && !pipeline.reference) pipeline.reference = before;
 }

@@ -7,7 +7,8 @@ namespace {
 /// Code that has divided may return its points with any w.
 Answer withEndsDivided(Answer segment) {
     if (!segment || segment->size() != 8) return segment;
-    const Vec4 a = vec4At(*segment, 0), b = vec4At(*segment, 4);
+    const Vec4 a = vec4At(*segment, 0);
+    const Vec4 b = vec4At(*segment, 4);
     return concatenated({numbersOf(a / a.w), numbersOf(b / b.w)});
 }
 

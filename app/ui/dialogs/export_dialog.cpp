@@ -52,8 +52,9 @@ ExportDialog::ExportDialog(ExportChoices& choices, const Document& document, The
 std::string_view ExportDialog::obstacle() const {
     if (choices_.format == Format::Svg && choices_.view == PictureOf::App) return "The whole window has no SVG.";
     if (choices_.format != Format::Gif) return "";
-    if (choices_.motion == MotionKind::Sweep && choices_.view == PictureOf::Camera)
+    if (choices_.motion == MotionKind::Sweep && choices_.view == PictureOf::Camera) {
         return "The rail moves only the observer.";
+    }
     if (choices_.motion == MotionKind::Step && !document_.source().lesson) return "No lesson is open.";
     if (choices_.motion == MotionKind::Clock && !document_.pipeline().usesTime) return "Nothing here depends on time.";
     return "";
@@ -101,8 +102,9 @@ void ExportDialog::draw(Gui& gui, Requests& requests, Rect area, Rect buttons) {
     chooseInRow(gui, "export/format", cutLabelledRow(gui, area, "As"), formats, choices_.format);
     chooseInRow(gui, "export/theme", cutLabelledRow(gui, area, "Theme"), themes, choices_.theme);
     drawSize({gui, document_, requests}, cutLabelledRow(gui, area, "Size"));
-    if (choices_.format == Format::Gif)
+    if (choices_.format == Format::Gif) {
         chooseInRow(gui, "export/motion", cutLabelledRow(gui, area, "Moving"), motions, choices_.motion);
+    }
 
     if (obstacle().empty() &&
         buttonAtRight(gui, "dialog/export", buttons, "Export…", "Choose the file", Look::Primary)) {

@@ -63,9 +63,10 @@ void FileBrowser::choose(Requests& requests) {
 
 bool FileBrowser::drawEntries(Gui& gui, const Rect& rect) {
     gui.fill(rect, gui.palette.panel, 6);
-    if (entries_.empty())
+    if (entries_.empty()) {
         gui.text(rect, "No folders or " + joined(prompt_.extensions, " or ") + " files here", gui.palette.dim,
                  Font::Body, Align::Center);
+    }
 
     bool wasDoubleClicked = false;
     std::optional<Path> entered;

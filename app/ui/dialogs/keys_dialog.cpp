@@ -15,8 +15,9 @@ KeysDialog::KeysDialog(std::string_view controlName)
           {"Tab", "Type into the next number"},
       } {
     for (const Action& action : allActions()) {
-        if (!action.keys.empty() && !action.label.empty())
+        if (!action.keys.empty() && !action.label.empty()) {
             rows_.push_back({keyText(action.keys[0], controlName), action.label});
+        }
     }
 }
 

@@ -13,8 +13,9 @@ void SymbolsDialog::draw(Gui& gui, Requests& requests, Rect area, Rect buttons) 
         Rect row = area.cutTop(gui.px(31));
         gui.text(row.cutLeft(gui.px(100)), key, gui.palette.dim);
         gui.markup(row.cutRight(gui.px(110)), symbol, gui.palette.text, Font::Body, Align::Center);
-        if (textBox("symbol/" + std::string(key), row.min + gui.px(0, 3), row.width(), symbol))
+        if (textBox("symbol/" + std::string(key), row.min + gui.px(0, 3), row.width(), symbol)) {
             requests.set(member, symbol);
+        }
     }
     drawCloseButton(gui, buttons);
 }

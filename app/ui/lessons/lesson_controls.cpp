@@ -70,8 +70,9 @@ void StepControls::draw(Rect& column) const {
             parameterSlider(editor_, row.fields, *parameter);
         }
     }
-    for (size_t i = 0; i < steps_.size(); ++i)
+    for (size_t i = 0; i < steps_.size(); ++i) {
         drawFields(editor_, column, fmt::format("control/{}", i), *steps_[i].step, steps_[i].arrow);
+    }
     if (hasStereo_) drawStereoSliders(editor_, column);
 }
 

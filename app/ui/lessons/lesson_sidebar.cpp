@@ -17,8 +17,9 @@ void drawStepMenu(Gui& gui, Edits& edits, const LessonPlayer& player, Rect row) 
     if (Menu menu = Menu::dropdown(gui, "lesson/steps", row, label, "Go to any step")) {
         for (size_t i = 0; i < steps.size(); ++i) {
             if (menu.option(fmt::format("{}. {}", i + 1, plainTextOf(steps[i].title)), "Go to this step",
-                            i == player.index()))
+                            i == player.index())) {
                 edits.goToStep(i);
+            }
         }
     }
     gui.text(row, "Lesson", gui.palette.accent, Font::Bold);

@@ -25,8 +25,9 @@ TextTable pointTable(const Gui& gui, const Document& document, Space space) {
 
     TextTable table{{names}};
     const Trace traced = document.traceOfPick();
-    if (space != Space::Object)
+    if (space != Space::Object) {
         table.columns.push_back(pointColumn(traced, kSpaces[indexOf(space) - 1], gui.palette.dim, gui.decimals));
+    }
     table.columns.push_back(pointColumn(traced, space, gui.palette.vertex, gui.decimals));
     return table;
 }

@@ -59,8 +59,9 @@ PlacedWords placeWords(const Editor& editor, const LessonPlayer& player, const R
 void drawOpenChoice(Gui& gui, Edits& edits, const PlacedWords::ChoiceRow& place, size_t index) {
     const Hit hit = gui.hitTest(fmt::format("lesson/choice/{}", index), place.row, "Choose it, and see");
     if (hit.clicked) edits.choose(index);
-    if (hit.hovered || !gui.isPresenting)
+    if (hit.hovered || !gui.isPresenting) {
         gui.fill(place.row, hit.hovered ? gui.palette.fieldHovered : gui.palette.field, 6);
+    }
     gui.text(place.mark, std::string(1, static_cast<char>('A' + index)), gui.palette.accent, Font::Bold, Align::Center);
     gui.paragraph(place.text, place.markup, gui.palette.text);
 }

@@ -16,12 +16,14 @@ public:
         std::array<float, 6> reach{};
         for (const Arrow arrow : kArrows) {
             const size_t i = indexOf(arrow);
-            if (document.view.isUnfolded(arrow))
+            if (document.view.isUnfolded(arrow)) {
                 factors_[i] = factorsOf(document.pipeline(), document.view, document.focus().object, arrow);
+            }
             reach[i + 1] = reach[i] + std::clamp(0.5F * static_cast<float>(factors_[i].size()), 1.0F, 5.0F);
         }
-        for (size_t i = 0; i < reach.size(); ++i)
+        for (size_t i = 0; i < reach.size(); ++i) {
             spaces_[i] = std::round(glm::mix(left, right, reach[i] / reach.back()));
+        }
     }
 
     /// Empty while it is folded.
@@ -128,8 +130,9 @@ void drawPlayOrPause(const Canvas& canvas, const Point& center, bool isPlaying) 
     const float size = canvas.px(5);
     const auto at = [&](float x, float y) { return center + size * Point(x, y); };
     if (isPlaying) {
-        for (const Point& bar : {at(-0.6F, 0), at(0.6F, 0)})
+        for (const Point& bar : {at(-0.6F, 0), at(0.6F, 0)}) {
             canvas.fill(Rect::around(bar, {canvas.px(3), 2 * size}), canvas.palette.text);
+        }
     } else {
         canvas.triangle(at(1.2F, 0), at(-0.7F, 1), at(-0.7F, -1), canvas.palette.text);
     }
@@ -156,8 +159,9 @@ void drawRail(const Editor& editor, const Rect& rect) {
     Gui& gui = editor.gui;
     gui.backdrops.fill(rect, gui.palette.rail);
     Rect area = rect.shrunk(gui.px(14), gui.px(2));
-    if (editor.pipeline().usesTime)
+    if (editor.pipeline().usesTime) {
         drawClock(editor, Rect::around(area.cutRight(gui.px(138)).center(), gui.px(138, 25)));
+    }
 
     const float margin = std::max(gui.px(32), area.width() / 22);
     const Track track(editor.document, area.min.x + margin, area.max.x - margin - gui.px(8));
@@ -168,8 +172,9 @@ void drawRail(const Editor& editor, const Rect& rect) {
 
     for (const Arrow arrow : kArrows) drawRailArrow(editor, track, arrow, labels, y);
     const std::optional<Space> wrong = firstWrongSpace(editor.pipeline(), editor.focus().object, editor.focus().point);
-    for (const Space space : kSpaces)
+    for (const Space space : kSpaces) {
         drawRailSpace(editor, {track.xOf(stageOf(space)), y}, names, space, wrong == space);
+    }
     drawRailHandle(editor, track, area, y);
 }
 

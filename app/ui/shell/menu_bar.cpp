@@ -32,8 +32,9 @@ void fillViewMenu(const Frame& frame, Menu& menu) {
     if (!counts) return;
     for (int count = kFewestDecimals; count <= kMostDecimals; ++count) {
         if (counts.option(std::to_string(count), "How many are shown. Every digit is kept",
-                          count == frame.gui.decimals))
+                          count == frame.gui.decimals)) {
             frame.changeSetting(&Settings::decimals, count);
+        }
     }
 }
 
@@ -42,11 +43,14 @@ void fillLessonsMenu(const Frame& frame, Menu& menu) {
     Menu monitors = menu.submenu("Present on");
     if (!monitors) return;
     const std::string& chosen = frame.workspace.settings.monitor;
-    if (monitors.option("The monitor that the window is on", "Drag the window to the projector first", chosen.empty()))
+    if (monitors.option("The monitor that the window is on", "Drag the window to the projector first",
+                        chosen.empty())) {
         frame.changeSetting(&Settings::monitor, "");
+    }
     for (const std::string& name : frame.workspace.host.monitorNames()) {
-        if (monitors.option(name, "Use this one whenever it is plugged in", name == chosen))
+        if (monitors.option(name, "Use this one whenever it is plugged in", name == chosen)) {
             frame.changeSetting(&Settings::monitor, name);
+        }
     }
 }
 
@@ -122,8 +126,9 @@ void drawMenuBar(const Frame& frame, const Rect& rect) {
     drawTopMenus(frame, row);
 
     row.cutRight(gui.px(6));
-    if (buttonAtRight(gui, "present", row, "Present", findAction("present").tip + " (F5)", Look::Primary))
+    if (buttonAtRight(gui, "present", row, "Present", findAction("present").tip + " (F5)", Look::Primary)) {
         frame.actions.request("present");
+    }
     drawConventionMenu(frame.editor, row);
     const char* resetLabel = frame.workspace.player.hasLesson() ? "Restore step" : "Reset scene";
     if (buttonAtRight(gui, "reset", row, resetLabel, findAction("reset").tip)) frame.actions.request("reset");

@@ -105,14 +105,16 @@ void drawNotices(Gui& gui, Edits& edits, const std::vector<Notices::Notice>& not
     constexpr size_t kMostShown = 3;
     for (size_t shown = 0; shown < std::min(notices.size(), kMostShown); ++shown) {
         const Notices::Notice& notice = notices[notices.size() - 1 - shown];
-        if (drawNotice(gui, area, fmt::format("notice/{}", shown), notice))
+        if (drawNotice(gui, area, fmt::format("notice/{}", shown), notice)) {
             edits.edit([text = notice.text](Draft& draft) { draft.notices.dismiss(text); });
+        }
     }
     if (notices.size() <= kMostShown) return;
     Rect row = area.cutBottom(gui.px(26));
     const std::string label = fmt::format("Dismiss these and {} more", notices.size() - kMostShown);
-    if (buttonAtLeft(gui, "notice/all", row, label, "clipspace info FILE lists every warning"))
+    if (buttonAtLeft(gui, "notice/all", row, label, "clipspace info FILE lists every warning")) {
         edits.edit([](Draft& draft) { draft.notices.clear(); });
+    }
 }
 
 } // namespace

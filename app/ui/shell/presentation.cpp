@@ -19,8 +19,9 @@ LessonStep stepForBareScene(const Scene& scene, Space space) {
     LessonStep step;
     step.panel = kPanelAtSpace[indexOf(space)];
     step.controls = {"rail"};
-    for (size_t i = 0; i < std::min(scene.parameters.size(), kMostSliders); ++i)
+    for (size_t i = 0; i < std::min(scene.parameters.size(), kMostSliders); ++i) {
         step.controls.push_back(scene.parameters[i].name);
+    }
     return step;
 }
 

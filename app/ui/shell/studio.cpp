@@ -23,8 +23,9 @@ glm::ivec2 sizeOf(const PictureOptions& options, const Pipeline& pipeline) {
 
 float scaleOf(const PictureOptions& options, const Pipeline& pipeline) {
     const glm::ivec2 size = sizeOf(options, pipeline);
-    if (options.view == PictureOf::Camera)
+    if (options.view == PictureOf::Camera) {
         return std::max(1.0F, static_cast<float>(size.y) / static_cast<float>(pipeline.window.y));
+    }
 
     constexpr float kHeightAtScaleOne = 600;
     const int height = std::min(size.x * 3 / 4, size.y);

@@ -60,12 +60,14 @@ void drawDistances(const Editor& editor, Rect area, const ClipPolygon& triangle,
     const Gui& gui = editor.gui;
     Rect names = area.cutLeft(gui.px(20));
     names.cutTop(2 * gui.px(24));
-    for (const char* corner : {"A", "B", "C"})
+    for (const char* corner : {"A", "B", "C"}) {
         gui.text(names.cutTop(gui.px(24)), corner, gui.palette.vertex, Font::Bold);
+    }
 
     const float width = std::floor(area.width() / kPlaneCount);
-    for (size_t plane = 0; plane < kClipPlaneNames.size(); ++plane)
+    for (size_t plane = 0; plane < kClipPlaneNames.size(); ++plane) {
         drawPlaneColumn(editor, area.cutLeft(width), plane, triangle, clipFromGl);
+    }
 }
 
 std::string polygonHeading(int planesApplied, const ClipPolygon& polygon) {
@@ -85,18 +87,21 @@ void drawClippedPolygon(const Editor& editor, Rect area, const ClipPolygon& poly
     Gui& gui = editor.gui;
     const int planes = editor.view().planesApplied;
     Rect heading = area.cutTop(gui.px(24));
-    if (buttonAtRight(gui, "clipping/next", heading, "›", "Cut at the next plane"))
+    if (buttonAtRight(gui, "clipping/next", heading, "›", "Cut at the next plane")) {
         editor.edits.set(&ViewState::planesApplied, std::min(planes + 1, kPlaneCount));
-    if (buttonAtRight(gui, "clipping/previous", heading, "‹", "Go back a plane"))
+    }
+    if (buttonAtRight(gui, "clipping/previous", heading, "‹", "Go back a plane")) {
         editor.edits.set(&ViewState::planesApplied, std::max(planes - 1, 0));
+    }
     gui.text(heading, polygonHeading(planes, polygon), gui.palette.text, Font::Bold);
 
     const float nameWidth = gui.px(104);
     Rect axes = area.cutTop(gui.px(20));
     gui.text(axes.cutLeft(nameWidth), "in clip space", gui.palette.dim, Font::Small);
     const float width = std::floor((axes.width() - gui.px(10)) / 4);
-    for (int axis = 0; axis < 4; ++axis)
+    for (int axis = 0; axis < 4; ++axis) {
         gui.text(axes.cutLeft(width), axisName(axis), gui.palette.dim, Font::Small, Align::Right);
+    }
 
     ScrollArea list("clipping/vertices", area);
     for (const ClipVertex& vertex : polygon) {

@@ -65,8 +65,9 @@ void drawListing(const Editor& editor, const Rect& rect, CodeForm form) {
 void drawFormButtons(const Editor& editor, Rect column) {
     Gui& gui = editor.gui;
     const auto offer = [&](CodeForm form, const std::string& label, std::string_view tip) {
-        if (button(gui, "code/" + label, column.cutTop(gui.px(26)), label, tip, linkLook(editor.view().code == form)))
+        if (button(gui, "code/" + label, column.cutTop(gui.px(26)), label, tip, linkLook(editor.view().code == form))) {
             editor.edits.set(&ViewState::code, form);
+        }
     };
     offer(CodeForm::English, "English", "What happens to a vertex, first to last");
     offer(CodeForm::Product, "Matrix product", "As on a whiteboard");

@@ -64,8 +64,9 @@ void drawDepthPlot(const Canvas& canvas, const Document& document, const Rect& r
 
     const double distance = distanceAlongView(pipeline, document.traceOfPick());
     const std::optional<double> ndc = curve.ndcDepthAt(distance);
-    if (ndc && isBetweenNearAndFar(*ndc))
+    if (ndc && isBetweenNearAndFar(*ndc)) {
         canvas.marker(placeOf(distance, windowDepthOf(pipeline, *ndc)), palette.vertex);
+    }
 }
 
 } // namespace clipspace

@@ -25,8 +25,9 @@ std::string describeDepth(const Document& document) {
     const Viewport viewport = pipeline.viewportForGl();
     for (const int bits : {16, 24}) {
         const std::optional<double> step = curve.stepAt(distance, bits, viewport.depthFar - viewport.depthNear);
-        if (step)
+        if (step) {
             text += fmt::format("\nOne step of a {}-bit buffer there spans about **{}**.", bits, shortText(*step, 2));
+        }
     }
     return text;
 }
@@ -36,8 +37,9 @@ void drawDepthSwitches(const Editor& editor, Rect column) {
     const Choices sizes{{"16 bits", "A real 16-bit depth buffer"}, {"24 bits", "A real 24-bit depth buffer"}};
     const bool has24Bits = editor.scene().render.depthBits == 24;
     Rect row = column.cutTop(gui.px(25));
-    if (segmented(gui, "depth/bits", row, sizes, has24Bits ? 1 : 0))
+    if (segmented(gui, "depth/bits", row, sizes, has24Bits ? 1 : 0)) {
         editor.edits.set(&RenderOptions::depthBits, has24Bits ? 16 : 24);
+    }
 
     column.cutTop(gui.px(8));
     if (checkbox(gui, "depth/show", column.cutTop(gui.px(26)), "Show the depth buffer",

@@ -79,8 +79,9 @@ void offerProjection(const Editor& editor, Rect& area, const Task& task) {
     for (const StepKind* kind : kinds::forProjections()) {
         if (kind->key != task.id) continue;
         Rect row = area.cutBottom(gui.px(32)).shrunk(0, gui.px(3));
-        if (!buttonAtLeft(gui, "lab/use", row, "Use it in the scene", "Switch the scene's projection to this one"))
+        if (!buttonAtLeft(gui, "lab/use", row, "Use it in the scene", "Switch the scene's projection to this one")) {
             return;
+        }
         editor.edits.edit([kind](Draft& draft) {
             const Pipeline& right = draft.pipeline.reference ? *draft.pipeline.reference : draft.pipeline;
             setProjectionKind(draft.scene, right, kind);
@@ -99,8 +100,9 @@ std::string adviceOn(const Lab& lab, const TaskResult& result, const LabFrame::C
     std::string advice = escapeMarkup(result.message);
     if (result.status == Status::Pass) advice = "It gave the right answer for every input.";
     // The check's own message has the numbers of another input.
-    if (showsScenes && isUsed && result.failing && mistakeNames(lab, result).empty())
+    if (showsScenes && isUsed && result.failing && mistakeNames(lab, result).empty()) {
         advice = "The boxed numbers are wrong.";
+    }
     if (inScene && !isUsed && task.id != "clip_segment") advice += "\nThe picture uses the reference in its place.";
     return advice;
 }

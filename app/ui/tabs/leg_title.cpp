@@ -49,8 +49,9 @@ void fillLegMenu(const Editor& editor, Menu& menu, const Leg& leg) {
         {"Merge up to clip space", "All that the vertex shader multiplies by"},
         {"Merge the whole chain", "With the viewport too: the divide can wait until the end"},
     };
-    if (const auto merge = menu.choose(merges, indexOf(editor.view().merge)))
+    if (const auto merge = menu.choose(merges, indexOf(editor.view().merge))) {
         editor.edits.set(&ViewState::merge, static_cast<Merge>(*merge));
+    }
 }
 
 /// It names the picked object where the sidebar shows the steps of another.

@@ -25,15 +25,17 @@ void drawNoteAtRight(Gui& gui, Rect& row, const std::string& id, const Note& not
 
 Note gpuNote(const Palette& palette, const Document& document, const Vec4& position) {
     const double difference = glm::length(position - document.traceOfPick().glClip);
-    if (!std::isfinite(difference))
+    if (!std::isfinite(difference)) {
         return {"✗ too large for the GPU's floats", palette.error, "Single precision overflows on these numbers"};
+    }
 
     const std::string tip = fmt::format("The real vertex shader's gl\\_Position, read back by transform feedback, in "
                                         "OpenGL's convention: ({}, {}, {}, {})",
                                         shortText(position.x, 7), shortText(position.y, 7), shortText(position.z, 7),
                                         shortText(position.w, 7));
-    if (gpuAgrees(document.pipeline(), document.focus().object, document.focus().point, position))
+    if (gpuAgrees(document.pipeline(), document.focus().object, document.focus().point, position)) {
         return {"✓ the GPU agrees", palette.good, tip};
+    }
     return {"✗ the GPU differs by " + shortText(difference, 2), palette.error, tip};
 }
 
@@ -81,8 +83,9 @@ void drawPickBar(const Editor& editor, GpuReadings& gpu, bool studentsShaderIsWr
     const Focus& focus = document.focus();
     if (const std::optional<Space> wrong = firstWrongSpace(document.pipeline(), focus.object, focus.point)) {
         const std::string label = fmt::format("✗ first wrong in {} space", kSpaceKeys[indexOf(*wrong)]);
-        if (buttonAtRight(gui, "pick/wrong", row, label, "The picked vertex is right until here. Click to go there"))
+        if (buttonAtRight(gui, "pick/wrong", row, label, "The picked vertex is right until here. Click to go there")) {
             editor.edits.glideTo(stageOf(*wrong));
+        }
     }
     if (studentsShaderIsWrong) {
         drawNoteAtRight(
@@ -96,10 +99,12 @@ void drawPickBar(const Editor& editor, GpuReadings& gpu, bool studentsShaderIsWr
 
     if (focus.object->mesh) {
         const std::string noun = picksTriangle(document) ? "triangle" : "vertex";
-        if (buttonAtRight(gui, "pick/next", row, "›", "The next " + noun, Look::Link))
+        if (buttonAtRight(gui, "pick/next", row, "›", "The next " + noun, Look::Link)) {
             editor.edits.set(&ViewState::pick, neighbourOfPick(document, 1));
-        if (buttonAtRight(gui, "pick/previous", row, "‹", "The " + noun + " before", Look::Link))
+        }
+        if (buttonAtRight(gui, "pick/previous", row, "‹", "The " + noun + " before", Look::Link)) {
             editor.edits.set(&ViewState::pick, neighbourOfPick(document, -1));
+        }
     }
     drawNoteAtRight(gui, row, "pick/name",
                     {focus.object->name + ", " + nameOfPick(document), gui.palette.dim,

@@ -132,8 +132,9 @@ private:
             if (hit.hovered) {
                 spelled_ = {i, axis};
                 gui_.fill(rows[axis], faded(gui_.palette.vertex, 0.18), 4);
-                for (int column = 0; column < 4; ++column)
+                for (int column = 0; column < 4; ++column) {
                     gui_.nextHighlight.cells[indexOf(leg.first)].set(4 * axis + column);
+                }
             }
             const std::string text = leg.to ? fixedText((*leg.to)[axis], gui_.decimals) : "—";
             gui_.text(rows[axis].shrunk(gui_.px(isLarge() ? 5 : 2), 0), text, gui_.palette.vertex, font_, Align::Right);

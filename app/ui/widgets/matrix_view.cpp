@@ -41,8 +41,9 @@ void drawBracket(const Canvas& canvas, const Point& top, const Point& bottom, fl
 MatrixView::MatrixView(const Gui& gui, const Mat4& matrix, Font font, bool transposed)
     : font_(font), transposed_(transposed) {
     const double largest = largestMagnitude(matrix);
-    for (size_t cell = 0; cell < cells_.size(); ++cell)
+    for (size_t cell = 0; cell < cells_.size(); ++cell) {
         cells_[cell] = cellText(cellOf(matrix, cell), largest, gui.decimals);
+    }
     lineUpAtPoints(gui.decimals);
     const float smallPadding = gui.isPresenting ? 7 : 5;
     measure(gui, gui.px(isSmall() ? smallPadding : 9));

@@ -115,8 +115,9 @@ FieldInput numberField(const Editor& editor, const std::string& id, const Rect& 
 
     const Hit hit = gui.hitTest(id, rect);
     if (hit.hovered) gui.tooltip(id, tipFor(shown, look.help));
-    if (hit.isPointedAt())
+    if (hit.isPointedAt()) {
         ImGui::SetMouseCursor(shown.canDrag ? ImGuiMouseCursor_ResizeEW : ImGuiMouseCursor_TextInput);
+    }
     if (hit.pressed) gui.valueAtPress = shown.result.value;
     if (hit.clicked) gui.typing.start(id, editableText(shown.number));
 

@@ -26,8 +26,9 @@ void TextTable::draw(const Canvas& canvas, const Rect& rect) const {
     Rect area = Rect::around(rect.center(), size(canvas));
     for (const Column& column : columns) {
         Rect rows = area.cutLeft(widthOfColumn(canvas, column)).shrunk(canvas.px(5), 0);
-        for (const Cell& cell : column)
+        for (const Cell& cell : column) {
             canvas.text(rows.cutTop(canvas.px(kTableRowHeight)), cell.text, cell.color, cell.font, align);
+        }
     }
 }
 

@@ -37,8 +37,9 @@ std::string FileKeeper::backUp(const Path& target, bool losesLesson) {
     if (!document_.source().hadComments && !losesLesson && !losesOthersChanges) return "";
 
     Path backup = pathFromText(textOf(target) + ".bak");
-    for (int copy = 2; files.isFile(backup); ++copy)
+    for (int copy = 2; files.isFile(backup); ++copy) {
         backup = pathFromText(fmt::format("{}.bak{}", textOf(target), copy));
+    }
     files.write(backup, files.read(target, kSceneFileLimit));
     return " What the file held before is in " + fileNameOf(backup) + ".";
 }

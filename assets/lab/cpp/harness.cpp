@@ -74,7 +74,8 @@ std::string answer([[maybe_unused]] const Request& r) {
     if (r.task == "viewport") return text(::viewport(r.n[0], r.n[1], r.n[2], r.n[3]));
     // @task clip_segment
     if (r.task == "clip_segment") {
-        glm::vec4 a = r.vec4(0), b = r.vec4(4);
+        glm::vec4 a = r.vec4(0);
+        glm::vec4 b = r.vec4(4);
         return ::clip_segment(a, b) ? text(a) + text(b) : " none";
     }
     // @all

@@ -39,9 +39,10 @@ TEST(Tasks, TheRightAnswersAreGlms) {
         {"normal_matrix", [](const Numbers& n) { return Mat4(glm::inverseTranspose(Mat3(matrixAt(n)))); }}};
     for (const auto& entry : byGlm) {
         const Task& task = *findTask(entry.first);
-        for (const Numbers& input : inputsOf(task, 3))
+        for (const Numbers& input : inputsOf(task, 3)) {
             EXPECT_TRUE(isNear(matrixAt(*task.expected(input), 0, static_cast<int>(task.rows)), entry.second(input)))
                 << callText(task, input);
+        }
     }
 }
 

@@ -11,11 +11,13 @@ std::string textOfReport(const FrameReport& report) {
     const Workspace& workspace = report.workspace;
     std::string text = fmt::format("frames\t{}\nsettled\t{:d}\nstage\t{}\npresenting\t{:d}\n", report.frames,
                                    report.isSettled, workspace.document.view.stage, workspace.presentation.isOn);
-    if (workspace.player.hasLesson())
+    if (workspace.player.hasLesson()) {
         text += fmt::format("step\t{}\t{}\n", workspace.player.index() + 1, indexOf(workspace.player.phase()));
+    }
     if (workspace.lab && workspace.lab->report()) {
-        for (const TaskResult& result : workspace.lab->report()->tasks)
+        for (const TaskResult& result : workspace.lab->report()->tasks) {
             text += fmt::format("task\t{}\t{}\n", result.task().id, keyOf(result.status));
+        }
     }
     for (const Notices::Notice& notice : workspace.notices.list()) text += "notice\t" + notice.text + "\n";
     for (const Fault& fault : workspace.document.faults()) text += "fault\t" + fault.path + "\n";

@@ -66,8 +66,9 @@ public:
 
             const bool hasNews = workspace_.poll(now, interface_.isButtonHeld());
             const bool noticeHasGone = workspace_.notices.age(elapsed);
-            if (wasMoving || hasNews || noticeHasGone || now >= interface_.wakeAt())
+            if (wasMoving || hasNews || noticeHasGone || now >= interface_.wakeAt()) {
                 framesOwed_ = std::max(framesOwed_, 1);
+            }
             if (input_.takeActivity() || !interface_.input.empty()) framesOwed_ = kFramesAfterEvent;
             if (framesOwed_ > 0) draw(now);
         }
@@ -106,8 +107,9 @@ private:
         } catch (const std::runtime_error& error) {
             fmt::print(stderr, "warning: {}\n", error.what());
         }
-        if (!options_.reportFile.empty())
+        if (!options_.reportFile.empty()) {
             writeFrameReport(options_.reportFile, {frames_, isSettled(now), workspace_, interface_.places()});
+        }
     }
 
     void updateTitle() {

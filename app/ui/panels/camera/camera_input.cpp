@@ -58,13 +58,15 @@ void CameraInput::handle(const Editor& editor, const WindowFrame& frame) {
 
     const Vec2 pixel = frame.pixelOf(gui.pointer());
     const auto pickAt = [&](const Vec2& place) {
-        if (const auto picked = pickInCamera(editor.pipeline(), place, gui.px(10) / frame.zoom()))
+        if (const auto picked = pickInCamera(editor.pipeline(), place, gui.px(10) / frame.zoom())) {
             editor.edits.pick(*picked);
+        }
     };
     if (editor.view().tab == Tab::Pixels) {
         const Hit hit = gui.hitTest("camera", frame.rect, "Click or drag to move the magnifier");
-        if (hit.held)
+        if (hit.held) {
             editor.edits.set(&ViewState::pixel, glm::ivec2(glm::clamp(glm::floor(pixel), Vec2(0), frame.window - 1.0)));
+        }
         if (hit.released) pickAt(glm::floor(pixel) + 0.5);
     } else {
         const Hit hit = gui.hitTest("camera", frame.rect, "Click to pick a vertex. Drag to move the viewport");

@@ -35,8 +35,9 @@ void drawEdgesOnCpu(const Canvas& canvas, const WindowFrame& frame, const Pipeli
         const Segment kept = inside.of(a, b);
         const Vec3 from = divided(windowFromObject * kept.first);
         const Vec3 to = divided(windowFromObject * kept.second);
-        if (isFinite(from) && isFinite(to))
+        if (isFinite(from) && isFinite(to)) {
             canvas.line(frame.screenOf(Vec2(from)), frame.screenOf(Vec2(to)), canvas.palette.good, 1);
+        }
     }
 }
 

@@ -33,16 +33,21 @@ void fillCameraOptions(const Editor& editor, const Actions& actions, Menu& menu)
     actions.addGroups(menu, {Group::Shading});
     menu.separator();
 
-    if (menu.option("Depth test", "Without it, whatever is drawn last wins", scene.render.depthTest))
+    if (menu.option("Depth test", "Without it, whatever is drawn last wins", scene.render.depthTest)) {
         edits.flip(&RenderOptions::depthTest);
+    }
     if (menu.option("Cull back faces", "Drop the triangles that wind the other way on screen",
-                    scene.render.cullBackFaces))
+                    scene.render.cullBackFaces)) {
         edits.flip(&RenderOptions::cullBackFaces);
+    }
     if (!scene.mistakes.empty() &&
-        menu.item("Mend the scene's mistakes", "Its file asks for wrong matrices on purpose"))
+        menu.item("Mend the scene's mistakes", "Its file asks for wrong matrices on purpose")) {
         edits.set(&Scene::mistakes, {});
-    if (menu.option("Show the depth buffer", "Black is depth 0, and white is depth 1", editor.view().show.depthBuffer))
+    }
+    if (menu.option("Show the depth buffer", "Black is depth 0, and white is depth 1",
+                    editor.view().show.depthBuffer)) {
         edits.flip(&Overlays::depthBuffer);
+    }
     menu.separator();
 
     const Choices modes{
@@ -50,8 +55,9 @@ void fillCameraOptions(const Editor& editor, const Actions& actions, Menu& menu)
         {"Stereo, side by side", "The left eye's picture on the left"},
         {"Stereo, anaglyph", "For red and cyan glasses"},
     };
-    if (const auto mode = menu.choose(modes, indexOf(scene.stereo.mode)))
+    if (const auto mode = menu.choose(modes, indexOf(scene.stereo.mode))) {
         edits.set(&Stereo::mode, static_cast<Stereo::Mode>(*mode));
+    }
     if (menu.item({.label = "Toe the eyes in",
                    .tip = "Turn the eyes, where off-axis frusta keep them parallel. It adds vertical parallax",
                    .isChecked = scene.stereo.toeIn,

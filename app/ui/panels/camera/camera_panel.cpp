@@ -108,8 +108,9 @@ void CameraPanel::draw(const Editor& editor, const Actions& actions, Rect area, 
             drawStereoSliders(editor, sliders);
         }
         Rect picture = area;
-        if (area.height() > gui.px(230))
+        if (area.height() > gui.px(230)) {
             drawShadersProduct(gui, editor.pipeline(), picture.cutBottom(std::min(gui.px(76), area.height() / 6)));
+        }
         drawLayered(
             gui, [&] { drawProblemCard(editor, area); }, [&] { drawPicture(editor, picture, vertexShader); });
     }

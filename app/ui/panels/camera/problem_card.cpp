@@ -21,8 +21,9 @@ void requestFix(Edits& edits, Id object, const Problem& problem) {
         applyFix(draft.scene, draft.pipeline, *draft.pipeline.find(object), problem);
         if (!aimsCamera) return;
         draft.view.viewpoints = {};
-        if (draft.scene.projection != projectionBefore)
+        if (draft.scene.projection != projectionBefore) {
             draft.notices.news("The camera is aimed, and near and far are moved to suit.");
+        }
     });
     if (aimsCamera) edits.easeObserver();
 }
@@ -52,8 +53,9 @@ void drawProblemCard(const Editor& editor, const Rect& area) {
     Rect inside = box.shrunk(padding, padding);
     gui.paragraph(inside, text, gui.palette.text);
     Rect row = inside.cutBottom(gui.px(27));
-    if (!fix.empty() && buttonAtLeft(gui, "fix", row, fix, "It can be undone", Look::Primary))
+    if (!fix.empty() && buttonAtLeft(gui, "fix", row, fix, "It can be undone", Look::Primary)) {
         requestFix(editor.edits, object->id, problem);
+    }
 }
 
 } // namespace clipspace

@@ -30,15 +30,17 @@ void fillShowMenu(const Editor& editor, Menu& menu) {
     }
     menu.separator();
     if (menu.option("Snap the gizmos", "To round lengths and to 15°. Holding Ctrl does the opposite",
-                    editor.view().snap))
+                    editor.view().snap)) {
         editor.edits.flip(&ViewState::snap);
+    }
 }
 
 void drawToolButtons(Gui& gui, const Actions& actions, Rect& row) {
     for (const char* label : {"Scale", "Rotate", "Move"}) {
         const std::string id = lowerCase(label);
-        if (buttonAtRight(gui, "tool/" + id, row, label, findAction(id).tip, linkLook(actions.isChecked(id))))
+        if (buttonAtRight(gui, "tool/" + id, row, label, findAction(id).tip, linkLook(actions.isChecked(id)))) {
             actions.request(id);
+        }
     }
 }
 
@@ -93,8 +95,9 @@ void drawObserverHeader(const Editor& editor, const Actions& actions, Rect row, 
     row.cutLeft(gui.px(8));
     const Rect lineBelow = Rect::at(row.bottomLeft() - gui.px(0, 1), row.size());
 
-    if (Menu menu = Menu::dropdown(gui, "observer/show", row, "Show", "What is drawn beside the models"))
+    if (Menu menu = Menu::dropdown(gui, "observer/show", row, "Show", "What is drawn beside the models")) {
         fillShowMenu(editor, menu);
+    }
     if (Menu menu = Menu::dropdown(gui, "observer/look", row, "Look",
                                    "Drag to orbit, right-drag or Shift-drag to pan, scroll to zoom, click to pick")) {
         actions.addGroups(menu, {Group::Look});
@@ -120,8 +123,9 @@ void drawObserverSwitches(const Editor& editor, Rect& area, const RailPose& pose
             {"the world moves", "Hold the camera still, and bring the world to it"},
             {"the camera moves", "Hold the world still, and carry the axes to the camera. The picture is the same"},
         };
-        if (twoWaySwitch(editor, area, "moves", choices, &ViewState::cameraMoves))
+        if (twoWaySwitch(editor, area, "moves", choices, &ViewState::cameraMoves)) {
             editor.edits.refitObserver(Space::View);
+        }
     }
     const bool isNearClipSpace = std::abs(view.stage - stageOf(Space::Clip)) < 1;
     if (isNearClipSpace && !view.isUnfolded(Arrow::Projection)) {
@@ -129,8 +133,9 @@ void drawObserverSwitches(const Editor& editor, Rect& area, const RailPose& pose
             {"x, y, z", "Draw three of clip space's four coordinates"},
             {"x, y, w", "Draw w in place of z: the divide is then a projection onto w = 1"},
         };
-        if (twoWaySwitch(editor, area, "clip-axes", choices, &ViewState::clipShowsW))
+        if (twoWaySwitch(editor, area, "clip-axes", choices, &ViewState::clipShowsW)) {
             editor.edits.refitObserver(Space::Clip);
+        }
     }
     if (view.isUnfolded(pose.arrow) && hasRotationAboutLine(editor.document, pose.arrow)) {
         const Choices choices{

@@ -20,8 +20,9 @@ const Handle* handleUnder(const Vec2& pixel, double reach, const std::vector<Han
 
 std::string tipOfHandle(const Scene& scene, const Handle& handle) {
     const SceneStep* step = findStep(scene, handle.link.source);
-    if (step && !canDrag(scene, step->values[handle.fields.first]))
+    if (step && !canDrag(scene, step->values[handle.fields.first])) {
         return "This number is an expression, which a drag never overwrites.";
+    }
     return handle.help + ". Ctrl snaps.";
 }
 
@@ -80,8 +81,9 @@ void drawHandles(Gui& gui, const Rect& rect, const std::vector<Handle>& handles,
         gui.places["handle/" + handle.name] = Rect::around(grip, Point(2));
 
         const bool isGizmo = handle.shape != Handle::Shape::Knob || handle.name == "move";
-        if (isGizmo || hot || rect.contains(gui.pointer()))
+        if (isGizmo || hot || rect.contains(gui.pointer())) {
             drawHandle(gui, handle, outline, hot && hot->name == handle.name);
+        }
     }
 }
 
@@ -113,8 +115,9 @@ void ObserverInput::handle(const Editor& editor, const Rect& rect, const Observa
     if (drag_ && hit.dragging) {
         dragHandle(editor, hit, camera, pixel);
     } else if (hit.clicked) {
-        if (const auto picked = pickInObserver(observation.pipeline, figure, pixel, gui.px(10)))
+        if (const auto picked = pickInObserver(observation.pipeline, figure, pixel, gui.px(10))) {
             editor.edits.pick(*picked);
+        }
     } else if (!drag_) {
         const Orbit orbit = orbitAfterInput(gui, hit, camera, pixel);
         if (orbit != camera.orbit) editor.edits.moveObserver(camera, orbit);

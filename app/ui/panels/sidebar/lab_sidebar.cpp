@@ -68,8 +68,9 @@ std::string programsOutput(const LabSession& session) {
 void drawOutput(Gui& gui, Edits& edits, Rect rect, const std::string& output) {
     gui.fill(rect.cutTop(gui.px(1)), gui.palette.border);
     Rect heading = rect.cutTop(gui.px(28)).shrunk(gui.px(14), gui.px(3));
-    if (buttonAtRight(gui, "lab/copy", heading, "Copy", "Copy the output", Look::Link))
+    if (buttonAtRight(gui, "lab/copy", heading, "Copy", "Copy the output", Look::Link)) {
         edits.copy(output, "the output");
+    }
     gui.text(heading, "Your program's output", gui.palette.text, Font::Bold);
 
     gui.places["lab/output"] = rect;
@@ -97,8 +98,9 @@ void drawLabSidebar(const Editor& editor, const Actions& actions, const LabSessi
         {"Tasks", "Each task's result. Save your file, and they are checked again"},
         {"Scene", "Change the numbers that your functions are given"},
     };
-    if (segmented(gui, "lab/side", heading, sides, sceneSidebar.isAskedFor ? 1 : 0))
+    if (segmented(gui, "lab/side", heading, sides, sceneSidebar.isAskedFor ? 1 : 0)) {
         sceneSidebar.isAskedFor = !sceneSidebar.isAskedFor;
+    }
     drawScore(gui, heading, session);
 
     const std::string output = programsOutput(session);

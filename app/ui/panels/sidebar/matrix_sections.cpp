@@ -138,8 +138,9 @@ void fillWindowMenu(const Editor& editor, Menu& menu) {
     const std::vector<glm::ivec2> usualSizes{{640, 480}, {640, 640}, {800, 600}, {1280, 720}, {1920, 1080}, {32, 24}};
     for (const glm::ivec2& size : usualSizes) {
         if (menu.option(fmt::format("{} × {}", size.x, size.y), "The size of the window being explained",
-                        size == current))
+                        size == current)) {
             resize(size);
+        }
     }
 
     Rect row = menu.nextPlace(gui.px(150, 23));
@@ -156,8 +157,9 @@ void fillWindowMenu(const Editor& editor, Menu& menu) {
         resize(size);
     }
     menu.separator();
-    if (menu.item("Fill the window", "Make the viewport cover all of it"))
+    if (menu.item("Fill the window", "Make the viewport cover all of it")) {
         editor.edits.edit([](Draft& draft) { fillWindow(draft.scene); });
+    }
 }
 
 void drawViewportSection(const Editor& editor, Rect& column) {
@@ -168,8 +170,9 @@ void drawViewportSection(const Editor& editor, Rect& column) {
             Menu::dropdown(editor.gui, "viewport/window", heading, label, "The size of the window being explained")) {
         fillWindowMenu(editor, menu);
     }
-    if (isSectionOpen(editor.view(), Arrow::Viewport))
+    if (isSectionOpen(editor.view(), Arrow::Viewport)) {
         drawFields(editor, column, "viewport", scene.viewport, Arrow::Viewport);
+    }
 }
 
 } // namespace

@@ -134,8 +134,9 @@ private:
         }
         menu.separator();
         if (menu.item({.label = "Move up", .tip = "It will act later", .isEnabled = index > 0})) move(index, index - 1);
-        if (menu.item({.label = "Move down", .tip = "It will act sooner", .isEnabled = index + 1 < steps_.size()}))
+        if (menu.item({.label = "Move down", .tip = "It will act sooner", .isEnabled = index + 1 < steps_.size()})) {
             move(index, index + 1);
+        }
         if (menu.item("Duplicate", "Add a copy below it")) {
             editList([index](Draft& draft, Steps& steps) {
                 steps.push_back(steps[index]);
