@@ -21,16 +21,16 @@ layer(lab/checking PUBLIC clipspace_tasks clipspace_base)
 layer(lab/course PUBLIC clipspace_checking clipspace_exports PRIVATE deps::minizip)
 layer(workspace PUBLIC clipspace_exports clipspace_checking)
 layer(gl PUBLIC clipspace_figure deps::glad PRIVATE deps::meshoptimizer)
-layer(ui PUBLIC clipspace_workspace clipspace_gl deps::imgui)
+layer(ui PUBLIC clipspace_workspace clipspace_gl deps::imgui PRIVATE deps::stb)
 layer(hosts/desktop/system PUBLIC clipspace_base PRIVATE deps::uv)
-layer(hosts/desktop/window PUBLIC clipspace_ui clipspace_system deps::glfw PRIVATE deps::egl)
+layer(hosts/desktop/window PUBLIC clipspace_ui clipspace_system deps::glfw PRIVATE deps::egl deps::fontconfig)
 layer(cli PUBLIC clipspace_window clipspace_course PRIVATE deps::cli11)
 if(NOT MSVC) # These spend their time waiting for the user, and -O1 builds much sooner.
   foreach(name checking course workspace ui system window cli)
     target_compile_options(clipspace_${name} PRIVATE $<$<CONFIG:Release>:-O1>)
   endforeach()
 endif()
-target_compile_definitions(clipspace_cli PRIVATE CLIPSPACE_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(clipspace_ui PUBLIC CLIPSPACE_VERSION="${PROJECT_VERSION}")
 
 add_executable(clipspace main.cpp)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CLIPSPACE_SANITIZE)
@@ -42,7 +42,7 @@ set_target_properties(clipspace PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BI
 add_subdirectory(lab/grader)
 
 file(GLOB_RECURSE assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-     ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/assets/*)
+     ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/assets/* ${PROJECT_SOURCE_DIR}/docs/*.md)
 list(FILTER assets EXCLUDE REGEX "__pycache__|\\.mypy_cache")
 list(TRANSFORM assets REPLACE "^(.+)$" "\\1=${PROJECT_SOURCE_DIR}/\\1")
 clipspace_embed(clipspace_base embeddedAssets ${assets})

@@ -29,19 +29,20 @@ void main() {
     gl_Position = projection * view * model * vec4(position, 1.0); // Read it from right to left.
 })";
 
-// A face is brighter the more squarely it faces the camera. Its normal comes from how the position changes across it.
+// A face is brighter the more squarely it faces the light. Its normal comes from how the position changes across it.
 const char* const kFragmentShader = R"(#version 330 core
 in vec3 inView;
 out vec4 color;
 void main() {
     vec3 normal = normalize(cross(dFdx(inView), dFdy(inView)));
-    color = vec4(vec3(1.0, 0.6, 0.2) * (0.3 + 0.7 * abs(normal.z)), 1.0);
+    float light = max(dot(normal, normalize(vec3(-0.5, 0.7, 0.6))), 0.0);
+    color = vec4(vec3(1.0, 0.6, 0.2) * (0.3 + 0.7 * light), 1.0);
 })";
 
 // All that the sliders change. Angles are in degrees.
 struct Numbers {
     glm::vec3 translation{0, 0, 0};
-    float angle = 20;
+    float angle = -20;
     glm::vec3 scale{1, 1, 1};
     glm::vec3 eye{2, 2, 4};
     glm::vec3 center{0, 0, 0};

@@ -21,6 +21,7 @@ public:
         : json_(json), text_(json.strictText), fileName_(fileName) {}
 
     void run() {
+        keepOnlyFencedBlock();
         while (at_ < text_.size()) {
             if (const size_t length = lengthOfSpaceOrComment()) {
                 blankOut(length);
@@ -37,6 +38,18 @@ private:
     }
 
     bool sees(std::string_view word) const { return std::string_view(text_).substr(at_).starts_with(word); }
+
+    /// Text that is copied from a chat or a README has its JSON between two lines of backticks, with words around.
+    void keepOnlyFencedBlock() {
+        const size_t fence = text_.find("```");
+        if (fence == std::string::npos || isOneOf(trimmed(text_)[0], "{[/")) return;
+        const size_t start = std::min(text_.find_first_of("{\n", fence), text_.size());
+        const size_t end = std::min(text_.rfind("}", text_.find("\n```", start)), text_.size());
+        for (size_t i = 0; i < text_.size(); ++i) {
+            if ((i < start || i > end) && text_[i] != '\n') text_[i] = ' ';
+        }
+        json_.hadComments = true; // Saving would lose the words.
+    }
 
     size_t lengthOfSpaceOrComment() const {
         if (sees("//")) return std::min(text_.find('\n', at_), text_.size()) - at_;

@@ -4,6 +4,7 @@
 #include "base/files.h"
 #include "base/jobs.h"
 #include "base/processes.h"
+#include "base/system_fonts.h"
 
 namespace clipspace {
 
@@ -11,6 +12,7 @@ struct System {
     Files& files;
     Jobs& jobs;
     Processes* processes = nullptr; ///< Null where no other program can be run.
+    const SystemFonts* fonts = nullptr;
 };
 
 /// One load: where its files come from, the cores that it may use, and who is watching.

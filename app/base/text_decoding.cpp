@@ -9,6 +9,7 @@
 #include <cstdint>
 #include <cstring>
 #include <iterator>
+#include <utility>
 
 namespace clipspace {
 namespace {
@@ -149,6 +150,14 @@ std::string validUtf8(std::string_view text) {
     utf8::replace_invalid(padded.begin(), padded.end(), std::back_inserter(valid));
     valid.pop_back();
     return valid;
+}
+
+std::u32string charactersOf(std::string_view text) {
+    return utf8::utf8to32(validUtf8(text));
+}
+
+std::string utf8Of(std::u32string_view characters) {
+    return utf8::utf32to8(characters);
 }
 
 std::string recognizeForeignFile(std::string_view start) {

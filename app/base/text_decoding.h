@@ -16,6 +16,9 @@ DecodedText decodeText(std::string bytes);
 
 bool isAscii(std::string_view text);
 
+/// Whatever is not UTF-8 becomes U+FFFD.
+std::u32string charactersOf(std::string_view text);
+std::string utf8Of(std::u32string_view characters);
 /// Replaces whatever is not UTF-8.
 std::string validUtf8(std::string_view text);
 

@@ -4,6 +4,7 @@
 #include "hosts/desktop/system/desktop_system.h"
 #include "hosts/desktop/system/platform.h"
 #include "hosts/desktop/window/context.h"
+#include "hosts/desktop/window/installed_fonts.h"
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
@@ -200,7 +201,10 @@ int fail(const std::string& message, int code) {
 int runCommandLine(int argc, char** argv) {
     ignoreWriteSignals();
     DesktopSystem desktop;
-    Parser parser(desktop.system());
+    const InstalledFonts fonts;
+    System system = desktop.system();
+    system.fonts = &fonts;
+    Parser parser(system);
     try {
         parser.app.parse(argc, argv);
         return parser.run();

@@ -89,7 +89,8 @@ int runLabNew(const System& system, const LabArguments& arguments) {
 
 int runLabOpen(const System& system, const LabArguments& arguments) {
     const Path folder = labArgument(system, arguments).folder;
-    runWindowOn(system, labDocument(system, folder), arguments.window,
+    Progress unwatched;
+    runWindowOn(system, labDocument(folder, {system.files, system.jobs, unwatched}), arguments.window,
                 [&](Workspace& workspace) { workspace.lab.emplace(workspace.document, system, folder); });
     return kDone;
 }

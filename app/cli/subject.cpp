@@ -58,9 +58,9 @@ int indexArgument(std::string_view flag, const std::string& text, size_t count, 
 
 } // namespace
 
-LoadedDocument loadWithArguments(const FileArguments& arguments, MissingModels missing, const Loading& loading) {
+LoadedDocument loadWithArguments(const FileArguments& arguments, Leniency leniency, const Loading& loading) {
     LoadedDocument document =
-        arguments.file.empty() ? startingDocument() : loadDocument(arguments.file, missing, loading);
+        arguments.file.empty() ? startingDocument() : loadDocument(arguments.file, leniency, loading);
     if (arguments.step) goToStep(document, *arguments.step);
     for (const std::string& setting : arguments.settings) setParameter(document, setting);
     if (arguments.time) document.view.time = numberArgument("--time", *arguments.time);
@@ -70,7 +70,7 @@ LoadedDocument loadWithArguments(const FileArguments& arguments, MissingModels m
 LoadedDocument openForCommand(const System& system, const FileArguments& arguments) {
     Progress progress;
     LoadedDocument document =
-        loadWithArguments(arguments, MissingModels::Refuse, {system.files, system.jobs, progress});
+        loadWithArguments(arguments, Leniency::None, {system.files, system.jobs, progress});
     if (document.lesson && !document.step) document.step = 0; // Past its question, if it has one.
     refuseFaults(document);
     for (const std::string& warning : document.warnings) printWarning(warning);

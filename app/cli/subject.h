@@ -7,7 +7,7 @@
 namespace clipspace {
 
 /// FILE, or else the starting scene, with --step, --set and --time applied.
-LoadedDocument loadWithArguments(const FileArguments& arguments, MissingModels missing, const Loading& loading);
+LoadedDocument loadWithArguments(const FileArguments& arguments, Leniency leniency, const Loading& loading);
 
 /// The same, and prints its warnings. A scene with no answer is refused.
 LoadedDocument openForCommand(const System& system, const FileArguments& arguments);

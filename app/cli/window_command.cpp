@@ -31,7 +31,7 @@ void runWindowOn(const System& system, LoadedDocument document, const WindowArgu
 int runWindowCommand(const System& system, const WindowArguments& arguments) {
     auto load =
         std::make_unique<Load>(Load::Purpose::Open, arguments.file, system, [arguments](const Loading& loading) {
-            LoadedDocument document = loadWithArguments(arguments, MissingModels::UsePlaceholders, loading);
+            LoadedDocument document = loadWithArguments(arguments, Leniency::MissingModels, loading);
             if (arguments.play) document.view.playing = true;
             return document;
         });

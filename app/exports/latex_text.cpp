@@ -1,5 +1,6 @@
 #include "exports/latex_text.h"
 
+#include "base/lists.h"
 #include "base/text_decoding.h"
 #include "base/words.h"
 #include "figure/markup.h"
@@ -7,6 +8,7 @@
 #include <fmt/format.h>
 #include <utf8.h>
 
+#include <array>
 #include <map>
 #include <utility>
 
@@ -89,11 +91,12 @@ std::string mathOfSpan(const Span& span) {
 }
 
 /// TeX refuses a script that has nothing to hang on, or a second one in the same place.
-bool needsEmptyBase(const std::string& math, Span::Script before, Span::Script next) {
-    const bool endsInRaisedSign = math.ends_with('\'') || math.ends_with("circ ") || math.ends_with("T}");
-    if (math.empty() || endsInRaisedSign) return true;
-    const bool sharesItsBase = before == Span::Script::Sub && next == Span::Script::Super;
-    return before != Span::Script::None && !sharesItsBase;
+bool needsEmptyBase(const Span& before, Span::Script next) {
+    const auto endsWith = [&](std::string_view sign) { return before.text.ends_with(sign); };
+    const bool endsInRaisedSign = anyOf(std::array{"′", "°", "ᵀ"}, endsWith);
+    if (before.text.empty() || endsInRaisedSign) return true;
+    const bool sharesItsBase = before.script == Span::Script::Sub && next == Span::Script::Super;
+    return before.script != Span::Script::None && !sharesItsBase;
 }
 
 } // namespace
@@ -106,16 +109,16 @@ std::string latexText(std::string_view text) {
 
 std::string latexMath(std::string_view markup) {
     std::string math;
-    Span::Script before = Span::Script::None;
+    Span before;
     for (const Span& span : parseMarkup(markup)) {
         if (span.script == Span::Script::None) {
             math += mathOfSpan(span);
         } else {
-            if (needsEmptyBase(math, before, span.script)) math += "{}";
+            if (needsEmptyBase(before, span.script)) math += "{}";
             math += span.script == Span::Script::Sub ? "_" : "^";
             math += "{" + mathOfSpan(span) + "}";
         }
-        before = span.script;
+        before = span;
     }
     return math;
 }

@@ -7,8 +7,6 @@
 
 #include <fmt/format.h>
 
-#include <cmath>
-
 namespace clipspace {
 namespace {
 
@@ -107,7 +105,7 @@ std::vector<Leg> legsOf(const Pipeline& pipeline, const Focus& focus, Merge merg
     std::optional<Vec4> point = focus.point;
     for (Leg& leg : legs) {
         leg.name = leg.space ? kSpaceKeys[indexOf(*leg.space)] : "product";
-        leg.components = leg.space >= Space::Ndc ? 3 : 4;
+        leg.components = leg.space ? coordinatesIn(*leg.space) : 4;
         leg.from = point;
         leg.to = leg.space ? traced.in(*leg.space) : leg.matrix * focus.point;
         point = leg.to;

@@ -89,6 +89,7 @@ void ModelPainter::paintPlain(const Pipeline& pipeline, const Pipeline& eye, con
                 uniforms.projection = *object.wrongClipFromObject * translation(offset) * *undone;
             }
         }
+        uniforms.projection = look.crop * uniforms.projection;
         program.set("uModel", uniforms.model);
         program.set("uView", uniforms.view);
         program.set("uProjection", uniforms.projection);

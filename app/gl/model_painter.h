@@ -18,6 +18,7 @@ public:
         Vec2 viewportSize{1};
         double lineWidth = 1;
         bool grey = false;
+        Mat4 crop{1}; ///< Follows the projection of the plain shader, where OpenGL was given only part of the viewport.
         const Program* vertexProgram = nullptr; ///< Replaces the plain one.
     };
 

@@ -1,37 +1,58 @@
 // The explained window.
-
 #include "figure/camera_models.h"
 #include "gl/renderer.h"
 
 namespace clipspace {
 namespace {
 
-/// Returns false if the rectangle misses the picture, where OpenGL might clamp it back on.
-bool setViewport(const Viewport& viewport, const Vec2& zoom, const glm::ivec2& size) {
+/// The part of the scene's viewport that OpenGL has been given.
+struct GivenViewport {
+    Vec2 size;
+    Mat4 crop{1}; ///< From the whole viewport's clip coordinates to this part's.
+};
+
+/// glViewport silently shrinks a rectangle past the driver's limit, so such a one is cut down to what is in the
+/// picture. Empty if none of it is.
+std::optional<GivenViewport> setViewport(const Viewport& viewport, const Vec2& zoom, const glm::ivec2& size) {
     const Vec2 low = glm::round(Vec2(viewport.x, viewport.y) * zoom);
     const Vec2 high = glm::round(Vec2(viewport.x + viewport.width, viewport.y + viewport.height) * zoom);
-    if (high.x <= 0 || high.y <= 0 || low.x >= size.x || low.y >= size.y) return false;
-    glViewport(static_cast<GLint>(low.x), static_cast<GLint>(low.y), static_cast<GLsizei>(high.x - low.x),
-               static_cast<GLsizei>(high.y - low.y));
+    if (high.x <= 0 || high.y <= 0 || low.x >= size.x || low.y >= size.y) return std::nullopt;
+
+    glm::ivec2 largest;
+    glGetIntegerv(GL_MAX_VIEWPORT_DIMS, &largest.x);
+    Vec2 from = low;
+    Vec2 to = high;
+    GivenViewport given;
+    if (high.x - low.x > largest.x || high.y - low.y > largest.y) {
+        from = glm::max(low, 0.0);
+        to = glm::min(high, Vec2(size));
+        const Vec2 shift = (low + high - from - to) / (to - from);
+        given.crop = translation({shift, 0}) * scaling({(high - low) / (to - from), 1});
+    }
+    given.size = to - from;
+    glViewport(static_cast<GLint>(from.x), static_cast<GLint>(from.y), static_cast<GLsizei>(given.size.x),
+               static_cast<GLsizei>(given.size.y));
     glDepthRange(viewport.depthNear, viewport.depthFar);
-    return true;
+    return given;
 }
 
 } // namespace
 
 void Renderer::drawEye(const Pipeline& pipeline, const Pipeline& eye, const Viewport& viewport, const Shot& shot,
                        const CameraExtras& extras) {
-    const Vec2 zoom = Vec2(shot.size) / Vec2(pipeline.window);
-    if (!setViewport(viewport, zoom, shot.size)) return;
+    const auto given = setViewport(viewport, Vec2(shot.size) / Vec2(pipeline.window), shot.size);
+    if (!given) return;
     const ModelPainter::Look look{.render = pipeline.render,
                                   .clipped = Figure::Clipped::cutOff(),
-                                  .viewportSize = Vec2(viewport.width, viewport.height) * zoom,
+                                  .viewportSize = given->size,
                                   .lineWidth = shot.scale,
                                   .grey = pipeline.stereo.mode == Stereo::Mode::Anaglyph,
+                                  .crop = given->crop,
                                   .vertexProgram = programOf(extras.vertexShader)};
     // A student's wrong viewport is a matrix that glViewport cannot stand for, so the shader applies it.
     const Mat4 clipFromDisplay =
-        eye.opaqueViewport ? wholeWindowFromDisplay(pipeline.window, eye.windowFromNdc) : scaling({1, 1, -1});
+        given->crop *
+        (eye.opaqueViewport ? wholeWindowFromDisplay(pipeline.window, eye.windowFromNdc) : scaling({1, 1, -1}));
     const auto models =
         modelsSeenBy(pipeline, eye, eye.opaqueViewport ? WhichModels::All : WhichModels::WithLinesOrPoints);
     setEnabled(GL_DEPTH_TEST, pipeline.render.depthTest);
@@ -76,10 +97,12 @@ void Renderer::drawGhost(const Pipeline& pipeline, const Shot& shot, const Camer
         ghosts[i].makeGhost(faded(*extras.ghost, isThereAlready ? 0 : 1));
     }
 
-    if (!setViewport(right.viewportForGl(), Vec2(shot.size) / Vec2(right.window), shot.size)) return;
+    const auto given = setViewport(right.viewportForGl(), Vec2(shot.size) / Vec2(right.window), shot.size);
+    if (!given) return;
     glDisable(GL_DEPTH_TEST);
     glEnable(GL_CULL_FACE);
-    painter_.paintStaged(ghosts, scaling({1, 1, -1}), {.clipped = Figure::Clipped::cutOff()}, Pass::Translucent);
+    painter_.paintStaged(ghosts, given->crop * scaling({1, 1, -1}), {.clipped = Figure::Clipped::cutOff()},
+                         Pass::Translucent);
     glDisable(GL_CULL_FACE);
 }
 

@@ -17,8 +17,8 @@ namespace {
 
 class MeshLoader {
 public:
-    MeshLoader(LoadedDocument& document, MissingModels missing, const Loading& loading)
-        : document_(document), missing_(missing), loading_(loading) {}
+    MeshLoader(LoadedDocument& document, Leniency leniency, const Loading& loading)
+        : document_(document), leniency_(leniency), loading_(loading) {}
 
     /// `listPath` is where the objects stand in the file.
     void loadFor(const std::vector<Object>& objects, const std::string& listPath) {
@@ -41,20 +41,28 @@ private:
             return std::make_shared<const Mesh>(readModel(pathFromText(name), loading_));
         } catch (const InputError& error) {
             const std::string why = fmt::format("{} ({} names it in {}.)", error.what(), document_.name, namedAt);
-            if (missing_ == MissingModels::Refuse) throw InputError(why);
+            if (leniency_ == Leniency::None) throw InputError(why);
             return placeholderMesh(why);
         }
     }
 
     LoadedDocument& document_;
-    MissingModels missing_;
+    Leniency leniency_;
     const Loading& loading_;
 };
 
 /// An expression that cannot be read is wrong at any time and for any parameters, so the file is refused.
-void refuseUnreadableExpressions(const Scene& scene, const std::string& name) {
+void refuseUnreadableExpressions(const Scene& scene, const std::string& place) {
     for (const Fault& fault : evaluate(scene, {}, 0).faults) {
-        if (fault.unreadable) throw InputError(fmt::format("{}: {}: {}", name, fault.path, fault.message));
+        if (fault.unreadable) throw InputError(fmt::format("{}: {}: {}", place, fault.path, fault.message));
+    }
+}
+
+void refuseUnreadableExpressions(const LoadedDocument& document) {
+    refuseUnreadableExpressions(document.scene, document.name);
+    for (size_t i = 0; document.lesson && i < document.lesson->steps.size(); ++i) {
+        refuseUnreadableExpressions(document.lesson->steps[i].scene,
+                                    fmt::format("{}: lesson.steps[{}]", document.name, i));
     }
 }
 
@@ -110,12 +118,12 @@ bool isSceneFile(const Files& files, const Path& path) {
     if (!files.isFile(path) || files.statusOf(path).size > kSceneFileLimit.bytes) return false;
 
     const std::string text = decodeText(files.read(path, kSceneFileLimit)).text;
-    return trimmed(text).starts_with('{') || trimmed(text).starts_with('/');
+    return trimmed(text).starts_with('{') || trimmed(text).starts_with('/') || trimmed(text).starts_with("```");
 }
 
 } // namespace
 
-LoadedDocument parseDocument(std::string bytes, const std::string& name, const Path& folder, MissingModels missing,
+LoadedDocument parseDocument(std::string bytes, const std::string& name, const Path& folder, Leniency leniency,
                              const Loading& loading) {
     DecodedText decoded = decodeTextFile(std::move(bytes), name, "a scene");
     const ParsedJson parsed = parseDecoded(decoded, name);
@@ -129,17 +137,19 @@ LoadedDocument parseDocument(std::string bytes, const std::string& name, const P
     JsonNode root(*parsed.root, report);
     const SceneFolder home{loading.files, folder};
     document.scene = readScene(root, home);
-    refuseUnreadableExpressions(document.scene, name);
+
     if (const auto view = root.find("view")) document.view = readView(*view, document.scene);
     for (const auto& unknown : report.unknown) document.scene.unknownKeys.push_back({0, unknown.pointer, unknown.json});
     if (root.find("lesson")) {
         document.kind = LoadedDocument::Kind::Lesson;
         document.lesson = readLesson(root, {.scene = document.scene, .view = document.view}, home);
         document.lesson->source = std::move(decoded.text);
+        document.lesson->folder = folder;
     }
+    if (leniency < Leniency::UnreadableFields) refuseUnreadableExpressions(document);
     document.warnings = std::move(report.warnings);
 
-    MeshLoader meshes(document, missing, loading);
+    MeshLoader meshes(document, leniency, loading);
     meshes.loadFor(document.scene.objects, "objects");
     if (document.lesson) {
         for (const LessonStep& step : document.lesson->steps) meshes.loadFor(step.scene.objects, "objects");
@@ -149,7 +159,7 @@ LoadedDocument parseDocument(std::string bytes, const std::string& name, const P
     return document;
 }
 
-LoadedDocument loadDocument(const std::string& name, MissingModels missing, const Loading& loading) {
+LoadedDocument loadDocument(const std::string& name, Leniency leniency, const Loading& loading) {
     if (name.starts_with(kLessonPrefix)) {
         return builtInDocument(builtInLesson(name.substr(kLessonPrefix.size())).bytes, name);
     }
@@ -157,7 +167,7 @@ LoadedDocument loadDocument(const std::string& name, MissingModels missing, cons
     const Path path = pathFromText(name);
     LoadedDocument document;
     if (isSceneFile(loading.files, path)) {
-        document = parseDocument(loading.files.read(path, kSceneFileLimit), name, folderOf(path), missing, loading);
+        document = parseDocument(loading.files.read(path, kSceneFileLimit), name, folderOf(path), leniency, loading);
     } else {
         document = documentOfModel(name, loading);
     }
@@ -169,7 +179,7 @@ LoadedDocument builtInDocument(std::string_view bytes, const std::string& name) 
     const MemoryFiles noFiles;
     QueuedJobs jobs;
     Progress progress;
-    return parseDocument(std::string(bytes), name, {}, MissingModels::Refuse, {noFiles, jobs, progress});
+    return parseDocument(std::string(bytes), name, {}, Leniency::None, {noFiles, jobs, progress});
 }
 
 LoadedDocument startingDocument() {
@@ -177,7 +187,10 @@ LoadedDocument startingDocument() {
 }
 
 void saveScene(Files& files, const Path& path, const Scene& scene, const ViewState& view) {
-    const std::string text = sceneFileText(scene, view, folderOf(path));
+    writeDocument(files, path, sceneFileText(scene, view, folderOf(path)));
+}
+
+void writeDocument(Files& files, const Path& path, const std::string& text) {
     if (text.size() > kSceneFileLimit.bytes) {
         throw notWritten(path, "it would pass the limit of 16 MiB for a scene file. Delete some objects");
     }

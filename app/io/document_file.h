@@ -26,15 +26,20 @@ struct LoadedDocument {
     std::string title() const { return scene.title.empty() ? textOf(pathFromText(name).stem()) : scene.title; }
 };
 
-enum class MissingModels { Refuse, UsePlaceholders };
+/// What a file may have wrong with it and still open. Each allows what those before it do.
+enum class Leniency {
+    None,
+    MissingModels,    ///< They become placeholders.
+    UnreadableFields, ///< For work that was caught in the middle of an edit.
+};
 
 inline constexpr SizeLimit kSceneFileLimit{16 * kMebibyte, "a scene file is 16 MiB"};
 inline constexpr std::string_view kLessonPrefix = "lesson:";
 
 /// `name` is a path or "lesson:NAME". Throws InputError or Cancelled, and touches nothing else.
-LoadedDocument loadDocument(const std::string& name, MissingModels missing, const Loading& loading);
+LoadedDocument loadDocument(const std::string& name, Leniency leniency, const Loading& loading);
 /// The same for the bytes of a scene file. Its models are looked for in `folder`.
-LoadedDocument parseDocument(std::string bytes, const std::string& name, const Path& folder, MissingModels missing,
+LoadedDocument parseDocument(std::string bytes, const std::string& name, const Path& folder, Leniency leniency,
                              const Loading& loading);
 /// The same for a file of assets/, which needs no other.
 LoadedDocument builtInDocument(std::string_view bytes, const std::string& name);
@@ -43,5 +48,8 @@ LoadedDocument startingDocument();
 
 /// Saves atomically. Throws InputError.
 void saveScene(Files& files, const Path& path, const Scene& scene, const ViewState& view);
+
+/// The same for the text of a scene or a lesson.
+void writeDocument(Files& files, const Path& path, const std::string& text);
 
 } // namespace clipspace

@@ -15,15 +15,6 @@ namespace {
 
 constexpr size_t kMostObjectsInLesson = 5 * kMostObjects, kMostLessonSteps = 1000;
 
-Json knownKeysOf(Scene scene, const Path& folder) {
-    scene.unknownKeys.clear();
-    return sceneToJson(scene, folder);
-}
-
-bool mergesByKey(const std::string& viewKey) {
-    return viewKey == "show" || viewKey == "forms" || viewKey == "observer";
-}
-
 void changeView(Json& view, const JsonNode& changes) {
     for (const std::string& key : changes.keys()) {
         const Json& value = changes.json()[key];
@@ -32,38 +23,6 @@ void changeView(Json& view, const JsonNode& changes) {
         } else {
             view[key] = value;
         }
-    }
-}
-
-/// The keys whose values differ, with null for one that has gone.
-Json changedKeys(const Json& from, const Json& to) {
-    Json changes = Json::object();
-    for (const auto& item : from.items()) {
-        if (!to.contains(item.key())) changes[item.key()] = nullptr;
-    }
-    for (const auto& item : to.items()) {
-        if (from.value(item.key(), Json()) != item.value()) changes[item.key()] = item.value();
-    }
-    return changes;
-}
-
-Json changesBetweenViews(const Json& from, const Json& to) {
-    Json changes = changedKeys(from, to);
-    for (const auto& item : changes.items()) {
-        const std::string& key = item.key();
-        if (mergesByKey(key) && from.contains(key) && to.contains(key)) item.value() = changedKeys(from[key], to[key]);
-    }
-    return changes;
-}
-
-/// Some panels are the heart of a tab, which the step then shows too.
-std::optional<Tab> tabOf(Panel panel) {
-    switch (panel) {
-    case Panel::Depth: return Tab::Depth;
-    case Panel::Pixels: return Tab::Pixels;
-    case Panel::Clipping: return Tab::Clipping;
-    case Panel::Code: return Tab::Code;
-    default: return std::nullopt;
     }
 }
 
@@ -94,13 +53,6 @@ Question readQuestion(JsonNode node) {
     return question;
 }
 
-std::vector<std::string> controlsOf(const Scene& scene) {
-    std::vector<std::string> known(kControlKeys.begin(), kControlKeys.end());
-    for (const Parameter& parameter : scene.parameters) known.push_back(parameter.name);
-    forEachObject(scene.objects, [&](const Object& object) { known.push_back(object.name); });
-    return known;
-}
-
 std::vector<std::string> readControls(const JsonNode& list, const Scene& scene) {
     const std::vector<std::string> known = controlsOf(scene);
     std::vector<std::string> controls;
@@ -116,9 +68,6 @@ std::vector<std::string> readControls(const JsonNode& list, const Scene& scene) 
 
 void checkExpressions(const JsonNode& node, const LessonStep& step) {
     const Pipeline pipeline = evaluate(step.scene, {}, 0);
-    for (const Fault& fault : pipeline.faults) {
-        if (fault.unreadable) node.fail(fault.path + ": " + fault.message);
-    }
 
     std::vector<std::string> texts{step.text};
     if (step.question) {
@@ -152,31 +101,33 @@ LessonStep readStep(JsonNode node, const Scene& before, Json& view, const SceneF
     return step;
 }
 
-/// The keys of a step that leads from the last one to this scene and view.
-Json changesSince(const LessonStep& last, const Scene& scene, const ViewState& view, const Path& folder) {
-    ViewState before = last.view;
-    // Its panel chose its tab, for that step alone. Any other tab than ours makes ours count as a change.
-    if (tabOf(last.panel)) before.tab = view.tab == Tab::Vertex ? Tab::Code : Tab::Vertex;
+} // namespace
 
-    const Json sceneChanges = pathsBetween(knownKeysOf(last.scene, folder), knownKeysOf(scene, folder));
-    const Json viewChanges = changesBetweenViews(viewToJson(before, last.scene), viewToJson(view, scene));
-    Json step = Json::object();
-    if (!sceneChanges.empty()) step["set"] = sceneChanges;
-    if (!viewChanges.empty()) step["view"] = viewChanges;
-
-    std::vector<std::string> controls;
-    for (const std::string& name : last.controls) {
-        if (contains(controlsOf(scene), name)) controls.push_back(name);
-    }
-    if (view.stage != last.view.stage && !contains(controls, "rail")) controls.emplace_back("rail");
-    if (!controls.empty()) step["controls"] = controls;
-
-    const bool panelCarriesOn = last.panel != Panel::None && last.panel != Panel::Mesh && !tabOf(last.panel);
-    if (panelCarriesOn) step["panel"] = kPanelKeys[indexOf(last.panel)];
-    return step;
+Json knownKeysOf(Scene scene, const Path& folder) {
+    scene.unknownKeys.clear();
+    return sceneToJson(scene, folder);
 }
 
-} // namespace
+bool mergesByKey(const std::string& viewKey) {
+    return viewKey == "show" || viewKey == "forms" || viewKey == "observer";
+}
+
+std::optional<Tab> tabOf(Panel panel) {
+    switch (panel) {
+    case Panel::Depth: return Tab::Depth;
+    case Panel::Pixels: return Tab::Pixels;
+    case Panel::Clipping: return Tab::Clipping;
+    case Panel::Code: return Tab::Code;
+    default: return std::nullopt;
+    }
+}
+
+std::vector<std::string> controlsOf(const Scene& scene) {
+    std::vector<std::string> known(kControlKeys.begin(), kControlKeys.end());
+    for (const Parameter& parameter : scene.parameters) known.push_back(parameter.name);
+    forEachObject(scene.objects, [&](const Object& object) { known.push_back(object.name); });
+    return known;
+}
 
 Lesson readLesson(JsonNode root, LessonStep opening, const SceneFolder& folder) {
     JsonNode node = root.require("lesson");
@@ -186,7 +137,7 @@ Lesson readLesson(JsonNode root, LessonStep opening, const SceneFolder& folder) 
     const JsonNode steps = node.require("steps");
     size_t objects = 0;
     for (const JsonNode& item : steps.items()) {
-        lesson.steps.push_back(readStep(item, lesson.before(lesson.steps.size()).scene, view, folder));
+        lesson.steps.push_back(readStep(item, lesson.page(lesson.steps.size()).scene, view, folder));
         objects += countObjects(lesson.steps.back().scene.objects);
         if (objects > kMostObjectsInLesson || lesson.steps.size() > kMostLessonSteps) {
             item.fail("The limit for a lesson is 1,000 steps, and 500,000 objects over all of them. Split the lesson.");
@@ -198,20 +149,6 @@ Lesson readLesson(JsonNode root, LessonStep opening, const SceneFolder& folder) 
     lesson.cover = static_cast<size_t>(cover - 1);
     node.finish();
     return lesson;
-}
-
-std::string lessonWithStep(const std::optional<Lesson>& lesson, const Scene& scene, const ViewState& view,
-                           const Path& folder) {
-    Json file = *parseJson(lesson ? lesson->source : sceneFileText(scene, view, folder), "").root;
-    Json step{{"title", fmt::format("Step {}", lesson ? lesson->steps.size() + 1 : 1)},
-              {"text", "Open this lesson's file in any editor, and say here what the class should see."}};
-    if (lesson) {
-        step.update(changesSince(lesson->steps.back(), scene, view, folder));
-    } else {
-        step["controls"] = {"rail"};
-    }
-    file["lesson"]["steps"].push_back(step);
-    return formatJson(file);
 }
 
 const std::vector<LessonEntry>& builtInLessons() {

@@ -1,4 +1,4 @@
-// Lessons, to and from JSON. docs/lessons.md describes the format.
+// Reads lessons. docs/lessons.md describes the format.
 #pragma once
 
 #include "io/scene_json.h"
@@ -9,10 +9,14 @@ namespace clipspace {
 /// `root` is the whole file, and `opening` what has been read of it already. Throws InputError.
 Lesson readLesson(JsonNode root, LessonStep opening, const SceneFolder& folder);
 
-/// The text of a lesson file in `folder` that ends with one more step, which leads to this scene and view.
-/// Without a lesson, it starts a new one.
-std::string lessonWithStep(const std::optional<Lesson>& lesson, const Scene& scene, const ViewState& view,
-                           const Path& folder);
+/// Some panels are the heart of a tab, which the step then shows too.
+std::optional<Tab> tabOf(Panel panel);
+/// The names that a step's "controls" may hold.
+std::vector<std::string> controlsOf(const Scene& scene);
+/// Whether a step changes that key of the view one entry at a time.
+bool mergesByKey(const std::string& viewKey);
+/// What a step's paths start from.
+Json knownKeysOf(Scene scene, const Path& folder);
 
 struct LessonEntry {
     std::string name, title, summary;

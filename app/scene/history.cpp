@@ -5,7 +5,7 @@ namespace clipspace {
 bool History::commit(const Scene& scene) {
     if (scene == current()) return false;
     states_.resize(position_ + 1);
-    states_.push_back(scene);
+    states_.push_back({scene});
 
     // A small scene keeps every state. A huge one forgets its oldest, to stay near a gigabyte.
     constexpr size_t kObjectBudget = 1'500'000;
@@ -14,6 +14,14 @@ bool History::commit(const Scene& scene) {
     while (states_.size() > std::max<size_t>(8, kObjectBudget / objects)) states_.pop_front();
     position_ = states_.size() - 1;
     return true;
+}
+
+void History::commitReset(const Scene& scene) {
+    if (commit(scene)) states_[position_].isReset = true;
+}
+
+const Scene* History::putAside() const {
+    return canUndo() && states_[position_].isReset ? &states_[position_ - 1].scene : nullptr;
 }
 
 const Scene& History::undo() {

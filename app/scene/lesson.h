@@ -1,6 +1,7 @@
 // A lesson is a list of steps, and each step is a whole Scene and ViewState: going back restores one exactly.
 #pragma once
 
+#include "base/paths.h"
 #include "scene/view_state.h"
 
 namespace clipspace {
@@ -39,9 +40,13 @@ struct Lesson {
     LessonStep opening; ///< The scene as written, before any step.
     std::vector<LessonStep> steps;
     size_t cover = 0;   ///< The step that stands for it in the gallery.
-    std::string source; ///< The file's text, for adding a step to.
+    std::string source; ///< The file's text, which saving changes no more than it must.
+    Path folder;        ///< Where that text's paths start from.
 
-    const LessonStep& before(size_t step) const { return step == 0 ? opening : steps[step - 1]; }
+    /// Page 0 is the opening, and page n is the nth step. So a step's index is the page before it.
+    const LessonStep& page(size_t number) const { return number == 0 ? opening : steps[number - 1]; }
+    LessonStep& page(size_t number) { return number == 0 ? opening : steps[number - 1]; }
+    size_t pageCount() const { return steps.size() + 1; }
 };
 
 } // namespace clipspace

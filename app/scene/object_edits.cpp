@@ -1,10 +1,8 @@
 #include "scene/object_edits.h"
 
 #include "base/input_error.h"
-#include "base/words.h"
 #include "math/number_text.h"
 #include "math/step_kinds.h"
-#include "scene/expression.h"
 
 #include <set>
 
@@ -135,36 +133,6 @@ void deleteObject(Scene& scene, Id id) {
 void moveStep(Steps& steps, size_t from, size_t to) {
     for (; from < to; ++from) std::swap(steps[from], steps[from + 1]);
     for (; from > to; --from) std::swap(steps[from], steps[from - 1]);
-}
-
-void addParameter(Scene& scene) {
-    std::string name = "a";
-    for (int taken = 1; findParameter(scene, name); ++taken) {
-        name = taken < 4 ? std::string(1, "abcd"[taken]) : "p" + std::to_string(taken);
-    }
-    scene.parameters.push_back({.name = name, .value = 1, .min = -5, .max = 5});
-}
-
-void renameParameter(Scene& scene, const std::string& from, const std::string& to) {
-    if (from == to || !findParameter(scene, from)) return;
-    if (const std::string error = parameterNameError(to); !error.empty()) throw InputError(error);
-    if (findParameter(scene, to)) {
-        throw InputError("There is a parameter " + inQuotes(to) + " already. Choose another name.");
-    }
-    forEachNumber(scene, [&](Number& number) { number.expression = withNameReplaced(number.expression, from, to); });
-    findParameter(scene, from)->name = to;
-}
-
-void deleteParameter(Scene& scene, const std::string& name) {
-    const Parameter* parameter = findParameter(scene, name);
-    if (!parameter) return;
-    const double value = parameter->value;
-    const std::string valueText = value < 0 ? "(" + exactText(value) + ")" : exactText(value);
-    forEachNumber(scene, [&](Number& number) {
-        if (trimmed(number.expression) == name) number = {value};
-        number.expression = withNameReplaced(number.expression, name, valueText);
-    });
-    std::erase_if(scene.parameters, [&](const Parameter& other) { return other.name == name; });
 }
 
 } // namespace clipspace

@@ -1,4 +1,4 @@
-// Edits to the tree of objects and to the parameters.
+// Edits to the tree of objects.
 #pragma once
 
 #include "scene/mesh.h"
@@ -20,14 +20,6 @@ void deleteObject(Scene& scene, Id id);
 Id addModel(Scene& scene, const std::string& path, const Mesh& mesh);
 
 void moveStep(Steps& steps, size_t from, size_t to);
-
-void addParameter(Scene& scene);
-
-/// Renames it in every expression too. Throws InputError for a name that cannot be used.
-void renameParameter(Scene& scene, const std::string& from, const std::string& to);
-
-/// Expressions that used it get its value instead.
-void deleteParameter(Scene& scene, const std::string& name);
 
 /// Counting the copies that "repeat" makes, and stopping soon after kMostObjects.
 size_t countObjects(const std::vector<Object>& objects);

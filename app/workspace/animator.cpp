@@ -16,18 +16,19 @@ void Animator::glideTo(double stage) {
     glide_ = Glide{from, stage, {pace * std::sqrt(std::abs(stage - from))}};
 }
 
-void Animator::morphTo(Scene scene, ViewState view, double seconds) {
-    const double from = document_.view.stage;
+void Animator::morphFrom(const SceneAndView& before, double seconds) {
+    ViewState& view = document_.view;
+    const double from = before.view.stage;
     const auto spaceLeft = static_cast<Space>(std::round(from));
     glide_ = Glide{from, view.stage, {seconds}};
-    morph_ = Morph{.from = document_.scene,
-                   .to = scene,
-                   .finalPipeline = document_.pipelineOf(scene, view.time),
+    morph_ = Morph{.from = before.scene,
+                   .to = document_.scene,
+                   .finalPipeline = document_.pipelineOf(document_.scene, view.time),
                    .spaceLeft = spaceLeft,
                    .viewpointThere = view.viewpointAt(spaceLeft),
                    .easing = {seconds}};
-    if (std::abs(from - view.stage) >= 1) view.viewpointAt(spaceLeft) = document_.view.viewpointAt(spaceLeft);
-    document_.startFrom(scene, view);
+    if (std::abs(from - view.stage) >= 1) view.viewpointAt(spaceLeft) = before.view.viewpointAt(spaceLeft);
+    document_.isInTransit = true;
     advance(0);
 }
 
@@ -49,6 +50,7 @@ void Animator::advanceMorph(double seconds) {
     document_.scene = blendScenes(morph_->from, morph_->to, morph_->easing.fraction());
     if (!morph_->easing.hasEnded()) return;
 
+    document_.isInTransit = false;
     ViewState& view = document_.view;
     if (std::abs(view.stage - stageOf(morph_->spaceLeft)) >= 1) {
         view.viewpointAt(morph_->spaceLeft) = morph_->viewpointThere;

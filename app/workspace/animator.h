@@ -19,11 +19,12 @@ public:
     explicit Animator(Document& document) : document_(document) {}
 
     void glideTo(double stage);
-    /// Plays the change to another scene and view, and ends exactly on them.
-    void morphTo(Scene scene, ViewState view, double seconds);
+    /// Plays the change from that scene and view to the document's own, and ends exactly on them.
+    void morphFrom(const SceneAndView& before, double seconds);
     void advance(double seconds);
     /// Jumps to the end of a glide or a morph. The clock stays where it is.
     void finish();
+    /// Call it only when the document's scene has been replaced.
     void stop();
 
     bool isMorphing() const { return morph_.has_value(); }

@@ -21,7 +21,7 @@ bool holdSameObjects(const Pipeline& first, const Pipeline& second) {
 
 } // namespace
 
-Document::Document(LoadedDocument source) : history_(source.scene) {
+Document::Document(LoadedDocument source) {
     open(std::move(source));
     evaluate();
 }
@@ -29,8 +29,10 @@ Document::Document(LoadedDocument source) : history_(source.scene) {
 void Document::evaluate() {
     evaluateScene();
     choosePipeline();
-    // While the last good picture is kept, it may hold other objects than the scene does.
-    if (faults_.empty() || !hasHadAnswer_) repairSelection(view, scene);
+    const bool keepsLastPicture = !faults_.empty() && hasHadAnswer_;
+    if (!keepsLastPicture) repairSelection(view, scene);
+    // That picture may hold other objects than the scene does, and the pick stays with the picture.
+    if (keepsLastPicture && evaluatedPick_ && !pipeline().find(view.pick.object)) view.pick = *evaluatedPick_;
     if (evaluatedPick_ != view.pick) focus_ = focusOf(pipeline(), view.pick);
     evaluatedPick_ = view.pick;
 }
@@ -85,45 +87,77 @@ Evaluation Document::valueOf(const Number& number) const {
     return evaluator_->evaluate(number.expression);
 }
 
+bool Document::endGesture() {
+    return !isInTransit && history().commit(scene);
+}
+
 void Document::undo() {
     endGesture();
-    scene = history_.undo();
+    scene = history().undo();
 }
 
 void Document::redo() {
     endGesture();
-    scene = history_.redo();
+    scene = history().redo();
 }
 
 void Document::reset() {
-    endGesture();
-    scene = source_.scene;
-    view = source_.view;
-    endGesture();
+    resetTo(savedScene(source_, page_));
+    view = savedView(source_, page_);
 }
 
-void Document::open(LoadedDocument source) {
-    source_ = std::move(source);
-    isRecovered_ = false;
-    startFrom(source_.scene, source_.view);
+void Document::resetTo(const Scene& earlier) {
+    endGesture();
+    isInTransit = false;
+    scene = earlier;
+    history().commitReset(scene);
 }
 
-void Document::startFrom(const Scene& newScene, const ViewState& newView) {
-    scene = newScene;
-    view = newView;
-    history_ = History(scene);
+void Document::turnTo(size_t page) {
+    endGesture();
+    if (!isInTransit) drafts_.of(page_, source_).view = view;
+    isInTransit = false;
+
+    page_ = page;
+    const Drafts::Page& draft = drafts_.of(page, source_);
+    scene = draft.history.current();
+    view = scene == savedScene(source_, page) ? savedView(source_, page) : draft.view;
     evaluatedScene_.reset();
     hasHadAnswer_ = false;
 }
 
-void Document::reload(LoadedDocument source) {
-    view.selected = counterpart(scene, view.selected, source.scene);
-    view.pick.object = counterpart(scene, view.pick.object, source.scene);
+void Document::open(LoadedDocument source) {
+    source_ = std::move(source);
+    drafts_.clear();
+    page_ = source_.lesson ? source_.step.value_or(0) + 1 : 0;
+    drafts_.of(page_, source_);
+    scene = source_.scene;
+    view = source_.view;
+    isInTransit = false;
+    isRecovered_ = false;
+    evaluatedScene_.reset();
+    hasHadAnswer_ = false;
+}
+
+/// The drafts have followed it already.
+void Document::takeSource(LoadedDocument source) {
     source.meshes.merge(source_.meshes); // Undo may bring back an object that needs one.
     source_ = std::move(source);
-    scene = source_.scene;
-    endGesture();
+    page_ = source_.lesson ? std::min(page_, source_.lesson->steps.size()) : 0;
+
+    const Scene& newScene = history().current();
+    view.selected = counterpart(scene, view.selected, newScene);
+    view.pick.object = counterpart(scene, view.pick.object, newScene);
+    scene = newScene;
+    isInTransit = false;
     evaluatedScene_.reset();
+}
+
+bool Document::reload(const LoadedDocument& source) {
+    endGesture();
+    if (isRecovered_ || !drafts_.followReload(unsavedWork(), source_, source)) return false;
+    takeSource(source);
+    return true;
 }
 
 void Document::setMesh(const std::string& name, MeshPtr mesh) {
@@ -131,12 +165,26 @@ void Document::setMesh(const std::string& name, MeshPtr mesh) {
     evaluatedScene_.reset();
 }
 
-bool Document::hasUnsavedChanges() const {
-    const bool isScratch = source_.lesson || source_.kind == LoadedDocument::Kind::Lab;
-    return !isScratch && (isRecovered_ || scene != source_.scene);
+std::vector<Drafts::Unsaved> Document::unsavedWork() const {
+    return drafts_.unsaved(source_, page_, isInTransit ? drafts_.at(page_).history.current() : scene);
+}
+
+SceneAndView Document::withItsView(const Drafts::Unsaved& work) const {
+    return {*work.scene, work.page == page_ && !isInTransit ? view : drafts_.at(work.page).view};
+}
+
+void Document::markSaved(LoadedDocument lesson) {
+    endGesture();
+    drafts_.followSave(lesson);
+    takeSource(std::move(lesson));
+    isRecovered_ = false;
 }
 
 void Document::markSaved(const Path& path) {
+    endGesture();
+    const History kept = history();
+    drafts_.clear();
+    page_ = 0;
     source_.kind = LoadedDocument::Kind::Scene;
     source_.lesson.reset();
     source_.name = textOf(path);
@@ -144,6 +192,8 @@ void Document::markSaved(const Path& path) {
     source_.scene = scene;
     source_.view = view;
     source_.hadComments = false;
+    history() = kept;
+    history().forgetPutAside();
     isRecovered_ = false;
 }
 

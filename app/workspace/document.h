@@ -2,13 +2,11 @@
 #pragma once
 
 #include "figure/rail.h"
-#include "io/document_file.h"
+#include "io/lesson_writer.h"
 #include "scene/expression.h"
-#include "scene/history.h"
 #include "scene/trace.h"
 #include "scene/visibility.h"
-
-#include <utility>
+#include "workspace/drafts.h"
 
 namespace clipspace {
 
@@ -45,35 +43,53 @@ public:
     /// Shows other matrices for the same objects, as a student's are. Null goes back to the scene's.
     void setStandIn(std::shared_ptr<const Pipeline> pipeline) { standIn_ = std::move(pipeline); }
 
-    /// Makes all edits since the last call one step of undo.
-    void endGesture() { history_.commit(scene); }
-    bool canUndo() const { return history_.canUndo(); }
-    bool canRedo() const { return history_.canRedo(); }
+    /// Makes all edits since the last call one step of undo. Returns whether there were any.
+    bool endGesture();
+    bool canUndo() const { return drafts_.at(page_).history.canUndo(); }
+    bool canRedo() const { return drafts_.at(page_).history.canRedo(); }
     void undo();
     void redo();
-    /// Goes back to the scene and the view as they were opened. It can be undone.
+    /// Goes back to the page as it was opened or saved. What it puts aside is one undo away, and still unsaved.
     void reset();
+    /// The same, but to this scene, and keeping the view.
+    void resetTo(const Scene& earlier);
 
-    /// These two start afresh, with no undo.
+    /// Of a lesson, as Lesson::page counts them. A scene has only page 0.
+    size_t page() const { return page_; }
+    /// Each page keeps its own edits and its own undo.
+    void turnTo(size_t page);
+    /// While it is, `scene` is on its way to the page's own, and is nobody's work.
+    bool isInTransit = false;
+
+    /// Starts afresh, with no undo.
     void open(LoadedDocument source);
-    void startFrom(const Scene& newScene, const ViewState& newView);
-    /// Takes the scene from its file again, keeping the view. It can be undone.
-    void reload(LoadedDocument source);
+    /// Takes a new version of its file, keeping the view and the unsaved work. It can be undone. Returns false, and
+    /// changes nothing, if the file has changed the very scene that the work was done to.
+    bool reload(const LoadedDocument& source);
     void setMesh(const std::string& name, MeshPtr mesh);
     const MeshLibrary& meshes() const { return source_.meshes; }
 
     /// As it was opened, or last saved.
     const LoadedDocument& source() const { return source_; }
-    bool hasUnsavedChanges() const;
+    std::vector<Drafts::Unsaved> unsavedWork() const;
+    bool hasUnsavedChanges() const { return isRecovered_ || !unsavedWork().empty(); }
+    /// With the view that it was made in.
+    SceneAndView withItsView(const Drafts::Unsaved& work) const;
+    /// The scene alone has been written there.
     void markSaved(const Path& path);
+    /// The whole lesson has been written, and this is what its file now holds.
+    void markSaved(LoadedDocument lesson);
     void markRecovered() { isRecovered_ = true; }
 
 private:
+    History& history() { return drafts_.of(page_, source_).history; }
+    void takeSource(LoadedDocument source);
     void evaluateScene();
     void choosePipeline();
 
     LoadedDocument source_;
-    History history_;
+    Drafts drafts_;
+    size_t page_ = 0;
     bool isRecovered_ = false;
 
     // What was last evaluated, so that a frame in which nothing has changed costs nothing.

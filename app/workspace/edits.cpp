@@ -53,6 +53,10 @@ void Edits::resizeObserver(const Vec2& size) {
     deeds_.emplace_back([size](Workspace& workspace) { workspace.observer.resize(size); });
 }
 
+void Edits::resizeTree(int rows) {
+    deeds_.emplace_back([rows](Workspace& workspace) { workspace.settings.treeRows = rows; });
+}
+
 void Edits::selectTask(const Task& task) {
     deeds_.emplace_back([chosen = &task](Workspace& workspace) {
         if (workspace.lab) workspace.lab->selected = chosen;
@@ -67,6 +71,10 @@ void Edits::goToStep(size_t index) {
 void Edits::choose(size_t choice) {
     deeds_.emplace_back([choice](Workspace& workspace) { workspace.player.choose(choice); });
     easeObserver();
+}
+
+void Edits::askForParameter(const Parameter& suggestion) {
+    deeds_.emplace_back([suggestion](Workspace& workspace) { workspace.prompt = NewParameterPrompt{suggestion}; });
 }
 
 void Edits::showError(std::string text) {

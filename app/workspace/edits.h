@@ -8,6 +8,7 @@
 #include "workspace/prompts.h"
 
 #include <type_traits>
+#include <utility>
 
 namespace clipspace {
 
@@ -53,6 +54,7 @@ public:
     void refitObserver(Space space);
     void moveObserver(const ObserverCamera& from, const Orbit& to);
     void resizeObserver(const Vec2& size);
+    void resizeTree(int rows);
 
     /// The lab's task whose answer is shown.
     void selectTask(const Task& task);
@@ -60,6 +62,7 @@ public:
     /// Answers the lesson's question.
     void choose(size_t choice);
 
+    void askForParameter(const Parameter& suggestion);
     void showError(std::string text);
     /// `what` completes "Copied …".
     void copy(std::string text, const std::string& what);

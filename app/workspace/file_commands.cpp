@@ -32,12 +32,13 @@ void chooseFileToSave(Workspace& workspace, std::string title, const std::string
 }
 
 std::string suggestedName(const Document& document, std::string_view extension) {
-    const std::string stem = document.source().lesson ? "scene" : textOf(pathFromText(document.source().name).stem());
-    return stem + std::string(extension);
+    std::string_view name = document.source().name;
+    if (name.starts_with(kLessonPrefix)) name.remove_prefix(kLessonPrefix.size());
+    return textOf(pathFromText(name).stem()) + std::string(extension);
 }
 
 void saveThen(Workspace& workspace, const Deed& then) {
-    if (!workspace.files.hasSceneFile()) {
+    if (!workspace.files.hasOwnFile()) {
         saveUnderNewNameThen(workspace, then);
         return;
     }
@@ -46,7 +47,8 @@ void saveThen(Workspace& workspace, const Deed& then) {
 }
 
 void saveUnderNewNameThen(Workspace& workspace, const Deed& then) {
-    chooseFileToSave(workspace, "Save the scene", suggestedName(workspace.document, ".json"),
+    const char* title = workspace.player.hasLesson() ? "Save a copy of the lesson" : "Save the scene";
+    chooseFileToSave(workspace, title, suggestedName(workspace.document, ".json"),
                      [then](Workspace& later, const Path& path) {
                          later.files.saveAs(path);
                          then(later);
@@ -54,15 +56,21 @@ void saveUnderNewNameThen(Workspace& workspace, const Deed& then) {
 }
 
 void afterUnsavedCheck(Workspace& workspace, const Deed& then) {
-    if (workspace.document.hasUnsavedChanges()) {
-        workspace.prompt = SaveChangesPrompt{workspace.document.source().fileName(), then};
-    } else {
+    const Document& document = workspace.document;
+    if (!document.hasUnsavedChanges()) {
         then(workspace);
+        return;
     }
-}
-
-void askToOpen(Workspace& workspace, const std::string& name) {
-    afterUnsavedCheck(workspace, [name](Workspace& later) { later.files.startOpening(name); });
+    SaveChangesPrompt prompt{.documentName = document.source().fileName(), .then = then};
+    const std::vector<Drafts::Unsaved> unsaved = document.unsavedWork();
+    if (!unsaved.empty() && allOf(unsaved, [](const Drafts::Unsaved& work) { return work.isPutAside; })) {
+        prompt.bringBack = [page = unsaved.back().page](Workspace& later) {
+            if (page != later.document.page()) later.player.goToPage(page);
+            later.animator.finish();
+            later.document.undo();
+        };
+    }
+    workspace.prompt = prompt;
 }
 
 void askToQuit(Workspace& workspace) {
@@ -74,7 +82,7 @@ void openDropped(Workspace& workspace, const std::vector<Path>& files) {
     // A model is often dropped together with its materials and textures.
     const auto canOpen = [](const Path& file) { return contains(openableExtensions(), extensionOf(file)); };
     const auto found = std::find_if(files.begin(), files.end(), canOpen);
-    askToOpen(workspace, textOf(found != files.end() ? *found : files[0]));
+    workspace.files.startOpening(textOf(found != files.end() ? *found : files[0]));
 }
 
 void offerRecovery(Workspace& workspace) {

@@ -12,13 +12,13 @@ void chooseFileToSave(Workspace& workspace, std::string title, const std::string
 /// The document's own name, with this extension.
 std::string suggestedName(const Document& document, std::string_view extension);
 
-/// Goes on only once the scene has been saved. It asks for a name if the scene has no file.
+/// Goes on only once the document has been saved. It asks for a name if the document has no file.
 void saveThen(Workspace& workspace, const Deed& then);
 void saveUnderNewNameThen(Workspace& workspace, const Deed& then);
 
 /// Goes on at once, unless there are unsaved changes to ask about.
 void afterUnsavedCheck(Workspace& workspace, const Deed& then);
-void askToOpen(Workspace& workspace, const std::string& name);
+
 void askToQuit(Workspace& workspace);
 /// Opens the scene or the model among files that were dropped on the window.
 void openDropped(Workspace& workspace, const std::vector<Path>& files);

@@ -8,7 +8,8 @@ void LessonPlayer::start() {
     index_ = askedFor.value_or(0);
     phase_ = askedFor ? Phase::Text : firstPhaseOf(0);
     chosen_.reset();
-    if (phase_ == Phase::Question) document_.startFrom(shown().scene, shown().view);
+    if (document_.page() != pageShown()) document_.turnTo(pageShown());
+    beginImprovising();
 }
 
 void LessonPlayer::resume() {
@@ -16,7 +17,34 @@ void LessonPlayer::resume() {
     index_ = std::min(index_, lesson().steps.size() - 1);
     if (!step().question) phase_ = Phase::Text;
     chosen_.reset();
-    document_.startFrom(shown().scene, shown().view);
+    turnPage();
+}
+
+void LessonPlayer::turnPage() {
+    document_.turnTo(pageShown());
+    beginImprovising();
+}
+
+void LessonPlayer::play(double seconds, std::optional<double> fromStage) {
+    SceneAndView before{document_.scene, document_.view};
+    before.view.stage = fromStage.value_or(before.view.stage);
+    if (isImprovising()) document_.resetTo(unimprovised_);
+    turnPage();
+    animator_.morphFrom(before, seconds);
+
+    if (isPresenting_) notices_.clear();
+    notices_.dismissErrors();
+}
+
+void LessonPlayer::restore() {
+    const SceneAndView before{document_.scene, document_.view};
+    if (isImprovising()) {
+        document_.resetTo(unimprovised_);
+    } else {
+        document_.reset();
+    }
+    turnPage();
+    animator_.morphFrom(before, kSecondsBack);
 }
 
 void LessonPlayer::next() {
@@ -44,8 +72,7 @@ void LessonPlayer::playForward() {
         play(kSecondsBack);
         return;
     }
-    if (step().fromStage) document_.view.stage = *step().fromStage;
-    play(step().seconds);
+    play(step().seconds, step().fromStage);
 }
 
 void LessonPlayer::previous() {
@@ -63,6 +90,16 @@ void LessonPlayer::goTo(size_t index) {
     index_ = index;
     phase_ = Phase::Text;
     chosen_.reset();
+    play(kSecondsBack);
+}
+
+void LessonPlayer::goToPage(size_t page) {
+    if (page > 0) {
+        goTo(page - 1);
+        return;
+    }
+    index_ = 0;
+    phase_ = Phase::Question;
     play(kSecondsBack);
 }
 

@@ -1,7 +1,9 @@
 // Where the class is in a lesson. One key takes it forward through every question, answer and step, and one back.
 #pragma once
 
+#include "lab/tasks/numbers.h"
 #include "workspace/animator.h"
+#include "workspace/notices.h"
 
 namespace clipspace {
 
@@ -10,7 +12,8 @@ public:
     /// A step with a question has all three, and any other only the last.
     enum class Phase { Question, Answer, Text };
 
-    LessonPlayer(Document& document, Animator& animator) : document_(document), animator_(animator) {}
+    LessonPlayer(Document& document, Animator& animator, Notices& notices, const bool& isPresenting)
+        : document_(document), animator_(animator), notices_(notices), isPresenting_(isPresenting) {}
 
     bool hasLesson() const { return document_.source().lesson.has_value(); }
     // The rest need a lesson, except start and resume.
@@ -19,7 +22,7 @@ public:
     Phase phase() const { return phase_; }
     const LessonStep& step() const { return lesson().steps[index_]; }
     /// The step whose scene is on screen. While the class predicts, that is the one before.
-    const LessonStep& shown() const { return isPredicting() ? lesson().before(index_) : step(); }
+    const LessonStep& shown() const { return lesson().page(pageShown()); }
     /// While the class predicts, the step's own would give the answer away.
     std::string title() const { return isPredicting() ? "Predict" : step().title; }
     std::optional<size_t> chosen() const { return chosen_; }
@@ -29,9 +32,15 @@ public:
     void next();
     void previous();
     void goTo(size_t index);
+    /// To the first place in the lesson that shows this page.
+    void goToPage(size_t page);
     void choose(size_t choice);
-    /// Takes back whatever has been improvised since the step began.
-    void restore() { play(kSecondsBack); }
+    /// Goes back to the step as it was saved or, before a class, as the class first saw it.
+    void restore();
+    /// An author's edits stay with their step. What is improvised is put aside as the step is left.
+    bool isImprovising() const { return isPresenting_ || document_.source().path.empty(); }
+    /// From here on, changes to this step are for the class that is watching.
+    void beginImprovising() { unimprovised_ = document_.scene; }
 
     /// Call it when a document has been opened.
     void start();
@@ -43,11 +52,17 @@ private:
 
     bool isPredicting() const { return phase_ == Phase::Question && !step().question->after; }
     Phase firstPhaseOf(size_t index) const { return lesson().steps[index].question ? Phase::Question : Phase::Text; }
-    void play(double seconds) { animator_.morphTo(shown().scene, shown().view, seconds); }
+    size_t pageShown() const { return isPredicting() ? index_ : index_ + 1; }
+
+    void turnPage();
+    void play(double seconds, std::optional<double> fromStage = {});
     void playForward();
 
     Document& document_;
     Animator& animator_;
+    Notices& notices_;
+    const bool& isPresenting_;
+    Scene unimprovised_;
     size_t index_ = 0;
     Phase phase_ = Phase::Text;
     std::optional<size_t> chosen_;

@@ -65,11 +65,12 @@ void Motion::poseSweep(size_t frame) {
 void Motion::poseStep(size_t frame) {
     Document& document = workspace_.document;
     const LessonPlayer& player = workspace_.player;
-    const LessonStep& before = player.lesson().before(player.index());
-    document.startFrom(before.scene, before.view);
-    document.view.stage = player.step().fromStage.value_or(before.view.stage);
-
-    workspace_.animator.morphTo(scene_, view_, 1);
+    const LessonStep& last = player.lesson().page(player.index());
+    SceneAndView before{last.scene, last.view};
+    before.view.stage = player.step().fromStage.value_or(last.view.stage);
+    document.scene = scene_;
+    document.view = view_;
+    workspace_.animator.morphFrom(before, 1);
     workspace_.animator.advance(static_cast<double>(frame) / static_cast<double>(intervals_));
     document.view.time = view_.playing ? view_.time + secondsAt(frame) : view_.time;
 }

@@ -7,6 +7,7 @@ void Notices::add(Level level, std::string text) {
     constexpr double kLettersReadInASecond = 15;
     dismiss(text);
     dismissNews();
+    if (level == Level::News) dismissErrors(); // Something has worked since.
     const double seconds = kSecondsToNotice + static_cast<double>(text.size()) / kLettersReadInASecond;
     list_.push_back({level, std::move(text), seconds});
 }
@@ -21,6 +22,10 @@ void Notices::dismiss(const std::string& text) {
 
 void Notices::dismissNews() {
     std::erase_if(list_, [](const Notice& notice) { return notice.level == Level::News; });
+}
+
+void Notices::dismissErrors() {
+    std::erase_if(list_, [](const Notice& notice) { return notice.level == Level::Error; });
 }
 
 bool Notices::age(double seconds) {

@@ -1,12 +1,11 @@
 #pragma once
 
 #include <string>
-#include <utility>
 #include <vector>
 
 namespace clipspace {
 
-/// Messages that wait in the window until they are read. Only plain news goes away by itself.
+/// Messages that wait in the window until they are read. Only plain news goes away with time alone.
 class Notices {
 public:
     enum class Level { News, Warning, Error };
@@ -23,6 +22,8 @@ public:
 
     void dismiss(const std::string& text);
     void dismissNews();
+    /// An error is about one attempt, so it goes when the user has moved on.
+    void dismissErrors();
     void clear() { list_.clear(); }
     /// Returns whether any went away.
     bool age(double seconds);

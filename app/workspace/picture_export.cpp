@@ -1,6 +1,7 @@
 #include "workspace/picture_export.h"
 
 #include "math/step_kinds.h"
+#include "scene/fault_words.h"
 
 namespace clipspace {
 namespace {
@@ -32,7 +33,7 @@ Scene withMatricesOf(Scene scene, const Pipeline& pipeline) {
 Scene sceneAsShown(const Document& document) {
     if (!document.faults().empty()) {
         const Fault& fault = document.faults().front();
-        throw InputError("Nothing was exported. First mend " + fault.path + ": " + fault.message);
+        throw InputError("Nothing was exported. First mend " + faultInWords(document.scene, fault));
     }
     const bool showsStudentsMatrices = document.pipeline().reference && document.scene.mistakes.empty();
     return showsStudentsMatrices ? withMatricesOf(document.scene, document.pipeline()) : document.scene;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/paths.h"
-#include "scene/scene.h"
+#include "io/scene_keys.h"
 
 #include <variant>
 
@@ -16,6 +16,8 @@ using DeedWithFile = std::function<void(Workspace&, const Path&)>;
 
 struct SaveChangesPrompt {
     std::string documentName;
+    /// Where the only unsaved work is what a reset has put aside, this brings it back.
+    Deed bringBack;
     Deed then; ///< Once the changes have been saved, or discarded.
 };
 
@@ -38,9 +40,13 @@ struct RenamePrompt {
     Id object;
 };
 
-/// The dialogs that the user asks for.
-enum class Page { Keys, Symbols, Lessons, Export };
+struct NewParameterPrompt {
+    Parameter suggestion;
+};
 
-using Prompt = std::variant<SaveChangesPrompt, FilePrompt, RestorePrompt, RenamePrompt, Page>;
+/// The dialogs that the user asks for.
+enum class Page { Keys, Manual, Symbols, Lessons, Export };
+
+using Prompt = std::variant<SaveChangesPrompt, FilePrompt, RestorePrompt, RenamePrompt, NewParameterPrompt, Page>;
 
 } // namespace clipspace

@@ -7,6 +7,28 @@
 
 namespace clipspace {
 
+namespace {
+
+WindowPlace readWindowPlace(JsonNode node) {
+    constexpr int kFarthest = 100'000;
+    WindowPlace place{
+        .corner = {node.require("x").integer(-kFarthest, kFarthest), node.require("y").integer(-kFarthest, kFarthest)},
+        .size = {node.require("width").integer(1, kFarthest), node.require("height").integer(1, kFarthest)}};
+    node.read("maximized", place.isMaximized);
+    return place;
+}
+
+Json windowPlaceJson(const std::optional<WindowPlace>& place) {
+    if (!place) return nullptr;
+    return {{"x", place->corner.x},
+            {"y", place->corner.y},
+            {"width", place->size.x},
+            {"height", place->size.y},
+            {"maximized", place->isMaximized}};
+}
+
+} // namespace
+
 void Settings::noteRecent(const Path& path) {
     constexpr size_t kMostRecent = 10;
     std::erase(recentFiles, textOf(path));
@@ -41,6 +63,10 @@ Settings loadSettings(const Files& files, const Path& path, std::vector<std::str
         attempt([&] { root.read("bottom_height", settings.bottomHeight, 0, 1e5); });
         attempt([&] { root.read("camera_share", settings.cameraShare, 0, 1); });
         attempt([&] { root.read("monitor", settings.monitor); });
+        attempt([&] { root.read("tree_rows", settings.treeRows, 0, 1000); });
+        attempt([&] {
+            if (const auto window = root.find("window")) settings.window = readWindowPlace(*window);
+        });
         if (const auto recent = root.find("recent_files")) {
             for (const JsonNode& file : recent->items()) settings.recentFiles.push_back(file.text());
         }
@@ -58,6 +84,8 @@ void saveSettings(Files& files, const Path& path, const Settings& settings) {
                                   {"sidebar_width", settings.sidebarWidth},
                                   {"bottom_height", settings.bottomHeight},
                                   {"camera_share", settings.cameraShare},
+                                  {"tree_rows", settings.treeRows},
+                                  {"window", windowPlaceJson(settings.window)},
                                   {"monitor", settings.monitor},
                                   {"recent_files", settings.recentFiles}}));
 }

@@ -9,16 +9,27 @@ namespace clipspace {
 inline constexpr int kFewestDecimals = 2;
 inline constexpr int kMostDecimals = 6;
 
+/// In the system's screen coordinates.
+struct WindowPlace {
+    glm::ivec2 corner{0};
+    glm::ivec2 size{0}; ///< When it is not maximised.
+    bool isMaximized = false;
+
+    bool operator==(const WindowPlace&) const = default;
+};
+
 struct Settings {
     Theme theme = Theme::Dark;
     double zoom = 1;
     double presentationZoom = 1;
     int decimals = 2;
-    double sidebarWidth = 340;
+    double sidebarWidth = 320;
     double bottomHeight = 218;
     double cameraShare = 0.39; ///< Of the width that the two views have.
     std::string monitor;       ///< For presenting. Empty stands for the one that the window is on.
     std::vector<std::string> recentFiles;
+    int treeRows = 0; ///< With 0, the tree has the room that the rest of the sidebar leaves.
+    std::optional<WindowPlace> window;
 
     void noteRecent(const Path& path);
     bool operator==(const Settings&) const = default;

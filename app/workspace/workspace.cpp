@@ -1,5 +1,7 @@
 #include "workspace/workspace.h"
 
+#include "workspace/file_commands.h"
+
 namespace clipspace {
 
 Workspace::Workspace(Host& programsHost, LoadedDocument first)
@@ -32,14 +34,41 @@ void Workspace::evaluate() {
     if (lab) lab->follow();
 }
 
-void Workspace::apply(Requests& requests, bool gestureIsOver) {
-    // Edits come first, since they name things in this document, and a deed may open another.
+bool Workspace::editsChangeScene(const std::vector<Edit>& edits) const {
+    Scene scene = document.scene;
+    ViewState view = document.view;
+    Notices unread;
+    Draft trial{scene, view, unread, document.pipeline()};
+    try {
+        for (const Edit& edit : edits) edit(trial);
+    } catch (const InputError&) { // It will be shown when the edit is made in earnest.
+    }
+    return scene != document.scene;
+}
+
+void Workspace::applyEdits(const std::vector<Edit>& edits) {
+    if (edits.empty()) return;
+    // The next frame of a lesson's step would overwrite the edit, so the step ends first.
+    if (animator.isMorphing() && editsChangeScene(edits)) animator.finish();
     Draft draft{document.scene, document.view, notices, document.pipeline()};
-    for (const Edit& edit : requests.takeEdits()) {
+    for (const Edit& edit : edits) {
         perform([&](Workspace&) { edit(draft); });
     }
-    for (const Deed& deed : requests.takeDeeds()) perform(deed);
-    if (gestureIsOver && !animator.isMorphing()) document.endGesture();
+}
+
+void Workspace::apply(Requests& requests, bool gestureIsOver) {
+    const std::vector<Notices::Notice> noticesBefore = notices.list();
+
+    // Edits come first, since they name things in this document, and a deed may open another.
+    applyEdits(requests.takeEdits());
+    const std::vector<Deed> deeds = requests.takeDeeds();
+    if (!deeds.empty()) document.evaluate(); // Saving, for one, must know of a fault that was typed in this frame.
+    for (const Deed& deed : deeds) perform(deed);
+
+    if (!gestureIsOver || !document.endGesture()) return;
+    for (const Notices::Notice& notice : noticesBefore) {
+        if (notice.level == Notices::Level::Error) notices.dismiss(notice.text);
+    }
 }
 
 void Workspace::perform(const Deed& deed) {
@@ -56,10 +85,18 @@ void Workspace::advance(double seconds) {
 }
 
 bool Workspace::poll(double now, bool userIsBusy) {
-    const bool filesChanged = files.poll(now, userIsBusy);
+    if (!userIsBusy && settingsPulse_.isDue(now)) perform(&Workspace::keepSettings);
+    const bool filesChanged = pollFiles(now, userIsBusy);
     const bool labChanged = lab && lab->poll(now);
     const bool exportChanged = pictureExport && pollExport();
     return filesChanged || labChanged || exportChanged;
+}
+
+bool Workspace::pollFiles(double now, bool userIsBusy) {
+    const bool hasNews = files.poll(now, userIsBusy);
+    // The question comes only now, so that it covers what was done during the load.
+    if (const Deed open = files.takeOpening()) afterUnsavedCheck(*this, open);
+    return hasNews;
 }
 
 bool Workspace::pollExport() {
@@ -78,7 +115,12 @@ bool Workspace::pollExport() {
 
 void Workspace::close() {
     files.dropRecoveryFile();
+    keepSettings();
+}
+
+void Workspace::keepSettings() {
     if (host.places.settingsFile.empty() || savedSettings_ == settings) return;
+    savedSettings_ = settings;
     saveSettings(host.system.files, host.places.settingsFile, settings);
 }
 

@@ -24,15 +24,15 @@ public:
 
     Host& host;
     Notices notices;
+    Presentation presentation;
     Settings settings;
     Document document;
     Animator animator{document};
     Observer observer;
-    LessonPlayer player{document, animator};
+    LessonPlayer player{document, animator, notices, presentation.isOn};
     FileKeeper files;
     std::optional<LabSession> lab;
     std::unique_ptr<PictureExport> pictureExport;
-    Presentation presentation;
     /// What the interface is to ask next. It takes it from here.
     std::optional<Prompt> prompt;
     bool isQuitting = false;
@@ -60,9 +60,15 @@ public:
 
 private:
     void onArrival(FileKeeper::Arrival arrival);
+    void applyEdits(const std::vector<Edit>& edits);
+    bool editsChangeScene(const std::vector<Edit>& edits) const;
+    bool pollFiles(double now, bool userIsBusy);
     bool pollExport();
+    /// Throws InputError, once for each change.
+    void keepSettings();
 
     std::optional<Settings> savedSettings_; ///< Empty if their file is damaged.
+    Pulse settingsPulse_{0.5};
 };
 
 } // namespace clipspace

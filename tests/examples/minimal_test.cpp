@@ -21,7 +21,7 @@ protected:
     Image expectedAt(double x) const {
         scratch.write("same.json", fmt::format(R"({{"window": [800, 600], "camera": {{"look_at": {{"eye": [2, 2, 4]}}}},
             "projection": {{"perspective": {{"fovy": 45, "near": 1, "far": 10}}}},
-            "objects": [{{"mesh": "copy/house.obj", "color": [1, 0.6, 0.2], "transform": [{{"translate": [{}, 0, 0]}}, {{"rotate_y": 20}}]}}]}})",
+            "objects": [{{"mesh": "copy/house.obj", "color": [1, 0.6, 0.2], "transform": [{{"translate": [{}, 0, 0]}}, {{"rotate_y": -20}}]}}]}})",
                                                x));
         scratch.run("render same.json --samples 1 -o same.png");
         return silhouetteOf(imageAt(scratch / "same.png"));
@@ -29,7 +29,7 @@ protected:
 
     bool comesToShow(const Image& expected) const {
         return waitUntil([&] {
-            scratch.shell(onDisplay + "xwd -root | /usr/bin/convert xwd:- -crop 800x600+400+0 shot.png");
+            onScreen("xwd -id $W | /usr/bin/convert xwd:- -crop 800x600+400+0 shot.png");
             return countDifferingPixels(silhouetteOf(imageAt(scratch / "shot.png")), expected) < 20;
         });
     }
@@ -39,7 +39,7 @@ TEST_F(Minimal, BuildsElsewhereAndDrawsWhatClipspaceDoesAsItsSlidersChange) {
     const Outcome built = scratch.shell("cp -r " + quote(kRoot / "examples") +
                                         " copy && cd copy && cmake -G Ninja -B build && cmake --build build");
     ASSERT_EQ(built.code, 0) << built.out << built.err;
-    launchOther("copy/build/minimal");
+    launchOther("copy/build/minimal", "minimal");
 
     const Image atFirst = expectedAt(0);
     ASSERT_GT(countDifferingPixels(atFirst, expectedAt(-3)), 20'000);

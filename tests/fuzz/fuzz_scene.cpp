@@ -18,7 +18,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, size_t size) {
     const Loading loading{files, jobs, progress};
     LoadedDocument document;
     try {
-        document = parseDocument({data, data + size}, "scene.json", "/", MissingModels::Refuse, loading);
+        document = parseDocument({data, data + size}, "scene.json", "/", Leniency::None, loading);
     } catch (const InputError&) {
         return 0;
     }
@@ -26,6 +26,6 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, size_t size) {
     const Pipeline pipeline = evaluateWithMistakes(document.scene, document.meshes, 1);
     const Focus focus = focusOf(pipeline, document.view.pick);
     if (!std::isfinite(glm::length(trace(pipeline, focus.object, focus.point).clip))) std::abort();
-    parseDocument(sceneFileText(document.scene, document.view, "/"), "saved.json", "/", MissingModels::Refuse, loading);
+    parseDocument(sceneFileText(document.scene, document.view, "/"), "saved.json", "/", Leniency::None, loading);
     return 0;
 }

@@ -116,6 +116,23 @@ TEST_F(Gpu, AFarOffSceneIsDrawnLikeANearOne) {
     EXPECT_LT(countDifferingPixels(at(5712843.21), at(0)), 20);
 }
 
+TEST_F(Gpu, AViewportPastTheDriversLimitIsDrawnLikeASmallOne) {
+    // The viewport is 25 times as large about the same middle, and so is the box that it shows. Then all is doubled.
+    for (const std::string shading : {"solid", "wireframe"}) {
+        const auto at = [&](double times) {
+            const Pipeline pipeline = pipelineOf(fmt::format(
+                R"({{"viewport": {{"x": {0}, "y": {1}, "width": {2}, "height": {3}}}, "render": {{"shading": "{5}"}},
+                "projection": {{"ortho": {{"left": "-2 * {4}", "right": "2 * {4}", "bottom": "-1.5 * {4}", "top": "1.5 * {4}", "near": 1, "far": 10}}}},
+                "objects": [{{"mesh": "house"}}]}})",
+                400 - 320 * times, 200 - 240 * times, 640 * times, 480 * times, times, shading));
+            renderer.drawCamera(pipeline, {2 * pipeline.window, 1, Color(0)}, target);
+            return target.read();
+        };
+        ASSERT_GT(countDifferingPixels(at(1), at(0.1)), 1000);
+        EXPECT_LT(countDifferingPixels(at(25), at(1)), 60) << shading;
+    }
+}
+
 TEST_F(Gpu, EachHardwareSwitchChangesThePicture) {
     const auto with = [&](const std::string& options) {
         return draw(

@@ -39,6 +39,13 @@ TEST(SceneFile, ReadsLikeTheCleanOneHoweverItWasSaved) {
     }
 }
 
+TEST(SceneFile, AMarkdownFenceAndTheWordsAroundItAreSkipped) {
+    EXPECT_EQ(documentAt(kData / "fenced.json.txt").scene.objects.at(0).mesh, "cube");
+    EXPECT_TRUE(documentOf("Here's a scene:\n\n```json\n" + kSceneText + "```\nIt has {one} cube.").scene ==
+                documentOf(kSceneText).scene);
+    EXPECT_THAT(refusalOf([] { documentOf("```\n{\n\"objects\": [{} {}]}\n```"); }), StartsWith("scene.json:3:"));
+}
+
 TEST(SceneFile, ErrorsNameThePlaceAndTheCause) {
     const std::vector<std::pair<std::string, std::string>> cases{
         {"", "scene.json:1: The file is empty"},

@@ -5,6 +5,7 @@
 #include "scene/influence.h"
 #include "scene/live_text.h"
 #include "scene/object_edits.h"
+#include "scene/parameter_edits.h"
 #include "scene/trace.h"
 #include "scene/visibility.h"
 #include "support/support.h"

@@ -80,13 +80,13 @@ std::string contentsOf(const Path& path) {
 
 LoadedDocument documentOf(const std::string& json) {
     Progress progress;
-    return parseDocument(json, "scene.json", kData / "scenes", MissingModels::Refuse,
+    return parseDocument(json, "scene.json", kData / "scenes", Leniency::None,
                          {desktop().files, desktop().jobs, progress});
 }
 
 LoadedDocument documentAt(const Path& path) {
     Progress progress;
-    return loadDocument(textOf(path), MissingModels::Refuse, {desktop().files, desktop().jobs, progress});
+    return loadDocument(textOf(path), Leniency::None, {desktop().files, desktop().jobs, progress});
 }
 
 Pipeline pipelineOf(const std::string& json) {

@@ -27,15 +27,16 @@ std::set<char32_t> charactersUsedIn(const Path& folder) {
 
 TEST(Fonts, HoldEveryCharacterThatTheProgramShows) {
     const HeadlessContext context;
-    Easel easel;
+    Easel easel(desktop());
     const Canvas canvas = easel.begin({}, {paletteOf(Theme::Dark), 1}, 0);
     std::set<char32_t> missing;
     for (const Path& folder : {kRoot / "app", kRoot / "assets/lessons"}) {
         for (const char32_t character : charactersUsedIn(folder)) {
-            const auto holdsIt = [&](const Fonts::Face& face) {
-                return compat::hasGlyph(face.font, static_cast<ImWchar>(character));
-            };
-            if (!allOf(canvas.fonts.faces, holdsIt)) missing.insert(character);
+            for (const Font font :
+                 {Font::Body, Font::Small, Font::Bold, Font::Large, Font::Mono, Font::MonoSmall, Font::Script}) {
+                if (!compat::hasGlyph(canvas.faceOf(font).font, static_cast<ImWchar>(character)))
+                    missing.insert(character);
+            }
         }
     }
     EXPECT_THAT(missing, testing::IsEmpty());

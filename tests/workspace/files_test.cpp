@@ -53,9 +53,9 @@ TEST_F(Opening, AMissingModelIsAPlaceholderUntilItAppears) {
     EXPECT_EQ(document.pipeline().objects[0].mesh->area, 1);
 }
 
-TEST_F(Opening, UnsavedChangesAreAskedAboutFirst) {
+TEST_F(Opening, AsksEvenAboutWhatWasDoneDuringTheLoad) {
+    workspace.files.startOpening("lesson:tour");
     edit(makePrecious);
-    askToOpen(workspace, "lesson:tour");
     settle();
     EXPECT_EQ(document.scene.title, "precious");
     workspace.perform(std::get<SaveChangesPrompt>(workspace.prompt.value()).then);

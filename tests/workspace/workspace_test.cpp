@@ -1,6 +1,7 @@
 // The one way to edit, and undo.
 #include "figure/observer_figure.h"
 #include "scene/object_edits.h"
+#include "scene/parameter_edits.h"
 #include "support/random_edits.h"
 #include "support/test_host.h"
 
@@ -56,6 +57,13 @@ TEST_F(Editing, AnEditWithNoAnswerKeepsTheLastPicture) {
     edit([](Draft& draft) { draft.scene.projection[0].field("near") = {-1}; });
     EXPECT_EQ(document.faults().size(), 1U);
     EXPECT_EQ(document.pipeline().clipFromView, before);
+}
+
+TEST_F(Editing, ThePickStaysInThePictureThatIsKept) {
+    const Vec4 before = document.traceOfPick().world;
+    edit([](Draft& draft) { draft.scene.projection[0].field("near") = {-1}; });
+    edit([](Draft& draft) { select(draft.view, draft.scene, addObject(draft.scene, 0, "cone")); });
+    EXPECT_EQ(document.traceOfPick().world, before);
 }
 
 TEST_F(Editing, CopyingGoesToTheHostsClipboard) {

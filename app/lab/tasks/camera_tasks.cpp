@@ -1,5 +1,4 @@
 // The tasks that build a view or a projection matrix.
-
 #include "lab/tasks/flawed.h"
 #include "lab/tasks/task.h"
 #include "math/transforms.h"
@@ -56,10 +55,13 @@ Answer orthoAnswer(const Numbers& in, const Flaws& flaws) {
 
 /// A textbook's frustum for n and f as z values, given distances all the same.
 Mat4 frustumForSignedPlanes(const ViewVolume& volume) {
-    Mat4 m = frustumMatrix(volume);
-    m[2] *= Vec4(-1, -1, 1, -1);
-    m[3] *= -1;
-    return m;
+    const auto [l, r, b, t, n, f] = volume;
+    // clang-format off
+    return fromRows({2 * n / (r - l),               0, (l + r) / (l - r),                   0},
+                    {              0, 2 * n / (t - b), (b + t) / (b - t),                   0},
+                    {              0,               0, (f + n) / (n - f), 2 * f * n / (f - n)},
+                    {              0,               0,                 1,                   0});
+    // clang-format on
 }
 
 Numbers flawedFrustum(const ViewVolume& volume, const Flaws& flaws) {

@@ -1,31 +1,15 @@
 #include "models/obj/line_repairs.h"
 
-#include "models/obj/number_words.h"
+#include "models/obj/corner_words.h"
 
 #include <fmt/format.h>
 
-#include <charconv>
 #include <span>
 
 namespace clipspace {
 namespace {
 
 constexpr size_t kNumbersWithColor = 6;
-constexpr size_t kLongestIndex = 9; // In digits, so that it fits an int.
-
-/// v, v/vt, v//vn or v/vt/vn, with each index above zero.
-bool skipPlainCorner(Scanner& scanner) {
-    const auto skipIndex = [&] {
-        if (scanner.sees('0')) return false;
-        const size_t digits = scanner.skipDigits();
-        return digits > 0 && digits <= kLongestIndex;
-    };
-    if (!skipIndex()) return false;
-    if (!scanner.skip('/')) return true;
-    if (scanner.skip('/')) return skipIndex();
-    if (!skipIndex()) return false;
-    return !scanner.skip('/') || skipIndex();
-}
 
 /// How many words follow the keyword, if every one is plain. Otherwise 0.
 template <typename SkipWord>
@@ -85,12 +69,18 @@ private:
         write(statement.text);
     }
 
+    void requireNumbers(std::span<const std::string_view> words) const {
+        for (const std::string_view word : words) {
+            if (!repairNumber(word)) refuse(inQuotes(word) + " is not a number.");
+        }
+    }
+
     /// Each with a space before it.
     std::string repairNumbers(std::span<const std::string_view> words) {
+        requireNumbers(words);
         std::string text;
         for (const std::string_view word : words) {
             const std::optional<std::string> number = repairNumber(word);
-            if (!number) refuse(inQuotes(word) + " is not a number.");
             const size_t mark = word.find_first_of(".,");
             if (mark != std::string_view::npos && *number != kNotFinite) report_.noteDecimalMark(line_, word[mark]);
             text += " " + *number;
@@ -113,7 +103,7 @@ private:
         }
         const bool hasColor = words.size() >= kNumbersWithColor;
         write("v" + repairNumbers(std::span(words).first(hasColor ? kNumbersWithColor : 3)));
-        if (!hasColor) repairNumbers(std::span(words).subspan(3)); // A weight is dropped, but it must be a number.
+        if (!hasColor) requireNumbers(std::span(words).subspan(3)); // A weight, which is dropped.
         piece.hasColor.push_back(hasColor);
     }
 
@@ -145,62 +135,10 @@ private:
                                    rule.fewestCorners, corners));
             }
             std::string line(rule.keyword);
-            for (const std::string_view word : words) line += " " + repairCorner(word);
+            for (const std::string_view word : words) line += " " + repairCorner(word, soFar_, line_, report_);
             write(line);
         }
         piece.elements.push_back({.cornerCount = static_cast<std::uint32_t>(corners), .primitive = rule.primitive});
-    }
-
-    /// A corner's position, texture coordinate and normal, as far as they are given.
-    std::array<std::optional<std::int64_t>, 3> indicesIn(std::string_view word) const {
-        const std::string_view advice = " is not a corner. Write v, v/vt, v//vn or v/vt/vn, in whole numbers.";
-        std::array<std::optional<std::int64_t>, 3> indices;
-        std::string_view unread = word;
-        for (std::optional<std::int64_t>& index : indices) {
-            if (unread.starts_with('+')) unread.remove_prefix(1);
-            std::int64_t value = 0;
-            const auto [end, error] = std::from_chars(unread.data(), unread.data() + unread.size(), value);
-            constexpr std::int64_t kLargestIndex = 999'999'999;
-            if (error == std::errc::result_out_of_range || value > kLargestIndex || value < -kLargestIndex) {
-                refuse(inQuotes(word) + " is far past the last vertex.");
-            }
-            if (error == std::errc()) index = value;
-            unread.remove_prefix(static_cast<size_t>(end - unread.data()));
-
-            if (unread.empty() || &index == &indices.back()) break;
-            if (!unread.starts_with('/')) break;
-            unread.remove_prefix(1);
-        }
-        if (!indices[0] || !unread.empty()) refuse(inQuotes(word) + std::string(advice));
-        return indices;
-    }
-
-    /// A negative index counts back from this line. The result is below 1 if it names nothing.
-    static std::int64_t fromStart(std::int64_t index, size_t countSoFar) {
-        return index < 0 ? static_cast<std::int64_t>(countSoFar) + index + 1 : index;
-    }
-
-    /// Empty where there is none to use.
-    std::string repairAttributeIndex(std::optional<std::int64_t> index, size_t countSoFar, std::string_view warning) {
-        if (!index) return "";
-        if (fromStart(*index, countSoFar) >= 1) return std::to_string(fromStart(*index, countSoFar));
-        report_.warn(line_, warning);
-        return "";
-    }
-
-    std::string repairCorner(std::string_view word) {
-        const auto [position, uv, normal] = indicesIn(word);
-        if (*position == 0) refuse("It uses vertex 0, but OBJ counts vertices from 1. Add 1 to every index.");
-        if (fromStart(*position, soFar_.positions) < 1) {
-            refuse(fmt::format("It uses vertex {}, but only {} vertices come before it.", *position, soFar_.positions));
-        }
-
-        std::string corner = std::to_string(fromStart(*position, soFar_.positions));
-        const std::string uvText = repairAttributeIndex(uv, soFar_.uvs, kMissingUvWarning);
-        const std::string normalText = repairAttributeIndex(normal, soFar_.normals, kMissingNormalWarning);
-        if (!uvText.empty() || !normalText.empty()) corner += "/" + uvText;
-        if (!normalText.empty()) corner += "/" + normalText;
-        return corner;
     }
 
     /// Skipping "v1 2 3" as an unknown statement would renumber all the later vertices.

@@ -8,7 +8,7 @@ namespace {
 bool spellsNotFinite(std::string_view word) {
     if (word.starts_with('-') || word.starts_with('+')) word.remove_prefix(1);
     const std::string lower = lowerCase(word);
-    const bool isMicrosofts = lower.find('#') == 2;
+    const bool isMicrosofts = lower.starts_with("1.#") || lower.starts_with("1,#"); // As in 1.#INF and 1.#QNAN.
     return lower.starts_with("nan") || lower == "inf" || lower == "infinity" || isMicrosofts;
 }
 

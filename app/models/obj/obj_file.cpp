@@ -6,7 +6,6 @@
 //   piece          tinyobjloader
 //   checks         over what it has read: indices, numbers, normals, colours
 //   materials      the libraries and textures that the file names
-
 #include "models/obj/obj_file.h"
 
 #include "base/text_file.h"
@@ -14,6 +13,8 @@
 #include "models/obj/materials.h"
 #include "models/obj/piece.h"
 #include "models/obj/text_repairs.h"
+
+#include <algorithm>
 
 namespace clipspace {
 namespace {
@@ -24,12 +25,17 @@ constexpr double kMaterialsRead = 0.85;
 
 RawMesh readPieces(const ObjOutline& outline, ObjReport& report, const Loading& loading) {
     RawMesh raw = roomFor(outline.total);
-    std::vector<ParsedPiece> pieces(outline.pieces.size());
-    loading.jobs.forEach(pieces.size(), [&](size_t i) {
-        loading.progress.report(kGeometryRead * static_cast<double>(i) / static_cast<double>(pieces.size()));
-        pieces[i] = parsePiece(outline.pieces[i], report.fileName(), raw);
-    });
-    joinPieces(std::move(pieces), raw, report);
+    // A batch at a time, so that a large model's faces are never in memory twice.
+    const size_t batchSize = 32 * loading.jobs.cores();
+    const size_t count = outline.pieces.size();
+    for (size_t first = 0; first < count; first += batchSize) {
+        std::vector<ParsedPiece> batch(std::min(batchSize, count - first));
+        loading.jobs.forEach(batch.size(), [&](size_t i) {
+            loading.progress.report(kGeometryRead * static_cast<double>(first + i) / static_cast<double>(count));
+            batch[i] = parsePiece(outline.pieces[first + i], report.fileName(), raw);
+        });
+        for (const ParsedPiece& piece : batch) joinPiece(piece, raw, report);
+    }
     return raw;
 }
 

@@ -77,6 +77,7 @@ RawMesh roomFor(const ObjCounts& total) {
     raw.uvs.resize(total.uvs);
     raw.normals.resize(total.normals);
     raw.elements.resize(total.elements);
+    raw.corners.reserve(4 * total.elements); // Enough for quads. What is never written to costs no memory.
     return raw;
 }
 
@@ -103,20 +104,12 @@ ParsedPiece parsePiece(const ObjPiece& piece, const std::string& fileName, RawMe
     return result;
 }
 
-void joinPieces(std::vector<ParsedPiece> pieces, RawMesh& raw, ObjReport& report) {
-    size_t cornerCount = 0;
-    for (const ParsedPiece& piece : pieces) cornerCount += piece.corners.size();
-    raw.corners.reserve(cornerCount);
-
-    for (ParsedPiece& piece : pieces) {
-        report.merge(piece.report);
-        append(raw.corners, piece.corners);
-        if (!piece.colors.empty()) {
-            raw.colors.resize(raw.positions.size(), kNoColor);
-            std::copy(piece.colors.begin(), piece.colors.end(), raw.colors.data() + piece.firstPosition);
-        }
-        piece = {}; // Gives its memory back.
-    }
+void joinPiece(const ParsedPiece& piece, RawMesh& raw, ObjReport& report) {
+    report.merge(piece.report);
+    append(raw.corners, piece.corners);
+    if (piece.colors.empty()) return;
+    raw.colors.resize(raw.positions.size(), kNoColor);
+    std::copy(piece.colors.begin(), piece.colors.end(), raw.colors.data() + piece.firstPosition);
 }
 
 } // namespace clipspace

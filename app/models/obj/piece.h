@@ -21,6 +21,6 @@ RawMesh roomFor(const ObjCounts& total);
 /// Fills in its positions, texture coordinates, normals and elements. Throws InputError.
 ParsedPiece parsePiece(const ObjPiece& piece, const std::string& fileName, RawMesh& raw);
 /// Adds the corners and the colours.
-void joinPieces(std::vector<ParsedPiece> pieces, RawMesh& raw, ObjReport& report);
+void joinPiece(const ParsedPiece& piece, RawMesh& raw, ObjReport& report);
 
 } // namespace clipspace

@@ -28,6 +28,7 @@ enum class Group {
     Present,
     Lab,
     Help,
+    Version,
 };
 
 using Condition = std::function<bool(const Workspace&)>;
@@ -41,6 +42,10 @@ struct Action {
     Deed run = {};
     Condition isEnabled = [](const Workspace&) { return true; };
     Condition isChecked = [](const Workspace&) { return false; };
+    /// What a host cannot do is absent from its menus and its keys.
+    std::function<bool(const Host&)> isOffered = [](const Host&) { return true; };
+
+    bool canRun(const Workspace& workspace) const { return isOffered(workspace.host) && isEnabled(workspace); }
 };
 
 /// Where two have the same key, the earlier one that is enabled gets it.

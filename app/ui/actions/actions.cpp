@@ -4,22 +4,25 @@ namespace clipspace {
 
 void Actions::request(std::string_view id) const {
     requests_.perform([action = &findAction(id)](Workspace& workspace) {
-        if (action->isEnabled(workspace)) action->run(workspace);
+        // An action is about a lesson's step, and not about the way there.
+        if (workspace.animator.isMorphing()) {
+            workspace.animator.finish();
+            workspace.document.evaluate();
+        }
+        if (action->canRun(workspace)) action->run(workspace);
     });
 }
 
-void Actions::requestForKeys(std::span<const KeyPress> pressed) const {
-    for (const KeyPress& press : pressed) {
-        for (const Action& action : allActions()) {
-            if (!contains(action.keys, press) || !action.isEnabled(workspace_)) continue;
-            request(action.id);
-            break;
-        }
+const Action* Actions::actionFor(const KeyPress& press) const {
+    for (const Action& action : allActions()) {
+        if (contains(action.keys, press) && action.canRun(workspace_)) return &action;
     }
+    return nullptr;
 }
 
 void Actions::addItem(Menu& menu, std::string_view id) const {
     const Action& action = findAction(id);
+    if (!action.isOffered(workspace_.host)) return;
     MenuItem entry{.label = action.label,
                    .tip = action.tip,
                    .isChecked = action.isChecked(workspace_),

@@ -12,7 +12,8 @@ public:
 
     /// It runs after this frame, if it is enabled then.
     void request(std::string_view id) const;
-    void requestForKeys(std::span<const KeyPress> pressed) const;
+    /// Null if the key does nothing now.
+    const Action* actionFor(const KeyPress& press) const;
     bool isChecked(std::string_view id) const { return findAction(id).isChecked(workspace_); }
 
     void addItem(Menu& menu, std::string_view id) const;

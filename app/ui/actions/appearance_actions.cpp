@@ -1,5 +1,4 @@
-// Shading, themes, the size of the text, and the list of keys.
-#include "io/scene_keys.h"
+// Shading, themes, the size of the text, and help.
 #include "math/number_text.h"
 #include "ui/actions/action.h"
 
@@ -36,6 +35,11 @@ Deed zoomingBy(double step) {
     };
 }
 
+void copyVersion(Workspace& workspace) {
+    workspace.host.setClipboardText("clipspace " CLIPSPACE_VERSION);
+    workspace.notices.news("Copied the version.");
+}
+
 } // namespace
 
 std::vector<Action> appearanceActions() {
@@ -70,6 +74,16 @@ std::vector<Action> appearanceActions() {
          .tip = "Every key, and what the mouse does",
          .keys = {{Key::F1}},
          .run = showing(Page::Keys)},
+        {.id = "manual",
+         .group = Group::Help,
+         .label = "Manual",
+         .tip = "The window, lessons, labs, commands and files",
+         .run = showing(Page::Manual)},
+        {.id = "version",
+         .group = Group::Version,
+         .label = "clipspace " CLIPSPACE_VERSION,
+         .tip = "Copy the version, for a report of a fault",
+         .run = copyVersion},
     };
 }
 

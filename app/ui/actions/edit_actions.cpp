@@ -22,7 +22,7 @@ bool isSelectionHidden(const Workspace& workspace) {
 }
 
 void resetScene(Workspace& workspace) {
-    workspace.animator.stop();
+    workspace.animator.finish();
     workspace.observer.ease();
     if (workspace.player.hasLesson()) {
         workspace.player.restore();
@@ -66,12 +66,12 @@ void toggleTool(Workspace& workspace, Tool tool, const StepKind& kind) {
     steps.insert(place, newStep(workspace.document.scene, kind));
 }
 
-Action toolAction(const std::string& verb, Key key, Tool tool, const StepKind& kind) {
+Action toolAction(const std::string& verb, std::vector<KeyPress> keys, Tool tool, const StepKind& kind) {
     return {.id = lowerCase(verb),
             .group = Group::Tools,
             .label = verb + " gizmo",
             .tip = verb + " the selected object by dragging in the view",
-            .keys = {{key}},
+            .keys = std::move(keys),
             .run = [tool, step = &kind](Workspace& workspace) { toggleTool(workspace, tool, *step); },
             .isEnabled = hasSelection,
             .isChecked = [tool](const Workspace& workspace) { return workspace.document.view.tool == tool; }};
@@ -99,8 +99,16 @@ std::vector<Action> editActions() {
          .group = Group::Undo,
          .label = "Reset scene",
          .tip = "Go back to the scene as it was opened or saved, or to the lesson's step as it began",
-         .keys = {{Key::R}},
          .run = resetScene},
+        // Only where what it takes back is improvised. Elsewhere R rotates, as it does in Blender.
+        {.id = "restore",
+         .label = "Restore a presented step",
+         .keys = {{Key::R}},
+         .run = resetScene,
+         .isEnabled =
+             [](const Workspace& workspace) {
+                 return workspace.player.hasLesson() && workspace.player.isImprovising();
+             }},
         {.id = "rename",
          .group = Group::Object,
          .label = "Rename",
@@ -130,9 +138,9 @@ std::vector<Action> editActions() {
          .keys = {{Key::Delete}},
          .run = deleteSelection,
          .isEnabled = hasSelection},
-        toolAction("Move", Key::M, Tool::Move, kinds::translate()),
-        toolAction("Rotate", Key::T, Tool::Rotate, kinds::quaternion()),
-        toolAction("Scale", Key::S, Tool::Scale, kinds::scale()),
+        toolAction("Move", {{Key::M}, {Key::G}}, Tool::Move, kinds::translate()),
+        toolAction("Rotate", {{Key::R}, {Key::T}}, Tool::Rotate, kinds::quaternion()),
+        toolAction("Scale", {{Key::S}}, Tool::Scale, kinds::scale()),
         {.id = "symbols",
          .group = Group::Symbols,
          .label = "Rename the matrices…",

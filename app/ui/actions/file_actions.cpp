@@ -21,12 +21,17 @@ void openTruck(Workspace& workspace) {
 
 void browseToOpen(Workspace& workspace) {
     chooseFileToOpen(workspace, "Open a scene or a model", openableExtensions(),
-                     [](Workspace& later, const Path& path) { askToOpen(later, textOf(path)); });
+                     [](Workspace& later, const Path& path) { later.files.startOpening(textOf(path)); });
 }
 
 void browseToAddModel(Workspace& workspace) {
     chooseFileToOpen(workspace, "Add a model", modelExtensions(),
                      [](Workspace& later, const Path& path) { later.files.startAddingModel(path); });
+}
+
+void browseToSaveStep(Workspace& workspace) {
+    chooseFileToSave(workspace, "Save this step as a scene", "scene.json",
+                     [](Workspace& later, const Path& path) { later.files.saveSceneCopy(path); });
 }
 
 void stay(Workspace& /*workspace*/) {}
@@ -60,15 +65,21 @@ std::vector<Action> fileActions() {
         {.id = "save",
          .group = Group::Save,
          .label = "Save",
-         .tip = "Save the scene",
+         .tip = "Save the scene, or the whole lesson",
          .keys = {{Key::S, kControl}},
          .run = [](Workspace& workspace) { saveThen(workspace, stay); }},
         {.id = "save-as",
          .group = Group::Save,
          .label = "Save as…",
-         .tip = "Save the scene under another name",
+         .tip = "Save it under another name",
          .keys = {{Key::S, kControlShift}},
          .run = [](Workspace& workspace) { saveUnderNewNameThen(workspace, stay); }},
+        {.id = "save-step",
+         .group = Group::Save,
+         .label = "Save this step as a scene…",
+         .tip = "Only what is on screen, without the lesson",
+         .run = browseToSaveStep,
+         .isEnabled = [](const Workspace& workspace) { return workspace.player.hasLesson(); }},
         {.id = "quit",
          .group = Group::Quit,
          .label = "Quit",

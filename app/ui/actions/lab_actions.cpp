@@ -6,10 +6,15 @@ namespace clipspace {
 namespace {
 
 void openLab(Workspace& workspace, const Path& labFile) {
-    const System& system = workspace.host.system;
-    const Path folder = readLab(system.files, labFile.parent_path()).folder;
-    workspace.files.open(labDocument(system, folder));
-    workspace.lab.emplace(workspace.document, system, folder);
+    const Path folder = readLab(workspace.host.system.files, labFile.parent_path()).folder;
+    const auto read = [folder](const Loading& loading) { return labDocument(folder, loading); };
+    workspace.files.startOpening(textOf(folder), read, [folder](Workspace& later) {
+        later.lab.emplace(later.document, later.host.system, folder);
+    });
+}
+
+bool runsPrograms(const Host& host) {
+    return host.system.processes != nullptr;
 }
 
 void browseToLab(Workspace& workspace) {
@@ -24,13 +29,15 @@ std::vector<Action> labActions() {
          .group = Group::Lab,
          .label = "Open a lab…",
          .tip = "Draw the scene with your own code. Make a lab with: clipspace lab new DIR --language python",
-         .run = [](Workspace& workspace) { afterUnsavedCheck(workspace, browseToLab); }},
+         .run = browseToLab,
+         .isOffered = runsPrograms},
         {.id = "close-lab",
          .group = Group::Lab,
          .label = "Close the lab",
          .tip = "Go back to the right matrices",
          .run = [](Workspace& workspace) { workspace.lab.reset(); },
-         .isEnabled = [](const Workspace& workspace) { return workspace.lab.has_value(); }},
+         .isEnabled = [](const Workspace& workspace) { return workspace.lab.has_value(); },
+         .isOffered = runsPrograms},
     };
 }
 

@@ -13,6 +13,10 @@ bool isPresentingLesson(const Workspace& workspace) {
     return isPresenting(workspace) && workspace.player.hasLesson();
 }
 
+bool hasSomethingNext(const Workspace& workspace) {
+    return isPresenting(workspace) || workspace.player.hasLesson();
+}
+
 /// What a clicker does. It first brings back a blank screen, and without a lesson it walks the rail.
 void click(Workspace& workspace, void (LessonPlayer::*inLesson)(), std::string_view railAction) {
     if (workspace.presentation.isBlank) {
@@ -34,7 +38,6 @@ void clickBack(Workspace& workspace) {
 }
 
 void writeStep(Workspace& workspace, const Path& path) {
-    workspace.animator.finish();
     workspace.files.addLessonStep(path);
     workspace.player.goTo(workspace.player.lesson().steps.size() - 1);
 }
@@ -52,7 +55,8 @@ void addAsStep(Workspace& workspace) {
 
 void startPresenting(Workspace& workspace) {
     workspace.presentation = {.isOn = true};
-    workspace.notices.dismissNews(); // It is not for the class.
+    workspace.player.beginImprovising();
+    workspace.notices.clear(); // They are not for the class.
 }
 
 Deed flipping(bool Presentation::*setting) {
@@ -73,7 +77,7 @@ std::vector<Action> lessonActions() {
          .group = Group::Lessons,
          .label = "Start the tour",
          .tip = "One vertex through all six spaces",
-         .run = [](Workspace& workspace) { askToOpen(workspace, "lesson:tour"); }},
+         .run = [](Workspace& workspace) { workspace.files.startOpening("lesson:tour"); }},
         {.id = "next",
          .group = Group::Steps,
          .label = "Next step",
@@ -86,6 +90,14 @@ std::vector<Action> lessonActions() {
          .tip = "Or, with no lesson, the space before",
          .keys = {{Key::PageUp}},
          .run = clickBack},
+        {.id = "next-by-enter", .keys = {{Key::Enter}}, .run = clickForward, .isEnabled = hasSomethingNext},
+        {.id = "next-by-space",
+         .keys = {{Key::Space}},
+         .run = clickForward,
+         .isEnabled =
+             [](const Workspace& workspace) {
+                 return hasSomethingNext(workspace) && !workspace.document.pipeline().usesTime;
+             }},
         // Some clickers send arrows.
         {.id = "next-by-arrow",
          .keys = {{Key::Right}, {Key::Down}},

@@ -1,5 +1,6 @@
 #include "ui/dialogs/dialog.h"
 
+#include "ui/drawing/imgui_compat.h"
 #include "ui/drawing/imgui_values.h"
 #include "ui/widgets/buttons.h"
 
@@ -15,14 +16,23 @@ void Dialog::show(Gui& gui, Requests& requests) {
         ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoScrollWithMouse;
     if (!ImGui::BeginPopupModal("dialog", nullptr, flags)) return;
 
+    compat::dimBehindDialogAtOnce();
+
     Rect area = box.shrunk(gui.px(20), gui.px(16));
     const Rect buttons = area.cutBottom(gui.px(30));
     area.cutBottom(gui.px(10));
+    gui.focus.enterLayer();
     draw(gui, requests, area, buttons);
+    gui.focus.leaveLayer();
+    frames_ = std::min(frames_ + 1, 2);
 
     if (gui.pressed(Key::Escape)) close();
     if (isClosed_) ImGui::CloseCurrentPopup();
     ImGui::EndPopup();
+}
+
+bool Dialog::defaultButton(Gui& gui, Rect& buttons, const std::string& id, std::string_view label) {
+    return buttonAtRight(gui, id, buttons, label, "Enter", Look::Primary) || gui.pressed(Key::Enter);
 }
 
 void Dialog::drawCloseButton(Gui& gui, Rect& buttons) {

@@ -106,8 +106,7 @@ void ExportDialog::draw(Gui& gui, Requests& requests, Rect area, Rect buttons) {
         chooseInRow(gui, "export/motion", cutLabelledRow(gui, area, "Moving"), motions, choices_.motion);
     }
 
-    if (obstacle().empty() &&
-        buttonAtRight(gui, "dialog/export", buttons, "Export…", "Choose the file", Look::Primary)) {
+    if (obstacle().empty() && defaultButton(gui, buttons, "dialog/export", "Export…")) {
         requests.perform([choices = choices_](Workspace& workspace) { browseToExport(workspace, choices); });
         close();
     }

@@ -1,15 +1,13 @@
 // Chooses a file to open, or a name to save under.
 #pragma once
 
-#include "base/files.h"
 #include "ui/dialogs/dialog.h"
 
 namespace clipspace {
 
 class FileBrowser : public Dialog {
 public:
-    FileBrowser(FilePrompt prompt, const Files& files, Path home);
-    bool waitsForKeyboard() const override { return framesSinceAsking_ <= TextEntry::kFramesToFocus + 1; }
+    FileBrowser(FilePrompt prompt, Files& files, Path home);
 
 private:
     struct Entry {
@@ -26,16 +24,19 @@ private:
     bool isWanted(const Path& file) const { return contains(prompt_.extensions, extensionOf(file)); }
     void enter(const Path& folder);
     Path typedPath() const;
+    void makeFolder(const std::string& name);
+    void drawFolderRow(Gui& gui, Rect row);
+    /// Gives the name its extension. Returns false if there is something to object to first.
+    bool prepareToSave(Path& path);
     void choose(Requests& requests);
 
     FilePrompt prompt_;
-    const Files& files_;
+    Files& files_;
     Path home_;
     Path folder_;
     std::vector<Entry> entries_;
     std::string name_;
     std::string objection_; ///< To the name that was last chosen.
-    int framesSinceAsking_ = 0;
 };
 
 } // namespace clipspace

@@ -12,7 +12,8 @@ KeysDialog::KeysDialog(std::string_view controlName)
           {"Scroll", "Zoom"},
           {"Click", "Pick a vertex, or type a number"},
           {"Shift, " + std::string(controlName), "Drag finely, or snap"},
-          {"Tab", "Type into the next number"},
+          {"Tab, arrows", "Go from control to control"},
+          {"Enter, Esc", "Use that control, or leave it"},
       } {
     for (const Action& action : allActions()) {
         if (!action.keys.empty() && !action.label.empty()) {
@@ -30,6 +31,7 @@ void KeysDialog::draw(Gui& gui, Requests& /*requests*/, Rect area, Rect buttons)
     const size_t columns = std::max<size_t>(1, static_cast<size_t>(area.width() / gui.px(290)));
     const size_t lines = (rows_.size() + columns - 1) / columns;
     ScrollArea list("keys", area);
+    list.scrollByKeys(gui.keys);
     for (size_t line = 0; line < lines; ++line) {
         Rect strip = list.content.cutTop(gui.px(22));
         for (size_t i = line; i < rows_.size(); i += lines) {

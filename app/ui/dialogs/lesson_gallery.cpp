@@ -4,7 +4,7 @@
 #include "ui/drawing/imgui_compat.h"
 #include "ui/drawing/imgui_values.h"
 #include "ui/widgets/scroll_area.h"
-#include "workspace/file_commands.h"
+#include "workspace/workspace.h"
 
 #include <fmt/format.h>
 
@@ -16,7 +16,7 @@ void drawCover(Renderer& renderer, const LessonEntry& entry, const Palette& pale
     Document document(builtInDocument(entry.bytes, entry.name));
     const Lesson& lesson = *document.source().lesson;
     const LessonStep& step = lesson.steps[lesson.cover];
-    document.startFrom(step.scene, step.view);
+    document.turnTo(lesson.cover + 1);
     document.evaluate();
 
     const Pipeline& pipeline = document.pipeline();
@@ -65,11 +65,11 @@ void LessonGallery::draw(Gui& gui, Requests& requests, Rect area, Rect buttons) 
         if (i % across == 0) row = list.content.cutTop(coverHeight + gui.px(54));
         Rect card = row.cutLeft(width);
         const Hit hit =
-            gui.hitTest("lessons/" + lesson.name, card, fmt::format("{} {} steps.", lesson.summary, lesson.steps));
+            gui.control("lessons/" + lesson.name, card, fmt::format("{} {} steps.", lesson.summary, lesson.steps));
         if (hit.hovered) gui.fill(card, gui.palette.fieldHovered, 8);
         if (hit.clicked) {
             requests.perform([name = std::string(kLessonPrefix) + lesson.name](Workspace& workspace) {
-                askToOpen(workspace, name);
+                workspace.files.startOpening(name);
             });
             close();
         }

@@ -1,7 +1,6 @@
 #include "ui/dialogs/symbols_dialog.h"
 
-#include "io/scene_keys.h"
-#include "ui/widgets/text_box.h"
+#include "ui/widgets/text_field.h"
 
 namespace clipspace {
 
@@ -13,7 +12,8 @@ void SymbolsDialog::draw(Gui& gui, Requests& requests, Rect area, Rect buttons) 
         Rect row = area.cutTop(gui.px(31));
         gui.text(row.cutLeft(gui.px(100)), key, gui.palette.dim);
         gui.markup(row.cutRight(gui.px(110)), symbol, gui.palette.text, Font::Body, Align::Center);
-        if (textBox("symbol/" + std::string(key), row.min + gui.px(0, 3), row.width(), symbol)) {
+        if (const auto typed = textField(gui, "symbol/" + std::string(key), row.shrunk(0, gui.px(3)), symbol)) {
+            symbol = *typed;
             requests.set(member, symbol);
         }
     }

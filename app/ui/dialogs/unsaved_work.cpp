@@ -7,12 +7,21 @@
 namespace clipspace {
 
 void SaveChangesDialog::draw(Gui& gui, Requests& requests, Rect area, Rect buttons) {
-    gui.paragraph(area,
-                  "**Save the changes to " + escapeMarkup(prompt_.documentName) + "?**\nThey will be lost otherwise.",
-                  gui.palette.text);
-    if (buttonAtRight(gui, "dialog/save", buttons, "Save", "Enter", Look::Primary) || gui.pressed(Key::Enter)) {
-        requests.perform([then = prompt_.then](Workspace& workspace) { saveThen(workspace, then); });
-        close();
+    const std::string name = escapeMarkup(prompt_.documentName);
+    if (prompt_.bringBack) {
+        gui.paragraph(
+            area, "**Your changes to " + name + " were taken back, and never saved.**\nGoing on loses them for good.",
+            gui.palette.text);
+        if (defaultButton(gui, buttons, "dialog/bring-back", "Bring them back")) {
+            requests.perform(prompt_.bringBack);
+            close();
+        }
+    } else {
+        gui.paragraph(area, "**Save the changes to " + name + "?**\nThey will be lost otherwise.", gui.palette.text);
+        if (defaultButton(gui, buttons, "dialog/save", "Save")) {
+            requests.perform([then = prompt_.then](Workspace& workspace) { saveThen(workspace, then); });
+            close();
+        }
     }
     if (buttonAtRight(gui, "dialog/discard", buttons, "Don't save", "Discard the changes (D)") || gui.pressed(Key::D)) {
         requests.perform(prompt_.then);
@@ -27,7 +36,7 @@ void RestoreDialog::draw(Gui& gui, Requests& requests, Rect area, Rect buttons) 
     gui.paragraph(
         area, "**Restore your unsaved work?**\nclipspace did not close properly. It kept your changes to " + what + ".",
         gui.palette.text);
-    if (buttonAtRight(gui, "dialog/restore", buttons, "Restore", "Enter", Look::Primary) || gui.pressed(Key::Enter)) {
+    if (defaultButton(gui, buttons, "dialog/restore", "Restore")) {
         requests.perform([file = prompt_.file](Workspace& workspace) { workspace.files.startRecovering(file); });
         close();
     }

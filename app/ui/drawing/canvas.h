@@ -18,7 +18,7 @@ class Canvas {
 public:
     Palette palette;
     float scale = 1;
-    Fonts fonts;
+    Fonts* fonts = nullptr;
     Rect screen;
 
     /// Whole pixels for a length in units.
@@ -45,7 +45,8 @@ public:
     /// The figure's dots and labels, for a view at `origin`.
     void annotate(const Figure& figure, const Point& origin, const Color& background) const;
 
-    float lineHeight(Font font = Font::Body) const { return fonts[font].size; }
+    const Fonts::Face& faceOf(Font font) const { return (*fonts)[font]; }
+    float lineHeight(Font font = Font::Body) const { return faceOf(font).size; }
     /// From one line of a paragraph to the next.
     float linePitch(Font font = Font::Body) const { return std::round(lineHeight(font) * 1.14F); }
     float widthOf(std::string_view text, Font font = Font::Body) const;

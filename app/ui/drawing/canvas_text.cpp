@@ -3,6 +3,7 @@
 #include "figure/markup.h"
 #include "ui/drawing/canvas.h"
 #include "ui/drawing/imgui_values.h"
+#include "ui/drawing/text_direction.h"
 
 #include <cfloat>
 
@@ -87,7 +88,15 @@ private:
     void endWord() {
         const Point extent(canvas_.widthOfMarkup(word_, font_), canvas_.linePitch(font_));
         if (pen_.x > 0 && pen_.x + extent.x > width_ + 0.5F) endLine();
-        words.push_back({word_, Rect::at(pen_, extent)});
+        // Words that are read from right to left stay in one piece, so that they are reversed together.
+        const bool joinsRun = holdsRightToLeft(word_) && pen_.x > 0 && holdsRightToLeft(words.back().markup);
+        if (joinsRun) {
+            words.back().markup += " " + word_.substr(startsBold_ ? 2 : 0);
+            words.back().place.max.x = pen_.x + extent.x;
+        } else {
+            words.push_back({word_, Rect::at(pen_, extent)});
+        }
+        startsBold_ = isBold_;
         size = glm::max(size, pen_ + extent);
         pen_.x += extent.x + canvas_.widthOf(" ", font_);
         word_ = isBold_ ? "**" : "";
@@ -101,6 +110,7 @@ private:
     Point pen_{0};
     std::string word_;
     bool isBold_ = false;
+    bool startsBold_ = false; ///< The word has been given a mark of its own, to carry on from the last.
     bool isInBraces_ = false;
 };
 
@@ -108,7 +118,8 @@ private:
 
 float Canvas::widthOf(std::string_view text, Font font) const {
     if (text.empty()) return 0;
-    const Fonts::Face& face = fonts[font];
+    fonts->need(text);
+    const Fonts::Face& face = faceOf(font);
     return face.font->CalcTextSizeA(face.size, FLT_MAX, 0, text.data(), text.data() + text.size()).x;
 }
 
@@ -120,9 +131,8 @@ float Canvas::widthOfMarkup(std::string_view markup, Font font) const {
 
 void Canvas::put(const Point& at, std::string_view text, const Color& color, Font font) const {
     if (text.empty()) return;
-    const Fonts::Face& face = fonts[font];
-    list().AddText(face.font, face.size, toImGui(glm::round(at)), packed(color), text.data(),
-                   text.data() + text.size());
+    const Fonts::Face& face = faceOf(font);
+    list().AddText(face.font, face.size, toImGui(glm::round(at)), packed(color), inDrawingOrder(text).c_str());
 }
 
 std::string Canvas::shortened(std::string_view text, float width, Font font) const {
@@ -132,7 +142,8 @@ std::string Canvas::shortened(std::string_view text, float width, Font font) con
     const float room = width - widthOf("…", font);
     if (room <= 0) return "";
     const char* endOfWhatFits = text.data();
-    fonts[font].font->CalcTextSizeA(fonts[font].size, room, 0, text.data(), text.data() + text.size(), &endOfWhatFits);
+    faceOf(font).font->CalcTextSizeA(faceOf(font).size, room, 0, text.data(), text.data() + text.size(),
+                                     &endOfWhatFits);
     return std::string(text.data(), endOfWhatFits) + "…";
 }
 

@@ -6,7 +6,7 @@
 
 namespace clipspace {
 
-Easel::Easel() : context_(ImGui::CreateContext()) {
+Easel::Easel(const System& system) : context_(ImGui::CreateContext()), fonts_(system) {
     ImGuiIO& io = ImGui::GetIO();
     io.IniFilename = nullptr;
     io.LogFilename = nullptr;
@@ -23,11 +23,7 @@ Easel::~Easel() {
 }
 
 Canvas Easel::begin(const Surface& surface, const Look& look, double now) {
-    if (scaleOfFonts_ != look.scale || fontsHaveNoSmallPrint_ != look.noSmallPrint) {
-        fonts_ = buildFonts(look.scale, look.noSmallPrint);
-        scaleOfFonts_ = look.scale;
-        fontsHaveNoSmallPrint_ = look.noSmallPrint;
-    }
+    fonts_.prepare(look.scale, look.noSmallPrint);
     applyStyle(look.palette, look.scale);
 
     constexpr double kShortestFrame = 1e-4; // ImGui refuses a frame that takes no time.
@@ -50,7 +46,7 @@ Canvas Easel::begin(const Surface& surface, const Look& look, double now) {
     Canvas canvas;
     canvas.palette = look.palette;
     canvas.scale = look.scale;
-    canvas.fonts = fonts_;
+    canvas.fonts = &fonts_;
     canvas.screen = {{0, 0}, surface.size};
     return canvas;
 }

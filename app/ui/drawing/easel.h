@@ -18,7 +18,7 @@ struct Surface {
 
 class Easel {
 public:
-    Easel();
+    explicit Easel(const System& system);
     ~Easel();
     Easel(const Easel&) = delete;
     Easel& operator=(const Easel&) = delete;
@@ -32,12 +32,13 @@ public:
     Canvas begin(const Surface& surface, const Look& look, double now);
     /// Draws all that has been put on the canvas, over whatever the surface holds.
     void finish(const Surface& surface);
+    /// Whether that frame met characters which only the next will have.
+    bool awaitsNewCharacters() const { return fonts_.awaitNewCharacters(); }
 
 private:
     ImGuiContext* context_;
     Fonts fonts_;
-    float scaleOfFonts_ = 0;
-    bool fontsHaveNoSmallPrint_ = false;
+
     double lastFrameAt_ = 0;
 };
 

@@ -4,6 +4,7 @@
 #include "ui/drawing/keys.h"
 
 #include <imgui.h>
+#include <imgui_internal.h>
 
 #if __has_include(<backends/imgui_impl_opengl3.h>)
 #include <backends/imgui_impl_opengl3.h>
@@ -31,7 +32,7 @@ struct EditingKey {
 
 /// The keys that editing text needs.
 inline constexpr EditingKey kEditingKeys[] = {
-    {Key::Tab, ImGuiKey_Tab},
+
     {Key::Left, ImGuiKey_LeftArrow},
     {Key::Right, ImGuiKey_RightArrow},
     {Key::Up, ImGuiKey_UpArrow},
@@ -133,8 +134,36 @@ inline void useClipboard(Clipboard& clipboard) {
 }
 
 /// A text box for a std::string, whose header distributions put in different places.
-inline bool inputText(const std::string& label, const char* hint, std::string& text, ImGuiInputTextFlags flags) {
-    return ImGui::InputTextWithHint(label.c_str(), hint, &text, flags);
+inline bool inputText(const std::string& label, std::string& text) {
+    return ImGui::InputText(label.c_str(), &text, ImGuiInputTextFlags_AutoSelectAll);
+}
+
+// Every version has the next five, but not in its public header.
+
+/// It would fade in, which needs frames that an idle window does not draw.
+inline void dimBehindDialogAtOnce() {
+    ImGui::GetCurrentContext()->DimBgRatio = 1;
+}
+
+inline void closeEveryPopup() {
+    if (!ImGui::GetCurrentContext()->OpenPopupStack.empty()) ImGui::ClosePopupToLevel(0, true);
+}
+
+/// Unlike ImGui::CloseCurrentPopup, it leaves a submenu's parents open.
+inline void closeThisPopup() {
+    const ImGuiContext& context = *ImGui::GetCurrentContext();
+    const int level = context.BeginPopupStack.Size - 1;
+    if (level < context.OpenPopupStack.Size) ImGui::ClosePopupToLevel(level, true);
+}
+
+/// Scrolls every area that holds the last control until it shows.
+inline void revealLastControl() {
+    ImGui::ScrollToItem(ImGuiScrollFlags_KeepVisibleEdgeY);
+}
+
+/// Takes the keyboard from a text box.
+inline void releaseKeyboard() {
+    ImGui::ClearActiveID();
 }
 
 inline void pushFont(ImFont* font, [[maybe_unused]] float size) {
@@ -148,7 +177,9 @@ inline void pushFont(ImFont* font, [[maybe_unused]] float size) {
 /// Before 1.92 the glyphs are baked once into a texture, which has to be made again with the fonts.
 inline void fontsChanged() {
 #if IMGUI_VERSION_NUM < 19200
-    ImGui_ImplOpenGL3_Shutdown(); // 1.86 would remember its buffers' sizes past DestroyDeviceObjects.
+    ImGui::GetIO().Fonts->Build();
+    ImGui::GetIO().Fonts->ClearInputData(); // Each face has made its own copy of each file.
+    ImGui_ImplOpenGL3_Shutdown();           // 1.86 would remember its buffers' sizes past DestroyDeviceObjects.
     ImGui_ImplOpenGL3_Init(kGlslVersion);
 #endif
 }

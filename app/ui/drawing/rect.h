@@ -20,6 +20,9 @@ struct Rect {
     Point size() const { return max - min; }
     Point center() const { return (min + max) / 2.0F; }
     bool contains(const Point& p) const { return p.x >= min.x && p.y >= min.y && p.x < max.x && p.y < max.y; }
+    bool overlaps(const Rect& other) const {
+        return min.x < other.max.x && other.min.x < max.x && min.y < other.max.y && other.min.y < max.y;
+    }
     Rect shrunk(float x, float y) const { return {min + Point(x, y), max - Point(x, y)}; }
     Rect grown(float x, float y) const { return shrunk(-x, -y); }
     Point bottomLeft() const { return {min.x, max.y}; }

@@ -60,7 +60,7 @@ void drawLessonSidebar(const Editor& editor, const Actions& actions, const Lesso
                      Look::Link)) {
         sceneSidebar.isAskedFor = !sceneSidebar.isAskedFor;
     }
-    if (sceneSidebar.isAskedFor) sceneSidebar.drawInColumn(editor, actions, column, 0);
+    if (sceneSidebar.isAskedFor) sceneSidebar.drawInColumn(editor, actions, column, rect.height() / 3);
 }
 
 } // namespace clipspace

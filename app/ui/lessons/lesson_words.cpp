@@ -57,7 +57,7 @@ PlacedWords placeWords(const Editor& editor, const LessonPlayer& player, const R
 }
 
 void drawOpenChoice(Gui& gui, Edits& edits, const PlacedWords::ChoiceRow& place, size_t index) {
-    const Hit hit = gui.hitTest(fmt::format("lesson/choice/{}", index), place.row, "Choose it, and see");
+    const Hit hit = gui.control(fmt::format("lesson/choice/{}", index), place.row, "Choose it, and see");
     if (hit.clicked) edits.choose(index);
     if (hit.hovered || !gui.isPresenting) {
         gui.fill(place.row, hit.hovered ? gui.palette.fieldHovered : gui.palette.field, 6);

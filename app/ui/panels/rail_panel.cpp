@@ -67,7 +67,7 @@ void drawRailArrow(const Editor& editor, const Track& track, Arrow arrow, const 
     const char* tip = factors.empty() ? "Click to unfold it into its factors"
                                       : "Its factors, in the order that they act. Click to fold them";
     Hit hit;
-    if (arrow != Arrow::Divide) hit = gui.hitTest("rail/" + std::string(kArrowKeys[indexOf(arrow)]), clickable, tip);
+    if (arrow != Arrow::Divide) hit = gui.control("rail/" + std::string(kArrowKeys[indexOf(arrow)]), clickable, tip);
     if (hit.hovered) gui.fill(clickable, gui.palette.field, 5);
     if (hit.clicked) toggleUnfolded(editor.edits, arrow);
 
@@ -90,7 +90,7 @@ void drawRailSpace(const Editor& editor, const Point& stop, const Rect& names, S
     const std::string title = (goesWrongHere ? "✗ " : "") + std::string(kSpaceTitles[index]);
     const Rect place =
         Rect::around({stop.x, names.center().y}, {gui.widthOf(title, Font::Bold) + gui.px(8), names.height()});
-    const Hit hit = gui.hitTest(fmt::format("rail/{}-space", kSpaceKeys[index]), place,
+    const Hit hit = gui.control(fmt::format("rail/{}-space", kSpaceKeys[index]), place,
                                 fmt::format("Glide to this space ({})", index + 1));
     if (hit.clicked) editor.edits.glideTo(stageOf(space));
 

@@ -20,7 +20,7 @@ void InputQueue::setKey(Key key, bool isDown, const Modifiers& held) {
 
 void InputQueue::repeatKey(Key key, const Modifiers& held) {
     // Slow frames must not pile up repeats, and a clicker that is held a little long must not skip steps.
-    const bool isWanted = ImGui::GetIO().WantTextInput || held.control;
+    const bool isWanted = ImGui::GetIO().WantTextInput || held.control || key == Key::Tab;
     if (!isWanted || !empty()) return;
     setKey(key, false, held);
     setKey(key, true, held);

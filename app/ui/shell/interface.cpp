@@ -3,6 +3,8 @@
 #include "ui/dialogs/file_browser.h"
 #include "ui/dialogs/keys_dialog.h"
 #include "ui/dialogs/lesson_gallery.h"
+#include "ui/dialogs/manual_dialog.h"
+#include "ui/dialogs/parameter_dialog.h"
 #include "ui/dialogs/symbols_dialog.h"
 #include "ui/dialogs/unsaved_work.h"
 #include "ui/shell/layout.h"
@@ -13,11 +15,20 @@ namespace {
 
 constexpr float kSmallestScale = 0.4F;
 
+/// Scales come in steps, so that a resize does not build new fonts at every pixel.
+float stepAtLeast(float scale, float stepsInOne) {
+    return std::ceil(stepsInOne * scale) / stepsInOne;
+}
+
+float stepAtMost(float scale, float stepsInOne) {
+    return std::floor(stepsInOne * scale) / stepsInOne;
+}
+
 /// The body text must be a thirtieth of the screen's height, to be read from the back row.
 float scaleForProjector(const Point& size, double zoom) {
     constexpr float kUnitsInEm = 14;
     const float height = std::min(size.y, 0.75F * size.x);
-    const float legible = std::ceil(40 * height / (30 * kUnitsInEm)) / 40;
+    const float legible = stepAtLeast(height / (30 * kUnitsInEm), 40);
     return std::max(legible * static_cast<float>(zoom), kSmallestScale);
 }
 
@@ -28,9 +39,18 @@ float scaleForWindow(const Surface& surface, double zoom) {
     };
     const Point roomyLayout(1800, 1000);
     const Point tightestLayout(940, 600);
-    const float natural = std::max(surface.contentScale, std::floor(4 * timesItFits(roomyLayout)) / 4);
-    const float largest = std::floor(20 * timesItFits(tightestLayout)) / 20;
+    const float natural = std::max(surface.contentScale, stepAtMost(timesItFits(roomyLayout), 4));
+    const float largest = stepAtMost(timesItFits(tightestLayout), 20);
     return std::max(std::min(natural * static_cast<float>(zoom), largest), kSmallestScale);
+}
+
+bool isClickersKey(const KeyPress& press) {
+    return press == KeyPress{Key::PageDown} || press == KeyPress{Key::PageUp};
+}
+
+bool isOfNoUseToText(const KeyPress& press) {
+    const bool editsText = contains(std::array{Key::A, Key::C, Key::V, Key::X, Key::Y, Key::Z}, press.key);
+    return press.key >= Key::F1 || (press.held.control && !editsText);
 }
 
 void highlightPointer(const Gui& gui) {
@@ -43,7 +63,7 @@ void highlightPointer(const Gui& gui) {
 } // namespace
 
 Interface::Interface(Workspace& workspace, const Quality& quality)
-    : workspace_(workspace), panels_(renderer_, quality) {
+    : workspace_(workspace), easel_(workspace.host.system), panels_(renderer_, quality) {
     clipboard_.read = [this] {
         clipboardText_ = workspace_.host.clipboardText();
         return clipboardText_.c_str();
@@ -57,17 +77,38 @@ bool Interface::isButtonHeld() const {
 }
 
 bool Interface::waitsForKeyboard() const {
-    return gui_.typing.waitsForFocus() || (dialog_ && dialog_->waitsForKeyboard());
+    return gui_.typing.waitsForFocus() || (dialog_ && !dialog_->isReady());
 }
 
-bool Interface::acceptsShortcuts() const {
+bool Interface::acceptsShortcut(const KeyPress& press) const {
+    if (isClickersKey(press)) return !dialog_ || gui_.isPresenting;
+    if (dialog_ || isButtonHeld()) return false;
     const bool isMenuOpen = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId | ImGuiPopupFlags_AnyPopupLevel);
-    return !gui_.typing.isActive() && !dialog_ && !isMenuOpen && !isButtonHeld();
+    return !(gui_.typing.isActive() || isMenuOpen) || isOfNoUseToText(press);
+}
+
+/// What is being typed is taken, as if by Enter.
+void Interface::putDownEverything() {
+    gui_.typing.finish();
+    dialog_.reset();
+    compat::closeEveryPopup();
+}
+
+void Interface::takeShortcuts(const Actions& actions) {
+    for (const KeyPress& press : std::vector(gui_.keys)) {
+        const Action* action = acceptsShortcut(press) ? actions.actionFor(press) : nullptr;
+        if (!action) continue;
+        putDownEverything();
+        if (isClickersKey(press)) gui_.focus.hide();
+        actions.request(action->id);
+        std::erase(gui_.keys, press);
+    }
 }
 
 std::unique_ptr<Dialog> Interface::dialogFor(Page page) {
     switch (page) {
     case Page::Keys: return std::make_unique<KeysDialog>(workspace_.host.shortcutKeyName());
+    case Page::Manual: return std::make_unique<ManualDialog>();
     case Page::Symbols: return std::make_unique<SymbolsDialog>(workspace_.document.scene.symbols);
     case Page::Lessons: return std::make_unique<LessonGallery>(renderer_);
     case Page::Export: break;
@@ -86,6 +127,8 @@ void Interface::takePrompt() {
         dialog_ = std::make_unique<RestoreDialog>(*restore);
     } else if (const auto* file = std::get_if<FilePrompt>(&prompt)) {
         dialog_ = std::make_unique<FileBrowser>(*file, workspace_.host.system.files, workspace_.host.places.home);
+    } else if (const auto* parameter = std::get_if<NewParameterPrompt>(&prompt)) {
+        dialog_ = std::make_unique<ParameterDialog>(parameter->suggestion, workspace_.document);
     } else if (const auto* page = std::get_if<Page>(&prompt)) {
         dialog_ = dialogFor(*page);
     } else if (const Object* object = findObject(workspace_.document.scene, std::get<RenamePrompt>(prompt).object)) {
@@ -94,7 +137,9 @@ void Interface::takePrompt() {
 }
 
 void Interface::drawPanels(const Frame& frame) {
-    if (acceptsShortcuts()) frame.actions.requestForKeys(gui_.keys);
+    takeShortcuts(frame.actions);
+    if (hasRequests()) putDownEverything();
+    for (const Deed& deed : std::exchange(hostsDeeds_, {})) frame.requests.perform(deed);
     if (gui_.isPresenting) {
         drawPresentation(frame, panels_);
     } else {
@@ -111,6 +156,7 @@ void Interface::frame(const Surface& surface, double now) {
     const Settings& settings = workspace_.settings;
     gui_.now = now;
     gui_.decimals = settings.decimals;
+    if (gui_.isPresenting != workspace_.presentation.isOn) gui_.focus.hide();
     gui_.isPresenting = workspace_.presentation.isOn;
     gui_.keys = waitsForKeyboard() ? std::vector<KeyPress>() : input.feedFrame();
     const float scale = gui_.isPresenting ? scaleForProjector(surface.size, settings.presentationZoom)
@@ -120,7 +166,7 @@ void Interface::frame(const Surface& surface, double now) {
     Requests requests;
     drawPanels({gui_, workspace_, requests});
 
-    const bool isMidGesture = isButtonHeld() || ImGui::GetIO().WantTextInput;
+    const bool isMidGesture = isButtonHeld() || gui_.typing.isActive();
     panels_.views.draw(workspace_.document, now, isMidGesture || workspace_.animator.isMorphing());
     gui_.backdrops.layOn(surface);
     easel_.finish(surface);
@@ -128,7 +174,7 @@ void Interface::frame(const Surface& surface, double now) {
     // A drag brings its own frames, as the pointer moves.
     if (!requests.empty() && !isButtonHeld()) gui_.wakeIn(0);
     workspace_.apply(requests, !isMidGesture || gui_.typing.hasJustStarted());
-    if (waitsForKeyboard() || workspace_.isMoving()) gui_.wakeIn(0);
+    if (waitsForKeyboard() || workspace_.isMoving() || awaitsNewCharacters()) gui_.wakeIn(0);
     if (panels_.views.areRough()) gui_.wakeIn(Views::kSecondsUntilStill + 0.01);
 }
 

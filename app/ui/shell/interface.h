@@ -16,11 +16,16 @@ public:
     /// Evaluates the scene, handles the next of the input, draws, and applies what the panels asked for.
     void frame(const Surface& surface, double now);
 
+    /// For a host's own events. It is done in the next frame, once what is being typed has been taken.
+    void request(Deed deed) { hostsDeeds_.push_back(std::move(deed)); }
+    bool hasRequests() const { return !hostsDeeds_.empty(); }
+
     /// When the next frame is needed even if there is no input.
     double wakeAt() const { return gui_.wakeAt(); }
     bool isButtonHeld() const;
-    /// Where each control was in the last frame.
-    const std::map<std::string, Rect>& places() const { return gui_.places; }
+    /// As the last frame left it.
+    const Gui& gui() const { return gui_; }
+    bool awaitsNewCharacters() const { return easel_.awaitsNewCharacters(); }
 
     InputQueue input;
 
@@ -28,7 +33,9 @@ private:
     void takePrompt();
     std::unique_ptr<Dialog> dialogFor(Page page);
     bool waitsForKeyboard() const;
-    bool acceptsShortcuts() const;
+    bool acceptsShortcut(const KeyPress& press) const;
+    void putDownEverything();
+    void takeShortcuts(const Actions& actions);
     void drawPanels(const Frame& frame);
 
     Workspace& workspace_;
@@ -40,6 +47,7 @@ private:
     Panels panels_;
     std::unique_ptr<Dialog> dialog_;
     ExportChoices exportChoices_;
+    std::vector<Deed> hostsDeeds_;
 };
 
 } // namespace clipspace

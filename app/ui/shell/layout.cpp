@@ -35,16 +35,16 @@ void drawLayout(const Frame& frame, Panels& panels) {
     const Rect menuBar = area.cutTop(gui.px(36));
     gui.fill(area.cutTop(gui.px(1)), gui.palette.border);
 
-    const Rect bottom =
-        area.cutBottom(limited(settings.bottomHeight * gui.scale, gui.px(200), area.height() - gui.px(260)));
-    if (const auto to = splitter(gui, "bottom", area.cutBottom(gui.px(1)))) {
-        frame.changeSetting(&Settings::bottomHeight, std::max(0.0F, gui.screen.max.y - to->y) / gui.scale);
-    }
-
     const Rect sidebar =
         area.cutLeft(limited(settings.sidebarWidth * gui.scale, gui.px(300), area.width() - gui.px(720)));
     if (const auto to = splitter(gui, "sidebar", area.cutLeft(gui.px(1)))) {
         frame.changeSetting(&Settings::sidebarWidth, std::max(0.0F, to->x) / gui.scale);
+    }
+
+    const Rect bottom =
+        area.cutBottom(limited(settings.bottomHeight * gui.scale, gui.px(200), area.height() - gui.px(260)));
+    if (const auto to = splitter(gui, "bottom", area.cutBottom(gui.px(1)))) {
+        frame.changeSetting(&Settings::bottomHeight, std::max(0.0F, gui.screen.max.y - to->y) / gui.scale);
     }
 
     const Rect rail = area.cutBottom(gui.px(68));

@@ -1,7 +1,6 @@
 #include "ui/shell/menu_bar.h"
 
 #include "figure/markup.h"
-#include "workspace/file_commands.h"
 
 namespace clipspace {
 namespace {
@@ -9,7 +8,7 @@ namespace {
 void fillRecentMenu(const Frame& frame, Menu& menu) {
     for (const std::string& file : frame.workspace.settings.recentFiles) {
         if (!menu.item(fileNameOf(pathFromText(file)), escapeMarkup(file))) continue;
-        frame.requests.perform([file](Workspace& workspace) { askToOpen(workspace, file); });
+        frame.requests.perform([file](Workspace& workspace) { workspace.files.startOpening(file); });
     }
 }
 
@@ -59,7 +58,7 @@ void fillLabMenu(const Frame& frame, Menu& menu) {
 }
 
 void fillHelpMenu(const Frame& frame, Menu& menu) {
-    frame.actions.addGroups(menu, {Group::Help});
+    frame.actions.addGroups(menu, {Group::Help, Group::Version});
 }
 
 struct TopMenu {
@@ -80,7 +79,7 @@ void drawTopMenus(const Frame& frame, Rect& row) {
     const bool isAnyOpen = anyOf(kTopMenus, [](const TopMenu& top) { return Menu::isOpen(top.id()); });
     for (const TopMenu& top : kTopMenus) {
         const Rect place = row.cutLeft(gui.widthOf(top.title) + gui.px(20));
-        const Hit hit = gui.hitTest(top.id(), place);
+        const Hit hit = gui.control(top.id(), place);
         const bool isOpen = Menu::isOpen(top.id());
         if (hit.hovered || isOpen) gui.fill(place, gui.palette.field, 5);
         gui.text(place, top.title, gui.palette.text, Font::Body, Align::Center);

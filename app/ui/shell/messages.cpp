@@ -1,6 +1,8 @@
 #include "ui/shell/messages.h"
 
+#include "base/text_decoding.h"
 #include "figure/markup.h"
+#include "scene/fault_words.h"
 
 #include <fmt/format.h>
 
@@ -31,19 +33,19 @@ void drawHint(Gui& gui, const Actions& actions, const Rect& place) {
 }
 
 /// Returns the place for a button at its top right.
-Rect drawMessageCard(const Canvas& canvas, Rect& area, const std::string& text, const Color& color, float buttonRoom) {
+Rect drawMessageCard(Gui& gui, Rect& area, const std::string& text, const Color& color, float buttonRoom) {
     constexpr size_t kMostBytes = 700;
-    const std::string markup = escapeMarkup(text.substr(0, kMostBytes));
-    const float padding = canvas.px(8);
+    const std::string markup = escapeMarkup(validUtf8(text.substr(0, kMostBytes)));
+    const float padding = gui.px(8);
     const float margins = buttonRoom + 3 * padding;
-    const Point size = canvas.sizeOfParagraph(markup, std::min(area.width(), canvas.px(620)) - margins, Font::Small);
+    const Point size = gui.sizeOfParagraph(markup, std::min(area.width(), gui.px(620)) - margins, Font::Small);
 
     Rect box = area.cutBottom(size.y + 2 * padding).cutLeft(std::ceil(size.x) + margins + 1);
-    area.cutBottom(canvas.px(5));
-    canvas.card(box, color);
-    const Rect corner =
-        box.cutRight(buttonRoom + canvas.px(4)).cutTop(canvas.px(32)).shrunk(canvas.px(4), canvas.px(5));
-    canvas.paragraph({box.min + Point(1.5F * padding, padding), box.max}, markup, canvas.palette.text, Font::Small);
+    area.cutBottom(gui.px(5));
+    gui.card(box, color);
+    gui.keepClear(box);
+    const Rect corner = box.cutRight(buttonRoom + gui.px(4)).cutTop(gui.px(32)).shrunk(gui.px(4), gui.px(5));
+    gui.paragraph({box.min + Point(1.5F * padding, padding), box.max}, markup, gui.palette.text, Font::Small);
     return corner;
 }
 
@@ -77,14 +79,14 @@ void drawBackgroundWork(const Frame& frame, Rect& area) {
     }
 }
 
-void drawFirstFault(const Canvas& canvas, const Document& document, Rect& area) {
+void drawFirstFault(Gui& gui, const Document& document, Rect& area) {
     if (document.faults().empty()) return;
     const Fault& fault = document.faults().front();
-    const bool mayBeOnPurpose = document.source().lesson.has_value();
-    const std::string text = mayBeOnPurpose ? fault.message
-                                            : fmt::format("{}: {} The views keep the last picture that had an answer.",
-                                                          fault.path, fault.message);
-    drawMessageCard(canvas, area, text, canvas.palette.error, 0);
+    const bool mayBeOnPurpose = document.source().lesson && !fault.unreadable;
+    const std::string text =
+        mayBeOnPurpose ? fault.message
+                       : faultInWords(document.scene, fault) + " The views keep the last picture that had an answer.";
+    drawMessageCard(gui, area, text, gui.palette.error, 0);
 }
 
 /// Returns whether it was dismissed.

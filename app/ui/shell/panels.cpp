@@ -8,6 +8,7 @@ namespace clipspace {
 
 void Panels::drawSidebar(const Frame& frame, const Rect& rect) {
     const Workspace& workspace = frame.workspace;
+    sidebar.tree.chosenRows = workspace.settings.treeRows;
     if (workspace.player.hasLesson()) {
         drawLessonSidebar(frame.editor, frame.actions, workspace.player, sidebar, rect);
     } else if (workspace.lab) {

@@ -49,7 +49,7 @@ void Studio::drawCamera() {
 
 void Studio::drawObserver() {
     if (!renderer_) renderer_.emplace();
-    if (!easel_) easel_.emplace();
+    if (!easel_) easel_.emplace(workspace_.host.system);
     const Document& document = workspace_.document;
     const Pipeline& pipeline = document.pipeline();
     const Palette& palette = workspace_.palette();
@@ -74,6 +74,7 @@ void Studio::drawObserver() {
     canvas.annotate(figure, {0, 0}, shot.background);
     drawCaptionOnPage(canvas, observation.caption());
     easel_->finish(surface);
+    if (easel_->awaitsNewCharacters()) drawObserver();
 }
 
 void Studio::drawApp() {
@@ -81,7 +82,7 @@ void Studio::drawApp() {
     const glm::ivec2 size = sizeOf(options_, workspace_.document.pipeline());
     target_.begin(size, 1, 24, workspace_.palette().panel);
     // The first frame tells the scroll bars and the observer how much room there is.
-    for (int frame = 0; frame < 2; ++frame) {
+    for (int frame = 0; frame < 2 || interface_->awaitsNewCharacters(); ++frame) {
         now_ += kLongerThanAnyGlow;
         interface_->frame({target_.framebuffer(), size}, now_);
     }

@@ -37,7 +37,7 @@ void drawPlaneColumn(const Editor& editor, Rect column, size_t plane, const Clip
     const int planesApplied = editor.view().planesApplied;
 
     column = column.cutTop(5 * pitch + gui.px(2));
-    const Hit hit = gui.hitTest("clipping/" + name, column,
+    const Hit hit = gui.control("clipping/" + name, column,
                                 "Signed distances: a negative one is outside. Click to cut up to this plane");
     if (hit.clicked) editor.edits.set(&ViewState::planesApplied, planesUpToThis);
     if (hit.hovered || planesApplied == planesUpToThis) gui.fill(column, gui.palette.field, 6);

@@ -83,7 +83,7 @@ void drawLegTitle(const Editor& editor, const Rect& span, const Leg& leg) {
     gui.triangle(tip, tip + Point(-head, head / 2), tip + Point(-head, -head / 2), color);
     if (leg.divides) return;
 
-    const Hit hit = gui.hitTest(idOfLeg(leg), place,
+    const Hit hit = gui.control(idOfLeg(leg), place,
                                 "Show it as symbols, inverted or in memory; copy it; merge it with its neighbours");
     if (hit.hovered) gui.fill(place, gui.palette.field, 5);
     gui.markup(place, label, color, Font::Bold, Align::Center);

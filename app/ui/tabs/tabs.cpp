@@ -22,7 +22,7 @@ constexpr TabEntry kTabs[] = {
 
 void drawTabButton(Gui& gui, Edits& edits, Rect& row, const TabEntry& entry, bool isChosen) {
     const Rect place = row.cutLeft(gui.widthOf(entry.title, Font::Bold) + gui.px(20));
-    const Hit hit = gui.hitTest("tab/" + std::string(entry.title), place, entry.tip);
+    const Hit hit = gui.control("tab/" + std::string(entry.title), place, entry.tip);
     if (hit.clicked) edits.set(&ViewState::tab, entry.tab);
     const Color& color = isChosen || hit.hovered ? gui.palette.text : gui.palette.dim;
     gui.text(place, entry.title, color, isChosen ? Font::Bold : Font::Body, Align::Center);

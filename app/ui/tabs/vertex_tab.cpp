@@ -11,6 +11,8 @@
 namespace clipspace {
 namespace {
 
+using Spacing = MatrixView::Spacing;
+
 double stageAfter(const Leg& leg) {
     return stageOf(leg.space.value_or(Space::Window));
 }
@@ -18,10 +20,10 @@ double stageAfter(const Leg& leg) {
 /// Point, matrix, point, matrix and so on, with a line below that spells out one sum or one cell.
 class Strip {
 public:
-    Strip(const Editor& editor, Font font)
-        : editor_(editor), gui_(editor.gui), font_(font),
+    Strip(const Editor& editor, Font font, Spacing spacing)
+        : editor_(editor), gui_(editor.gui), font_(font), spacing_(spacing),
           legs_(legsOf(editor.pipeline(), editor.focus(), editor.view().merge)), end_(legs_.size()) {
-        for (const Leg& leg : legs_) matrices_.push_back(viewOfLeg(gui_, editor.document, leg, font));
+        for (const Leg& leg : legs_) matrices_.push_back(viewOfLeg(gui_, editor.document, leg, font, spacing));
         while (current_ + 1 < legs_.size() && stageAfter(legs_[current_]) < editor.view().stage) ++current_;
         spelled_ = {current_, 0};
     }
@@ -83,7 +85,7 @@ private:
 
     float widthOfPoint(const std::optional<Vec4>& point) const {
         const auto widthOf = [&](double value) { return gui_.widthOf(fixedText(value, gui_.decimals), font_); };
-        float widest = widthOf(-10); // So that the strip holds still for everyday numbers.
+        float widest = widthOf(spacing_ == Spacing::Steady ? -10 : -1);
         for (int axis = 0; point && axis < 4; ++axis) widest = std::max(widest, widthOf((*point)[axis]));
         return std::ceil(widest) + gui_.px(isLarge() ? 16 : 10);
     }
@@ -222,6 +224,7 @@ private:
     const Editor& editor_;
     Gui& gui_;
     Font font_;
+    Spacing spacing_;
     std::vector<Leg> legs_;
     std::vector<std::optional<MatrixView>> matrices_;
     size_t begin_ = 0; ///< Of the legs that there is room for.
@@ -235,14 +238,15 @@ private:
 } // namespace
 
 void drawVertexTab(const Editor& editor, Rect area) {
-    Strip large(editor, Font::Mono);
-    if (large.width() <= area.width()) {
-        large.draw(area);
+    for (const Font font : {Font::Mono, Font::MonoSmall}) {
+        Strip strip(editor, font, Spacing::Steady);
+        if (strip.width() > area.width()) continue;
+        strip.draw(area);
         return;
     }
-    Strip compact(editor, Font::MonoSmall);
-    compact.narrowTo(area.width());
-    compact.draw(area);
+    Strip tight(editor, Font::MonoSmall, Spacing::Tight);
+    tight.narrowTo(area.width());
+    tight.draw(area);
 }
 
 } // namespace clipspace

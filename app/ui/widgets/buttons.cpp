@@ -46,11 +46,11 @@ float buttonWidth(const Canvas& canvas, std::string_view label, Look look) {
 
 bool button(Gui& gui, const std::string& id, const Rect& rect, std::string_view label, std::string_view tip,
             Look look) {
-    const Hit hit = gui.hitTest(id, rect, tip);
+    const Hit hit = gui.control(id, rect, tip);
     const ButtonColors colors = colorsOf(gui.palette, look, hit.hovered);
     if (colors.face) gui.fill(rect, *colors.face, 5);
     gui.markup(rect, label, colors.label, styleOf(look).font, Align::Center);
-    return hit.released && hit.hovered;
+    return (hit.released && hit.hovered) || hit.byKeyboard;
 }
 
 bool buttonAtLeft(Gui& gui, const std::string& id, Rect& row, std::string_view label, std::string_view tip, Look look) {
@@ -70,7 +70,7 @@ bool checkbox(Gui& gui, const std::string& id, const Rect& rect, std::string_vie
               bool isChecked) {
     Rect row = rect;
     row.max.x = std::min(row.max.x, row.min.x + gui.px(26) + gui.widthOfMarkup(label));
-    const Hit hit = gui.hitTest(id, row, tip);
+    const Hit hit = gui.control(id, row, tip);
 
     const Rect box = Rect::around(row.cutLeft(gui.px(16)).center(), gui.px(16, 16));
     if (isChecked) {

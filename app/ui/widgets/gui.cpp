@@ -1,5 +1,6 @@
 #include "ui/widgets/gui.h"
 
+#include "ui/drawing/imgui_compat.h"
 #include "ui/drawing/imgui_values.h"
 
 #include <cfloat>
@@ -7,16 +8,20 @@
 namespace clipspace {
 namespace {
 
-void drawTooltip(const Canvas& canvas, const Point& pointer, std::string_view markup) {
+/// Below the pointer or else above it, but never over one of those rectangles.
+void drawTooltip(const Canvas& canvas, const Point& pointer, std::string_view markup,
+                 const std::vector<Rect>& keptClear) {
     const Point padding = canvas.px(9, 6);
     const Point size = canvas.sizeOfParagraph(markup, canvas.px(320), Font::Small) + 2.0F * padding;
-    Point corner = pointer + canvas.px(12, 20);
-    if (corner.y + size.y > canvas.screen.max.y) corner.y = pointer.y - size.y - canvas.px(10);
-    corner = glm::max(glm::min(corner, canvas.screen.max - size - canvas.px(4)), 0.0F);
-
-    const Rect box = Rect::at(glm::round(corner), size);
-    canvas.card(box, canvas.palette.faint);
-    canvas.paragraph({box.min + padding, box.max}, markup, canvas.palette.text, Font::Small);
+    const float left = std::max(std::min(pointer.x + canvas.px(12), canvas.screen.max.x - size.x - canvas.px(4)), 0.0F);
+    for (const float top : {pointer.y + canvas.px(20), pointer.y - size.y - canvas.px(16)}) {
+        const Rect box = Rect::at(glm::round(Point(left, top)), size);
+        const bool isOnScreen = box.min.y >= 0 && box.max.y <= canvas.screen.max.y;
+        if (!isOnScreen || anyOf(keptClear, [&](const Rect& other) { return box.overlaps(other); })) continue;
+        canvas.card(box, canvas.palette.faint);
+        canvas.paragraph({box.min + padding, box.max}, markup, canvas.palette.text, Font::Small);
+        return;
+    }
 }
 
 } // namespace
@@ -24,8 +29,12 @@ void drawTooltip(const Canvas& canvas, const Point& pointer, std::string_view ma
 void Gui::beginFrame(const Canvas& canvas) {
     Canvas::operator=(canvas);
     typing.beginFrame();
+    if (ImGui::IsAnyMouseDown()) focus.hide();
+    focus.beginFrame(keys, typing);
+    keptClearBefore_ = std::exchange(keptClear_, {});
     highlight = std::exchange(nextHighlight, {});
     places.clear();
+    focusedId.clear();
     if (!std::exchange(hover_.goesOn, false)) hover_ = {};
     isPointerTaken_ = false;
     wakeAt_ = std::numeric_limits<double>::infinity();
@@ -77,6 +86,38 @@ Hit Gui::hitTest(const std::string& id, const Rect& rect, std::string_view tip, 
     return hit;
 }
 
+KeyboardFocus::Turn Gui::reachByKeyboard(const std::string& id, const Rect& rect, ControlKind kind) {
+    const KeyboardFocus::Turn turn = focus.add(id, rect, kind);
+    if (turn.hasJustArrived) compat::revealLastControl();
+    if (turn.hasFocus && ImGui::IsItemVisible()) {
+        foreground().outline(rect.grown(px(1), px(1)), palette.text, 5, 2);
+        focusedId = id;
+    }
+    return turn;
+}
+
+Hit Gui::control(const std::string& id, const Rect& rect, std::string_view tip, ControlKind kind) {
+    Hit hit = hitTest(id, rect, tip);
+    if (rect.width() < 1 || rect.height() < 1) return hit;
+    if (hit.pressed) focus.noteClick(id);
+    const KeyboardFocus::Turn turn = reachByKeyboard(id, rect, kind);
+    hit.nudge = turn.nudge;
+    hit.byKeyboard = turn.isActivated;
+    if (turn.isActivated) hit.clicked = true;
+    return hit;
+}
+
+bool Gui::asksToType(const Hit& hit) const {
+    const bool isSecondClick = ImGui::GetIO().MouseClickedLastCount[ImGuiMouseButton_Left] > 1;
+    return hit.clicked && (!isPresenting || hit.byKeyboard || isSecondClick);
+}
+
+std::optional<std::string> Gui::typedText(const std::string& id, const Rect& rect, Font font) {
+    focus.add(id, rect, ControlKind::Field);
+    places[id] = rect;
+    return typing.draw(*this, id, rect, font, pressed(Key::Escape));
+}
+
 void Gui::tooltip(const std::string& id, std::string_view markup) {
     constexpr double kSecondsAtRest = 0.55;
     constexpr double kSecondsAfterClick = 3.55; // Sooner, it would cover what the click has opened.
@@ -88,7 +129,7 @@ void Gui::tooltip(const std::string& id, std::string_view markup) {
     if (now < hover_.tipDueAt) {
         wakeIn(hover_.tipDueAt - now);
     } else {
-        drawTooltip(foreground(), pointer(), markup);
+        drawTooltip(foreground(), pointer(), markup, keptClearBefore_);
     }
 }
 

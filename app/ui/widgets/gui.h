@@ -4,7 +4,7 @@
 #include "scene/influence.h"
 #include "ui/drawing/backdrops.h"
 #include "ui/widgets/glows.h"
-#include "ui/widgets/text_entry.h"
+#include "ui/widgets/keyboard_focus.h"
 
 namespace clipspace {
 
@@ -17,8 +17,10 @@ struct Hit {
     bool clicked = false; ///< Released without having been dragged.
     bool doubleClicked = false;
     bool rightClicked = false;
-    bool dragging = false; ///< True in the frame of the release too, so that the last move counts.
-    Point drag{0};         ///< Since the press.
+    bool dragging = false;   ///< True in the frame of the release too, so that the last move counts.
+    bool byKeyboard = false; ///< The click was a key.
+    int nudge = 0;           ///< −1 or +1, when an arrow key moves a slider.
+    Point drag{0};           ///< Since the press.
 
     bool isPointedAt() const { return hovered || held; }
 };
@@ -54,13 +56,24 @@ public:
     /// Whether the pointer is there, and no menu or dialog is in the way.
     bool isPointerIn(const Rect& rect) const;
 
-    /// Makes the rectangle a control, whose id is unique in the window. Where two overlap, the first gets the pointer.
+    /// Lets the pointer act on a rectangle, whose id is unique in the window. Where two overlap, the first gets the
+    /// pointer.
     Hit hitTest(const std::string& id, const Rect& rect, std::string_view tip = "",
                 MouseButtons buttons = MouseButtons::Left);
+    /// The same for one that the keyboard can reach too.
+    Hit control(const std::string& id, const Rect& rect, std::string_view tip = "",
+                ControlKind kind = ControlKind::Button);
+    /// The keyboard's half of that, for what ImGui has just drawn itself.
+    KeyboardFocus::Turn reachByKeyboard(const std::string& id, const Rect& rect, ControlKind kind);
+    /// Whether a field is to become a text box. Before a class that takes two clicks, so that a stray one does no harm.
+    bool asksToType(const Hit& hit) const;
+
+    /// No tooltip will cover it.
+    void keepClear(const Rect& rect) { keptClear_.push_back(rect); }
     /// Call it in every frame that the pointer rests on the thing.
     void tooltip(const std::string& id, std::string_view markup);
     /// Call it in place of the control that `typing` is in.
-    std::optional<std::string> typedText(const Rect& rect, Font font) { return typing.draw(*this, keys, rect, font); }
+    std::optional<std::string> typedText(const std::string& id, const Rect& rect, Font font);
     Glow glowOf(const std::string& id, const Mat4& matrix);
 
     /// Asks for a frame even if there is no input.
@@ -68,10 +81,12 @@ public:
     double wakeAt() const { return wakeAt_; }
 
     TextEntry typing;
+    KeyboardFocus focus;
     Backdrops backdrops;
     Highlight highlight; ///< As the last frame left it, so that every panel sees the same.
     Highlight nextHighlight;
     std::map<std::string, Rect> places; ///< Where each control is in this frame.
+    std::string focusedId;              ///< The one that shows the keyboard's focus, if any.
     double valueAtPress = 0;            ///< Of the number that is being dragged.
     bool userHasDragged = false;        ///< They need no hint, then.
 
@@ -83,6 +98,8 @@ private:
     };
 
     Hover hover_;
+    std::vector<Rect> keptClear_;
+    std::vector<Rect> keptClearBefore_; ///< In the last frame, which has those that are still to be drawn in this.
     Glows glows_;
     bool isPointerTaken_ = false;
     double wakeAt_ = 0;

@@ -38,13 +38,17 @@ void drawBracket(const Canvas& canvas, const Point& top, const Point& bottom, fl
 
 } // namespace
 
-MatrixView::MatrixView(const Gui& gui, const Mat4& matrix, Font font, bool transposed)
+MatrixView::MatrixView(const Gui& gui, const Mat4& matrix, Font font, bool transposed, Spacing spacing)
     : font_(font), transposed_(transposed) {
     const double largest = largestMagnitude(matrix);
     for (size_t cell = 0; cell < cells_.size(); ++cell) {
         cells_[cell] = cellText(cellOf(matrix, cell), largest, gui.decimals);
     }
-    lineUpAtPoints(gui.decimals);
+    if (spacing == Spacing::Steady) {
+        lineUpAtPoints(2, static_cast<size_t>(gui.decimals) + 1);
+    } else {
+        lineUpAtPoints(1, 0);
+    }
     const float smallPadding = gui.isPresenting ? 7 : 5;
     measure(gui, gui.px(isSmall() ? smallPadding : 9));
 }
@@ -55,12 +59,12 @@ MatrixView::MatrixView(const Gui& gui, const MatrixFormula& formula, Font font, 
     measure(gui, gui.px(14));
 }
 
-/// Pads each number with spaces. There is always room for a sign and every decimal, so that the columns hold still.
-void MatrixView::lineUpAtPoints(int decimals) {
+/// Pads each number with spaces.
+void MatrixView::lineUpAtPoints(size_t leastBefore, size_t leastAfter) {
     std::array<size_t, 4> before{};
     std::array<size_t, 4> after{};
-    before.fill(2);
-    after.fill(static_cast<size_t>(decimals) + 1);
+    before.fill(leastBefore);
+    after.fill(leastAfter);
     for (size_t cell = 0; cell < cells_.size(); ++cell) {
         const size_t column = columnOnScreen(cell);
         const size_t whole = lengthBeforePoint(cells_[cell]);
@@ -113,19 +117,20 @@ MatrixForm formOfLeg(const Document& document, const Leg& leg) {
     return document.view.forms[indexOf(leg.first)];
 }
 
-std::optional<MatrixView> viewOfLeg(const Gui& gui, const Document& document, const Leg& leg, Font font) {
+std::optional<MatrixView> viewOfLeg(const Gui& gui, const Document& document, const Leg& leg, Font font,
+                                    MatrixView::Spacing spacing) {
     if (leg.divides) return std::nullopt;
     const bool transposed = showsTransposed(document.pipeline());
     switch (formOfLeg(document, leg)) {
-    case MatrixForm::Numbers: return MatrixView(gui, leg.matrix, font, transposed);
+    case MatrixForm::Numbers: return MatrixView(gui, leg.matrix, font, transposed, spacing);
     case MatrixForm::Symbols:
         return MatrixView(gui, formulaOf(document.pipeline(), document.focus(), leg), font, transposed);
-    case MatrixForm::Memory: return MatrixView(gui, leg.matrix, font, true);
+    case MatrixForm::Memory: return MatrixView(gui, leg.matrix, font, true, spacing);
     case MatrixForm::Inverse: break;
     }
     const std::optional<Mat4> inverse = inverseOf(leg.matrix);
     if (!inverse) return std::nullopt;
-    return MatrixView(gui, *inverse, font, transposed);
+    return MatrixView(gui, *inverse, font, transposed, spacing);
 }
 
 std::string titleOfLeg(const Document& document, const Leg& leg) {

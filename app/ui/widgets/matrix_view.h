@@ -10,7 +10,10 @@ namespace clipspace {
 /// Cells are numbered row by row as the maths has them, wherever they are drawn.
 class MatrixView {
 public:
-    MatrixView(const Gui& gui, const Mat4& matrix, Font font, bool transposed);
+    /// Steady leaves room for signs and decimals that are not there now, so that the columns hold still.
+    enum class Spacing { Steady, Tight };
+
+    MatrixView(const Gui& gui, const Mat4& matrix, Font font, bool transposed, Spacing spacing = Spacing::Steady);
     MatrixView(const Gui& gui, const MatrixFormula& formula, Font font, bool transposed);
 
     Point size() const;
@@ -21,7 +24,7 @@ private:
     size_t rowOnScreen(size_t cell) const { return transposed_ ? cell % 4 : cell / 4; }
     size_t columnOnScreen(size_t cell) const { return transposed_ ? cell / 4 : cell % 4; }
     bool isSmall() const { return font_ == Font::MonoSmall || font_ == Font::Small; }
-    void lineUpAtPoints(int decimals);
+    void lineUpAtPoints(size_t leastBefore, size_t leastAfter);
     void measure(const Canvas& canvas, float padding);
 
     std::array<std::string, 16> cells_;
@@ -36,7 +39,8 @@ private:
 bool showsTransposed(const Pipeline& pipeline);
 
 /// In the form that the user has chosen for it. Empty for the divide, and for the inverse of a singular matrix.
-std::optional<MatrixView> viewOfLeg(const Gui& gui, const Document& document, const Leg& leg, Font font);
+std::optional<MatrixView> viewOfLeg(const Gui& gui, const Document& document, const Leg& leg, Font font,
+                                    MatrixView::Spacing spacing = MatrixView::Spacing::Steady);
 MatrixForm formOfLeg(const Document& document, const Leg& leg);
 std::string titleOfLeg(const Document& document, const Leg& leg);
 /// A merged one belongs to no single arrow, and has no colour of its own.

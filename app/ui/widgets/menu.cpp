@@ -1,7 +1,9 @@
 #include "ui/widgets/menu.h"
 
 #include "base/words.h"
+#include "ui/drawing/imgui_compat.h"
 #include "ui/drawing/imgui_values.h"
+#include "ui/drawing/text_direction.h"
 
 #include <cfloat>
 
@@ -43,10 +45,14 @@ void placeNextPopup(const Canvas& canvas, const Rect& anchor) {
 } // namespace
 
 Menu::Menu(Gui& gui, State state) : gui_(gui), state_(state) {
-    if (state != State::Closed && gui.pressed(Key::Escape)) ImGui::CloseCurrentPopup();
+    if (state == State::Closed) return;
+    gui.focus.enterLayer();
+    const bool goesBack = gui.pressed(Key::Escape) || gui.pressed(Key::Left);
+    if (goesBack && gui.focus.isInTopLayer() && !gui.typing.isActive()) compat::closeThisPopup();
 }
 
 Menu::~Menu() {
+    if (state_ != State::Closed) gui_.focus.leaveLayer();
     if (state_ == State::OpenPopup) ImGui::EndPopup();
     if (state_ == State::OpenSubmenu) ImGui::EndMenu();
 }
@@ -73,17 +79,28 @@ bool Menu::isOpen(const std::string& id) {
 Menu Menu::submenu(const std::string& label) {
     if (ImGui::BeginMenu(label.c_str())) return {gui_, State::OpenSubmenu};
     gui_.places["item/" + label] = placeOfLastItem();
+    if (gui_.reachByKeyboard("item/" + label, placeOfLastItem(), ControlKind::Submenu).isActivated)
+        ImGui::OpenPopup(label.c_str());
     return {gui_, State::Closed};
 }
 
 bool Menu::item(const MenuItem& entry) {
-    ImGui::PushID(items_++); // Two may have one label, as files from different folders do.
-    const bool wasChosen =
-        ImGui::MenuItem(asLabel(entry.label).c_str(), entry.keys.c_str(), entry.isChecked, entry.isEnabled);
+    // Two may have one label, as files from different folders do.
+    std::string id = "item/" + entry.label;
+    while (gui_.places.contains(id)) id += "'";
+
+    gui_.fonts->need(entry.label);
+    ImGui::PushID(id.c_str());
+    const bool wasClicked = ImGui::MenuItem(asLabel(inDrawingOrder(entry.label)).c_str(), entry.keys.c_str(),
+                                            entry.isChecked, entry.isEnabled);
     ImGui::PopID();
-    gui_.places["item/" + entry.label] = placeOfLastItem();
-    if (ImGui::IsItemHovered()) gui_.tooltip(entry.label, entry.tip);
-    return wasChosen;
+    gui_.places[id] = placeOfLastItem();
+    if (ImGui::IsItemHovered()) gui_.tooltip(id, entry.tip);
+
+    const bool wasEntered =
+        entry.isEnabled && gui_.reachByKeyboard(id, placeOfLastItem(), ControlKind::Button).isActivated;
+    if (wasEntered) ImGui::CloseCurrentPopup();
+    return wasClicked || wasEntered;
 }
 
 std::optional<size_t> Menu::choose(const Choices& choices, size_t chosen) {

@@ -53,7 +53,6 @@ private:
 
     Gui& gui_;
     State state_;
-    int items_ = 0;
 };
 
 } // namespace clipspace

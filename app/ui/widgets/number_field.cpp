@@ -1,8 +1,9 @@
 #include "ui/widgets/number_field.h"
 
-#include "base/words.h"
 #include "figure/markup.h"
 #include "math/number_text.h"
+#include "scene/parameter_edits.h"
+#include "scene/typed_number.h"
 #include "ui/widgets/drag_steps.h"
 #include "ui/widgets/fitted_number.h"
 
@@ -86,20 +87,12 @@ std::string editableText(const Number& number) {
     return number.isLiteral() ? exactText(number.literal) : number.expression;
 }
 
-/// Arithmetic on plain numbers stays as it was typed too, so that "1/3" remains exact and readable.
-std::optional<Number> numberFromText(std::string_view typed) {
-    const std::string text = replacedAll(replacedAll(std::string(trimmed(typed)), "°", ""), "−", "-");
-    if (text.empty()) return std::nullopt;
-    const std::optional<double> literal = parseNumber(text);
-    if (literal && std::abs(*literal) <= kLargestNumber) return Number{.literal = *literal};
-    return Number{.expression = text};
-}
-
-std::optional<Number> typedNumber(const Editor& editor, Rect rect, const ShownNumber& shown, const FieldLook& look) {
+std::optional<Number> typedNumber(const Editor& editor, const std::string& id, Rect rect, const ShownNumber& shown,
+                                  const FieldLook& look) {
     if (look.bareText) rect.max.x = std::max(rect.max.x, rect.min.x + editor.gui.px(56));
-    const std::optional<std::string> text = editor.gui.typedText(rect, look.font);
+    const std::optional<std::string> text = editor.gui.typedText(id, rect, look.font);
     if (!text) return std::nullopt;
-    std::optional<Number> number = numberFromText(*text);
+    std::optional<Number> number = numberFromTyping(*text);
     if (number && number->isAuto() && !shown.canBeAuto) {
         editor.edits.showError("Only the aspect can be auto.");
         return std::nullopt;
@@ -110,16 +103,16 @@ std::optional<Number> typedNumber(const Editor& editor, Rect rect, const ShownNu
 FieldInput numberField(const Editor& editor, const std::string& id, const Rect& rect, const ShownNumber& shown,
                        const FieldLook& look) {
     Gui& gui = editor.gui;
-    if (gui.typing.takeTab(id)) gui.typing.start(id, editableText(shown.number));
-    if (gui.typing.isIn(id)) return {.typed = typedNumber(editor, rect, shown, look)};
 
-    const Hit hit = gui.hitTest(id, rect);
+    if (gui.typing.isIn(id)) return {.typed = typedNumber(editor, id, rect, shown, look)};
+
+    const Hit hit = gui.control(id, rect, "", ControlKind::Field);
     if (hit.hovered) gui.tooltip(id, tipFor(shown, look.help));
     if (hit.isPointedAt()) {
         ImGui::SetMouseCursor(shown.canDrag ? ImGuiMouseCursor_ResizeEW : ImGuiMouseCursor_TextInput);
     }
     if (hit.pressed) gui.valueAtPress = shown.result.value;
-    if (hit.clicked) gui.typing.start(id, editableText(shown.number));
+    if (gui.asksToType(hit)) gui.typing.start(id, editableText(shown.number));
 
     if (look.bareText) {
         drawBareText(gui, rect, shown, look, hit);
@@ -155,11 +148,11 @@ void stepField(const Editor& editor, const std::string& id, const Rect& rect, co
     if (input.typed || input.draggedTo) {
         editor.edits.edit([ref, input](Draft& draft) {
             Number* edited = findNumber(draft.scene, ref);
-            if (edited && input.typed) *edited = *input.typed;
+            if (input.typed) setField(draft.scene, ref, *input.typed);
             if (edited && input.draggedTo) dragTo(draft.scene, *edited, *input.draggedTo);
         });
     }
-    if (input.hit.pressed) editor.edits.set(&ViewState::selectedStep, step.id);
+    if (input.hit.pressed || input.hit.byKeyboard) editor.edits.set(&ViewState::selectedStep, step.id);
 
     Highlight& highlight = editor.gui.nextHighlight;
     if (input.hit.isPointedAt()) highlight.step = step.id;

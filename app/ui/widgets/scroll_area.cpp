@@ -24,4 +24,10 @@ void ScrollArea::reveal(const Rect& row) const {
     ImGui::SetScrollY(ImGui::GetScrollY() + row.min.y - window_.center().y);
 }
 
+void ScrollArea::scrollByKeys(std::span<const KeyPress> keys) const {
+    const float page = 0.85F * window_.height();
+    if (contains(keys, KeyPress{Key::PageDown})) ImGui::SetScrollY(ImGui::GetScrollY() + page);
+    if (contains(keys, KeyPress{Key::PageUp})) ImGui::SetScrollY(std::max(ImGui::GetScrollY() - page, 0.0F));
+}
+
 } // namespace clipspace

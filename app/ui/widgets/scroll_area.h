@@ -1,9 +1,8 @@
 // A region that scrolls, for as long as this object lives.
 #pragma once
 
+#include "ui/drawing/keys.h"
 #include "ui/drawing/rect.h"
-
-#include <string>
 
 namespace clipspace {
 
@@ -16,8 +15,10 @@ public:
     ScrollArea(const ScrollArea&) = delete;
     ScrollArea& operator=(const ScrollArea&) = delete;
 
-    /// Whether any of the row is in view.
-    bool shows(const Rect& row) const { return row.max.y > window_.min.y && row.min.y < window_.max.y; }
+    /// Whether the row is in view, or next to it, where the keyboard may go next.
+    bool shows(const Rect& row) const { return window_.grown(0, 2 * row.height()).overlaps(row); }
+    /// By Page Up and Page Down. For text with no controls in it.
+    void scrollByKeys(std::span<const KeyPress> keys) const;
     /// Scrolls the row to the middle, unless all of it is in view.
     void reveal(const Rect& row) const;
 

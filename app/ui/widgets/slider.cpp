@@ -31,10 +31,10 @@ SliderInput slider(const Editor& editor, const std::string& id, const Rect& rect
     Gui& gui = editor.gui;
     if (gui.typing.isIn(id)) return {.newValue = valueField(editor, id, rect, shown.value, {})};
 
-    const Hit hit = gui.hitTest(id, rect, tip.empty() ? "" : std::string(tip) + "\nDrag, or click to type a value.");
+    const Hit hit = gui.control(id, rect, std::string(tip) + "\nDrag, or click to type a value.", ControlKind::Slider);
     if (hit.isPointedAt()) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
     if (hit.pressed) gui.valueAtPress = shown.value;
-    if (hit.clicked) gui.typing.start(id, exactText(shown.value));
+    if (gui.asksToType(hit)) gui.typing.start(id, exactText(shown.value));
     drawSlider(gui, rect, shown, hit.hovered);
 
     SliderInput input{.isHovered = hit.hovered && !hit.held};
@@ -42,6 +42,10 @@ SliderInput slider(const Editor& editor, const std::string& id, const Rect& rect
         gui.userHasDragged = true;
         const double value = slidValue(gui.valueAtPress, hit.drag.x / rect.width(), shown.min, shown.max, gui.held());
         if (value != shown.value) input.newValue = value;
+    }
+    if (hit.nudge != 0 && shown.max > shown.min) {
+        constexpr double kPressesFromEndToEnd = 40;
+        input.newValue = slidValue(shown.value, hit.nudge / kPressesFromEndToEnd, shown.min, shown.max, {});
     }
     return input;
 }

@@ -8,7 +8,7 @@
 namespace clipspace {
 
 void TextEntry::beginFrame() {
-    tabbedFrom_.clear();
+    finished_.reset();
     if (box_ && !std::exchange(box_->wasDrawn, false)) box_.reset();
 }
 
@@ -16,14 +16,13 @@ void TextEntry::start(std::string id, std::string text) {
     box_ = Box{std::move(id), std::move(text)};
 }
 
-bool TextEntry::takeTab(const std::string& id) {
-    if (tabbedFrom_.empty() || tabbedFrom_ == id) return false;
-    tabbedFrom_.clear();
-    return true;
+void TextEntry::finish() {
+    if (!box_) return;
+    finished_ = std::exchange(box_, std::nullopt);
+    compat::releaseKeyboard();
 }
 
-std::optional<std::string> TextEntry::draw(const Canvas& canvas, std::span<const KeyPress> keys, const Rect& rect,
-                                           Font font) {
+void TextEntry::drawBox(const Canvas& canvas, const Rect& rect, Font font) {
     ImGui::SetCursorScreenPos(toImGui(rect.min));
     ImGui::SetNextItemWidth(rect.width());
     if (box_->age == 0) ImGui::SetKeyboardFocusHere();
@@ -31,20 +30,24 @@ std::optional<std::string> TextEntry::draw(const Canvas& canvas, std::span<const
     box_->wasDrawn = true;
 
     const float spareHeight = std::max(0.0F, rect.height() - canvas.lineHeight(font));
-    compat::pushFont(canvas.fonts[font].font, canvas.lineHeight(font));
+    compat::pushFont(canvas.faceOf(font).font, canvas.lineHeight(font));
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {canvas.px(5), spareHeight / 2});
-    if (compat::inputText("##" + box_->id, "", box_->text, ImGuiInputTextFlags_AutoSelectAll)) box_->wasChanged = true;
+    if (compat::inputText("##" + box_->id, box_->text)) box_->wasChanged = true;
     ImGui::PopStyleVar();
     ImGui::PopFont();
+    canvas.fonts->need(box_->text);
     canvas.outline(rect, canvas.palette.accent, 4, 1.5F);
+}
 
-    const bool wasTabbed = contains(keys, KeyPress{Key::Tab});
-    const bool goesOn = waitsForFocus() || (ImGui::IsItemActive() && !wasTabbed);
-    if (goesOn) return std::nullopt;
-
-    const Box ended = *std::exchange(box_, std::nullopt);
-    if (wasTabbed) tabbedFrom_ = ended.id;
-    if (!ended.wasChanged || contains(keys, KeyPress{Key::Escape})) return std::nullopt;
+std::optional<std::string> TextEntry::draw(const Canvas& canvas, const std::string& id, const Rect& rect, Font font,
+                                           bool isCancelled) {
+    if (box_ && box_->id == id) {
+        drawBox(canvas, rect, font);
+        if (waitsForFocus() || ImGui::IsItemActive()) return std::nullopt;
+        finished_ = std::exchange(box_, std::nullopt);
+    }
+    const Box ended = *std::exchange(finished_, std::nullopt);
+    if (!ended.wasChanged || isCancelled) return std::nullopt;
     return ended.text;
 }
 

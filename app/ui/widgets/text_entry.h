@@ -2,7 +2,6 @@
 #pragma once
 
 #include "ui/drawing/canvas.h"
-#include "ui/drawing/keys.h"
 
 namespace clipspace {
 
@@ -14,16 +13,17 @@ public:
     /// Typing ends if its control was not drawn in the last frame.
     void beginFrame();
     void start(std::string id, std::string text);
+    /// As Enter would. Call it before the control is drawn, which then gets the text.
+    void finish();
 
     bool isActive() const { return box_.has_value(); }
-    bool isIn(const std::string& id) const { return box_ && box_->id == id; }
+    bool isIn(const std::string& id) const { return (box_ && box_->id == id) || (finished_ && finished_->id == id); }
     bool hasJustStarted() const { return box_ && box_->age == 1; }
     bool waitsForFocus() const { return box_ && box_->age <= kFramesToFocus; }
-    /// Whether Tab has just left another control, so that this one is next.
-    bool takeTab(const std::string& id);
 
     /// Call it in place of the control, while `isIn` its id. Returns the text once, at the end, if it was changed.
-    std::optional<std::string> draw(const Canvas& canvas, std::span<const KeyPress> keys, const Rect& rect, Font font);
+    std::optional<std::string> draw(const Canvas& canvas, const std::string& id, const Rect& rect, Font font,
+                                    bool isCancelled);
 
 private:
     struct Box {
@@ -34,8 +34,10 @@ private:
         bool wasDrawn = true;
     };
 
+    void drawBox(const Canvas& canvas, const Rect& rect, Font font);
+
     std::optional<Box> box_;
-    std::string tabbedFrom_;
+    std::optional<Box> finished_;
 };
 
 } // namespace clipspace

@@ -6,19 +6,23 @@
 #include "workspace/files/recovery.h"
 #include "workspace/host.h"
 #include "workspace/notices.h"
+#include "workspace/prompts.h"
 #include "workspace/settings.h"
+
+#include <utility>
 
 namespace clipspace {
 
 /// A file that is being read while the window goes on.
 struct Load {
-    enum class Purpose { Open, AddModel, Recover, ReloadDocument, ReloadModels };
+    enum class Purpose { Open, AddModel, ReloadDocument, ReloadModels };
     using Read = std::function<LoadedDocument(const Loading&)>;
 
     Load(Purpose why, std::string fileName, const System& system, Read read);
 
     const Purpose purpose;
     const std::string name;
+    Deed afterOpening = [](Workspace&) {};
     Background<LoadedDocument> job;
 };
 
@@ -32,22 +36,28 @@ public:
 
     /// These read in the background. A failure becomes a notice, and leaves the document as it was.
     void startOpening(const std::string& name);
+    /// `then` follows once it has been opened.
+    void startOpening(const std::string& name, Load::Read read, Deed then);
     void startAddingModel(const Path& path);
     void startRecovering(const Path& file);
     void adopt(std::unique_ptr<Load> started) { load_ = std::move(started); }
     /// Null unless one is under way.
     const Load* load() const { return load_.get(); }
     void cancelLoad();
+    /// Once a document has been read, what opens it. It is for the caller to ask about unsaved work first.
+    Deed takeOpening() { return std::exchange(opening_, {}); }
 
     void open(LoadedDocument source);
 
     /// Whether Save can go ahead without asking for a name.
-    bool hasSceneFile() const;
-    /// These throw InputError.
+    bool hasOwnFile() const;
+    // These throw InputError. A lesson is saved whole, with each edit in the step that it was made in.
     void save() { saveAs(document_.source().path); }
     void saveAs(const Path& path);
-    /// Writes the open lesson, or a new one, with the scene and the view as its last step, and opens that.
+    /// The open lesson, or a new one, with the scene and the view as its last step.
     void addLessonStep(const Path& path);
+    /// Writes what is on screen as a scene of its own, and leaves the document as it is.
+    void saveSceneCopy(const Path& path);
 
     /// What crashes have left, newest first.
     std::vector<Path> recoverable() const;
@@ -68,7 +78,11 @@ private:
     bool reloadIfChanged();
 
     void refuseUnreadable() const;
-    std::string backUp(const Path& target, bool losesLesson);
+    LessonChanges lessonChanges() const;
+    LoadedDocument readBack(const std::string& text, const Path& target) const;
+    std::string backUp(const Path& target, bool writesLesson);
+    void finishSaving(const std::string& news);
+    std::string recoveryText() const;
     void keepRecoveryFile(double now);
 
     System system_;
@@ -78,14 +92,15 @@ private:
     std::function<void(Arrival)> onArrival_;
 
     std::unique_ptr<Load> load_;
+    Deed opening_;
     FileWatch watch_;
     Pulse watchPulse_{0.2};
     bool fileIsNewer_ = false; ///< It has changed, and was not reloaded.
 
     std::optional<Recovery> recovery_;
     Pulse recoveryPulse_{0.5};
-    std::optional<Scene> kept_;
-    Path recoveredFrom_; ///< It is removed once the work is in this program's own recovery file.
+    std::optional<std::vector<Scene>> kept_; ///< The unsaved scenes that the recovery file holds.
+    Path recoveredFrom_;                     ///< It is removed once the work is in this program's own recovery file.
 };
 
 } // namespace clipspace

@@ -1,9 +1,7 @@
 // The FileKeeper's opening and reloading.
-
-#include "workspace/files/file_keeper.h"
-
 #include "models/model_file.h"
 #include "scene/object_edits.h"
+#include "workspace/workspace.h"
 
 namespace clipspace {
 namespace {
@@ -29,7 +27,7 @@ Load::Read readerOfModels(const std::vector<std::string>& names) {
 }
 
 Load::Read readerOfDocument(const std::string& name) {
-    return [name](const Loading& loading) { return loadDocument(name, MissingModels::UsePlaceholders, loading); };
+    return [name](const Loading& loading) { return loadDocument(name, Leniency::MissingModels, loading); };
 }
 
 } // namespace
@@ -55,13 +53,21 @@ void FileKeeper::startOpening(const std::string& name) {
     start(Load::Purpose::Open, name, readerOfDocument(name));
 }
 
+void FileKeeper::startOpening(const std::string& name, Load::Read read, Deed then) {
+    start(Load::Purpose::Open, name, std::move(read));
+    load_->afterOpening = std::move(then);
+}
+
 void FileKeeper::startAddingModel(const Path& path) {
     start(Load::Purpose::AddModel, textOf(path), readerOfModels({textOf(absolutePath(path))}));
 }
 
 void FileKeeper::startRecovering(const Path& file) {
-    start(Load::Purpose::Recover, textOf(file),
-          [file](const Loading& loading) { return loadRecovered(file, loading); });
+    const auto read = [file](const Loading& loading) { return loadRecovered(file, loading); };
+    startOpening(textOf(file), read, [this, file](Workspace&) {
+        document_.markRecovered();
+        recoveredFrom_ = file;
+    });
 }
 
 void FileKeeper::cancelLoad() {
@@ -70,6 +76,8 @@ void FileKeeper::cancelLoad() {
 
 void FileKeeper::open(LoadedDocument source) {
     notices_.clear();
+    dropRecoveryFile();
+    recoveredFrom_.clear();
     document_.open(std::move(source));
     announce();
     onArrival_(Arrival::Opened);
@@ -107,11 +115,11 @@ void FileKeeper::finishLoad() {
 
 void FileKeeper::take(LoadedDocument loaded) {
     switch (load_->purpose) {
-    case Load::Purpose::Open: open(std::move(loaded)); return;
-    case Load::Purpose::Recover:
-        open(std::move(loaded));
-        document_.markRecovered();
-        recoveredFrom_ = pathFromText(load_->name);
+    case Load::Purpose::Open:
+        opening_ = [this, loaded, then = load_->afterOpening](Workspace& workspace) {
+            open(loaded);
+            then(workspace);
+        };
         return;
     case Load::Purpose::AddModel: {
         const auto& [name, mesh] = *loaded.meshes.begin();
@@ -125,12 +133,18 @@ void FileKeeper::take(LoadedDocument loaded) {
 
     notices_.clear();
     takeModels(loaded);
-    notices_.news("Reloaded " + fileNameOf(pathFromText(load_->name)) + ".");
-    if (load_->purpose == Load::Purpose::ReloadModels) return;
-    fileIsNewer_ = document_.hasUnsavedChanges(); // An edit may have begun while it loaded.
-    if (fileIsNewer_) return;
-    document_.reload(std::move(loaded));
-    onArrival_(Arrival::Refreshed);
+    const std::string name = fileNameOf(pathFromText(load_->name));
+    if (load_->purpose == Load::Purpose::ReloadDocument) {
+        fileIsNewer_ = !document_.reload(loaded);
+        if (fileIsNewer_) {
+            notices_.warning(name + " has changed on disk. It was not reloaded, since that would discard your edits. "
+                                    "Open it again to take the new one.");
+            return;
+        }
+        kept_.reset(); // The recovery file has the old wording.
+        onArrival_(Arrival::Refreshed);
+    }
+    notices_.news("Reloaded " + name + ".");
 }
 
 void FileKeeper::takeModels(const LoadedDocument& loaded) {
@@ -146,13 +160,9 @@ bool FileKeeper::reloadIfChanged() {
     const std::set<Path> changed = watch_.takeChanged();
     const LoadedDocument& source = document_.source();
     if (source.kind != LoadedDocument::Kind::Model && changed.contains(source.path)) {
-        if (!document_.hasUnsavedChanges()) {
-            start(Load::Purpose::ReloadDocument, textOf(source.path), readerOfDocument(textOf(source.path)));
-            return true;
-        }
-        fileIsNewer_ = true;
-        notices_.warning(fileNameOf(source.path) + " has changed on disk. It was not reloaded, since that would "
-                                                   "discard your edits. Open it again to take the new one.");
+        fileIsNewer_ = true; // Until it has been read.
+        start(Load::Purpose::ReloadDocument, textOf(source.path), readerOfDocument(textOf(source.path)));
+        return true;
     }
 
     std::vector<std::string> models;
@@ -165,13 +175,12 @@ bool FileKeeper::reloadIfChanged() {
 }
 
 bool FileKeeper::poll(double now, bool userIsBusy) {
+    if (!userIsBusy) keepRecoveryFile(now);
     if (load_) {
-        if (load_->job.isDone() && !userIsBusy) finishLoad();
+        if (load_->job.isDone() && !userIsBusy && !document_.isInTransit) finishLoad();
         return true;
     }
-    if (kept_ && !document_.hasUnsavedChanges()) dropRecoveryFile();
     if (userIsBusy) return false;
-    keepRecoveryFile(now);
     return watchPulse_.isDue(now) && reloadIfChanged();
 }
 

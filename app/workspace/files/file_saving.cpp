@@ -1,86 +1,162 @@
 // The FileKeeper's saving, and its recovery file.
-
+#include "base/text_decoding.h"
+#include "io/scene_json.h"
+#include "scene/fault_words.h"
 #include "workspace/files/file_keeper.h"
-
-#include "io/lesson_file.h"
 
 #include <fmt/format.h>
 
 namespace clipspace {
 namespace {
 
-/// A scene file that held one would be refused when it was opened again.
-const Fault* firstUnreadable(const Document& document) {
-    for (const Fault& fault : document.faults()) {
-        if (fault.unreadable) return &fault;
+bool holdsLesson(const std::string& bytes) {
+    try {
+        return parseJson(decodeText(bytes).text, "").root->contains("lesson");
+    } catch (const InputError&) {
+        return false;
     }
-    return nullptr;
 }
 
 } // namespace
 
-bool FileKeeper::hasSceneFile() const {
-    return document_.source().kind == LoadedDocument::Kind::Scene && !document_.source().path.empty();
+bool FileKeeper::hasOwnFile() const {
+    const LoadedDocument& source = document_.source();
+    return !source.path.empty() && (source.kind == LoadedDocument::Kind::Scene || source.lesson);
 }
 
+/// A file that held such a field would be refused when it was opened again.
 void FileKeeper::refuseUnreadable() const {
-    if (const Fault* fault = firstUnreadable(document_)) {
-        throw InputError("Nothing was saved. First mend " + fault->path + ": " + fault->message);
+    for (const Drafts::Unsaved& work : document_.unsavedWork()) {
+        if (work.isPutAside) continue;
+        const std::string step =
+            work.page == document_.page() ? "" : fmt::format("step {}, ", std::max<size_t>(work.page, 1));
+        for (const Fault& fault : evaluate(*work.scene, {}, 0).faults) {
+            if (fault.unreadable)
+                throw InputError("Nothing was saved. First mend " + step + faultInWords(*work.scene, fault));
+        }
     }
 }
 
-/// Keeps a copy of the document's file, if saving over it would lose anything. Returns a sentence if so.
-std::string FileKeeper::backUp(const Path& target, bool losesLesson) {
+LessonChanges FileKeeper::lessonChanges() const {
+    LessonChanges changes;
+    for (const Drafts::Unsaved& work : document_.unsavedWork()) {
+        if (!work.isPutAside) changes.pages[work.page] = document_.withItsView(work);
+    }
+    return changes;
+}
+
+/// So that a file which would not open is never written.
+LoadedDocument FileKeeper::readBack(const std::string& text, const Path& target) const {
+    Progress unwatched;
+    LoadedDocument read = parseDocument(text, textOf(target), target.parent_path(), Leniency::MissingModels,
+                                        {system_.files, system_.jobs, unwatched});
+    read.path = target;
+    return read;
+}
+
+/// Keeps a copy of the file, if saving over it would lose anything. Returns a sentence if so.
+std::string FileKeeper::backUp(const Path& target, bool writesLesson) {
     Files& files = system_.files;
-    if (target != document_.source().path || !files.isFile(target)) return "";
-    const bool losesOthersChanges = fileIsNewer_ || watch_.hasChanged(target);
-    if (!document_.source().hadComments && !losesLesson && !losesOthersChanges) return "";
+    if (!files.isFile(target) || files.statusOf(target).size > kSceneFileLimit.bytes) return "";
+    const std::string bytes = files.read(target, kSceneFileLimit);
+    const bool isOwn = target == document_.source().path;
+    const bool losesWords = isOwn && document_.source().hadComments;
+    const bool losesOthersChanges = isOwn && (fileIsNewer_ || watch_.hasChanged(target));
+    const bool losesLesson = !(isOwn && writesLesson) && holdsLesson(bytes);
+    if (!losesWords && !losesOthersChanges && !losesLesson) return "";
 
     Path backup = pathFromText(textOf(target) + ".bak");
-    for (int copy = 2; files.isFile(backup); ++copy) {
+    for (int copy = 2; files.isFile(backup); ++copy)
         backup = pathFromText(fmt::format("{}.bak{}", textOf(target), copy));
-    }
-    files.write(backup, files.read(target, kSceneFileLimit));
+    files.write(backup, bytes);
     return " What the file held before is in " + fileNameOf(backup) + ".";
+}
+
+void FileKeeper::finishSaving(const std::string& news) {
+    settings_.noteRecent(document_.source().path);
+    watchAfresh();
+    dropRecoveryFile();
+    notices_.news(news);
 }
 
 void FileKeeper::saveAs(const Path& path) {
     refuseUnreadable();
     const Path target = absolutePath(path);
-    const std::string aboutBackup = backUp(target, document_.source().lesson.has_value());
-    saveScene(system_.files, target, document_.scene, document_.view);
+    const std::optional<Lesson>& lesson = document_.source().lesson;
+    const std::string news = "Saved " + fileNameOf(target) + ".";
+    if (!lesson) {
+        const std::string aboutBackup = backUp(target, false);
+        saveScene(system_.files, target, document_.scene, document_.view);
+        document_.markSaved(target);
+        finishSaving(news + aboutBackup);
+        return;
+    }
 
-    document_.markSaved(target);
-    settings_.noteRecent(target);
-    watchAfresh();
+    // As with a scene, what is saved is what is on screen.
+    LessonChanges changes = lessonChanges();
+    if (document_.scene != savedScene(document_.source(), document_.page()))
+        changes.pages[document_.page()] = {document_.scene, document_.view};
+    const std::string text = lessonFileText(*lesson, changes, target.parent_path());
+    LoadedDocument saved = readBack(text, target);
+    const std::string aboutBackup = backUp(target, true);
+    writeDocument(system_.files, target, text);
+    document_.markSaved(std::move(saved));
     onArrival_(Arrival::Refreshed);
-    notices_.news("Saved " + fileNameOf(target) + "." + aboutBackup);
+    finishSaving(news + aboutBackup);
 }
 
 void FileKeeper::addLessonStep(const Path& path) {
     refuseUnreadable();
     const Path target = absolutePath(path);
-    const std::string text =
-        lessonWithStep(document_.source().lesson, document_.scene, document_.view, target.parent_path());
+    const std::optional<Lesson>& lesson = document_.source().lesson;
+    LessonChanges changes = lessonChanges();
+    changes.pages.erase(document_.page()); // Its edits become the new step.
+    changes.newLastStep = {document_.scene, document_.view};
+    const std::string text = lesson ? lessonFileText(*lesson, changes, target.parent_path())
+                                    : newLessonText(*changes.newLastStep, target.parent_path());
 
-    // It is read back first, so that a lesson which would not open is never written.
-    Progress unwatched;
-    LoadedDocument lesson = parseDocument(text, textOf(target), target.parent_path(), MissingModels::UsePlaceholders,
-                                          {system_.files, system_.jobs, unwatched});
-    lesson.path = target;
+    LoadedDocument saved = readBack(text, target);
+    const std::string aboutBackup = backUp(target, lesson.has_value());
+    writeDocument(system_.files, target, text);
+    open(std::move(saved));
+    finishSaving("Added a step to " + fileNameOf(target) + ". Word it in any editor." + aboutBackup);
+}
+
+void FileKeeper::saveSceneCopy(const Path& path) {
+    const Path target = absolutePath(path);
+    if (target == document_.source().path)
+        throw notWritten(target, "it is the lesson's own file, which would lose every step. Choose another name");
+    const std::string text = sceneFileText(document_.scene, document_.view, target.parent_path());
+    readBack(text, target);
     const std::string aboutBackup = backUp(target, false);
-    system_.files.write(target, text);
+    writeDocument(system_.files, target, text);
+    notices_.news("Saved this step as " + fileNameOf(target) + "." + aboutBackup);
+}
 
-    open(std::move(lesson));
-    notices_.news("Added a step to " + fileNameOf(target) + ". Word it in any editor." + aboutBackup);
+/// It holds what a reset has put aside too, since that is what a crash would lose.
+std::string FileKeeper::recoveryText() const {
+    LessonChanges changes;
+    for (const Drafts::Unsaved& work : document_.unsavedWork()) changes.pages[work.page] = document_.withItsView(work);
+    if (const std::optional<Lesson>& lesson = document_.source().lesson)
+        return lessonFileText(*lesson, changes, recovery_->folder());
+    const SceneAndView work = changes.pages.empty() ? SceneAndView{document_.scene, document_.view} : changes.pages[0];
+    return sceneFileText(work.scene, work.view, recovery_->folder());
 }
 
 void FileKeeper::keepRecoveryFile(double now) {
-    if (!recovery_ || !document_.hasUnsavedChanges() || kept_ == document_.scene) return;
-    if (firstUnreadable(document_) || !recoveryPulse_.isDue(now)) return;
-    kept_ = document_.scene;
+    if (!recovery_ || !recoveryPulse_.isDue(now)) return;
+    if (!document_.hasUnsavedChanges()) {
+        dropRecoveryFile();
+        return;
+    }
+    const std::vector<Drafts::Unsaved> unsaved = document_.unsavedWork();
+    const auto isSame = [](const Drafts::Unsaved& work, const Scene& scene) { return *work.scene == scene; };
+    if (kept_ && std::equal(unsaved.begin(), unsaved.end(), kept_->begin(), kept_->end(), isSame)) return;
+
+    kept_.emplace();
+    for (const Drafts::Unsaved& work : unsaved) kept_->push_back(*work.scene);
     try {
-        recovery_->keep(document_.scene, document_.view, hasSceneFile() ? document_.source().path : Path());
+        recovery_->keep(recoveryText(), hasOwnFile() ? document_.source().path : Path());
         if (!recoveredFrom_.empty()) recovery_->discard(recoveredFrom_);
         recoveredFrom_.clear();
     } catch (const InputError& error) {

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <random>
-#include <utility>
 
 namespace clipspace {
 namespace {
@@ -26,14 +25,15 @@ std::string unusedRecoveryName() {
 Recovery::Recovery(Files& files, Path folder)
     : files_(files), folder_(std::move(folder)), ownFile_(folder_ / unusedRecoveryName()) {}
 
-void Recovery::keep(const Scene& scene, const ViewState& view, const Path& origin) {
+void Recovery::keep(const std::string& text, const Path& origin) {
     files_.makeFolder(folder_);
     if (!lock_) lock_ = files_.lock(lockFileOf(ownFile_));
     if (originOfRecovered(files_, ownFile_) != origin) files_.write(originNoteOf(ownFile_), textOf(origin));
-    saveScene(files_, ownFile_, scene, view);
+    writeDocument(files_, ownFile_, text);
 }
 
 void Recovery::clear() {
+    if (!lock_) return;
     lock_.reset();
     discard(ownFile_);
 }
@@ -66,7 +66,7 @@ Path originOfRecovered(const Files& files, const Path& file) {
 }
 
 LoadedDocument loadRecovered(const Path& file, const Loading& loading) {
-    LoadedDocument document = loadDocument(textOf(file), MissingModels::UsePlaceholders, loading);
+    LoadedDocument document = loadDocument(textOf(file), Leniency::UnreadableFields, loading);
     document.path = originOfRecovered(loading.files, file);
     document.name = document.path.empty() ? "recovered" : textOf(document.path);
     document.hadComments = !document.path.empty(); // It may have, so saving keeps a copy.

@@ -10,8 +10,9 @@ class Recovery {
 public:
     Recovery(Files& files, Path folder);
 
-    /// `origin` is the file that the work belongs to, if any. Throws InputError.
-    void keep(const Scene& scene, const ViewState& view, const Path& origin);
+    const Path& folder() const { return folder_; }
+    /// `text` is a scene or a lesson, and `origin` the file that it belongs to, if any. Throws InputError.
+    void keep(const std::string& text, const Path& origin);
     void clear();
 
     /// The files that crashes have left, newest first.

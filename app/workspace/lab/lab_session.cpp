@@ -72,12 +72,9 @@ const TaskResult* LabSession::resultOf(const Task& task) const {
     return nullptr;
 }
 
-LoadedDocument labDocument(const System& system, const Path& folder) {
+LoadedDocument labDocument(const Path& folder, const Loading& loading) {
     const Path ownScene = folder / "scene.json";
-    if (system.files.isFile(ownScene)) {
-        Progress unwatched;
-        return loadDocument(textOf(ownScene), MissingModels::UsePlaceholders, {system.files, system.jobs, unwatched});
-    }
+    if (loading.files.isFile(ownScene)) return loadDocument(textOf(ownScene), Leniency::MissingModels, loading);
     LoadedDocument document = builtInDocument(embeddedAsset("assets/lab/scene.json"), "lab");
     document.kind = LoadedDocument::Kind::Lab;
     return document;

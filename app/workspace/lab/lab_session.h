@@ -55,6 +55,6 @@ private:
 };
 
 /// The lab's own scene.json, or else the built-in scene that uses every task.
-LoadedDocument labDocument(const System& system, const Path& folder);
+LoadedDocument labDocument(const Path& folder, const Loading& loading);
 
 } // namespace clipspace

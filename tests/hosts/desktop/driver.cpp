@@ -1,7 +1,5 @@
 #include "hosts/desktop/driver.h"
 
-#include "base/words.h"
-
 #include <fmt/format.h>
 
 #include <chrono>
@@ -19,11 +17,13 @@ bool Window::waitUntil(const std::function<bool()>& condition) {
 }
 
 void Window::SetUp() {
-    scratch.shell(
-        "Xvfb -displayfd 3 -screen 0 1600x900x24 -noreset -nolisten tcp 3>display >xvfb.log 2>&1 & echo $! >xvfb.pid");
+    scratch.shell("Xvfb -displayfd 3 -screen 0 " + screenSize +
+                  "x24 -noreset -nolisten tcp 3>display >xvfb.log 2>&1 & echo $! >xvfb.pid");
     ASSERT_TRUE(
         waitUntil([&] { return isFile(scratch / "display") && contentsOf(scratch / "display").ends_with('\n'); }));
     onDisplay = "export DISPLAY=:" + contentsOf(scratch / "display");
+    onScreen("openbox --sm-disable --startup \"touch '$PWD/managed'\" >openbox.log 2>&1 &");
+    ASSERT_TRUE(waitUntil([&] { return isFile(scratch / "managed"); }));
 }
 
 void Window::TearDown() {
@@ -33,15 +33,20 @@ void Window::TearDown() {
                 Not(testing::ContainsRegex("OpenGL error|Sanitizer|runtime error|Assert")));
 }
 
-void Window::launchOther(const std::string& command) {
+void Window::launchOther(const std::string& command, const std::string& title) {
     scratch.shell(onDisplay + "rm -f report code; (" + command +
                   " 2>>stderr & echo $! >pid; wait $!; echo $? >code) >/dev/null 2>&1 &");
+    const auto isActive = [&] {
+        window_ = trimmed(onScreen("xdotool getactivewindow").out);
+        return holdsText(onScreen("xdotool getwindowname $W").out, title);
+    };
+    ASSERT_TRUE(waitUntil(isActive)) << contentsOf(scratch / "stderr");
 }
 
 void Window::launch(const std::string& arguments) {
-    launchOther("'" CLIPSPACE_PROGRAM "' " + arguments + " --report report");
+    launchOther("'" CLIPSPACE_PROGRAM "' " + arguments + " --report report", "clipspace");
     ASSERT_TRUE(waitUntil([&] { return frames() > 0; })) << contentsOf(scratch / "stderr");
-    send("search --name clipspace windowfocus mousemove 700 20");
+    send("mousemove 700 20");
 }
 
 void Window::killProgram() {
@@ -68,11 +73,11 @@ long Window::frames() const {
 }
 
 void Window::send(const std::string& commands, bool wait) {
-    ASSERT_EQ(scratch.shell(onDisplay + "xdotool " + commands).code, 0) << commands;
+    ASSERT_EQ(onScreen("xdotool " + replacedAll(commands, "mousemove ", "mousemove --window $W ")).code, 0) << commands;
     if (!wait) return;
-    // A press of Alt, which does nothing, is the last event in the queue: a settled frame after it has seen the rest.
+    // A press of Shift, which does nothing, is the last event in the queue: a settled frame after it has seen the rest.
     const long before = frames();
-    scratch.shell(onDisplay + "xdotool key alt");
+    scratch.shell(onDisplay + "xdotool key shift");
     ASSERT_TRUE(waitUntil([&] {
         return frames() > before + 1 && reported("settled") == std::vector<std::string>{"1"};
     })) << commands
@@ -106,19 +111,32 @@ void Window::enter(const std::string& before, const std::string& text) {
 }
 
 std::string Window::title() const {
-    return scratch.shell(onDisplay + "xdotool search --name clipspace getwindowname").out;
+    return onScreen("xdotool getwindowname $W").out;
 }
 
 Image Window::screenshotOf(const std::string& control) const {
     const glm::ivec4 place = placeOf(control);
-    scratch.shell(onDisplay + fmt::format("xwd -root | /usr/bin/convert xwd:- -crop {}x{}+{}+{} shot.png", place.z,
-                                          place.w, place.x, place.y));
+    onScreen(fmt::format("xwd -id $W | /usr/bin/convert xwd:- -crop {}x{}+{}+{} shot.png", place.z, place.w, place.x,
+                         place.y));
     return imageAt(scratch / "shot.png");
 }
 
 nlohmann::json Window::saveAndRead() {
     send("key ctrl+s");
     return nlohmann::json::parse(contentsOf(scratch / "scene.json"));
+}
+
+void Window::tabTo(const std::string& control) {
+    for (int presses = 0; presses < 150 && focus() != control; ++presses) send("key Tab");
+    ASSERT_EQ(focus(), control);
+}
+
+void Window::closeWindow() {
+    ASSERT_EQ(onScreen("wmctrl -i -c $W").code, 0);
+}
+
+bool Window::hasRecoveryFileWith(const std::string& text) const {
+    return scratch.shell("grep -qF -e " + quote(text) + " .state/clipspace/recovery/*.json").code == 0;
 }
 
 } // namespace clipspace

@@ -1,22 +1,23 @@
 #pragma once
 
+#include "base/words.h"
 #include "support/support.h"
 
 namespace clipspace {
 
-/// The real program in its own Xvfb, driven by real mouse and key events.
+/// The real program under a window manager in its own Xvfb, driven by real mouse and key events.
 class Window : public testing::Test {
 protected:
     void SetUp() override;
     void TearDown() override;
 
     void launch(const std::string& arguments);
-    /// Any command, and without waiting for its window.
-    void launchOther(const std::string& command);
+    /// Any command, whose window has this in its title.
+    void launchOther(const std::string& command, const std::string& title);
     void killProgram();
     bool hasExitedCleanly();
 
-    /// Runs xdotool, then waits until the window has nothing more to draw.
+    /// Runs xdotool, whose "mousemove" counts from the window's corner, then waits until there is nothing more to draw.
     void send(const std::string& commands, bool wait = true);
     void click(const std::string& control) { send(moveTo(control) + " click 1"); }
     void drag(const std::string& control, int dx, int dy);
@@ -33,13 +34,27 @@ protected:
     Image screenshotOf(const std::string& control) const;
     nlohmann::json saveAndRead();
 
+    /// Presses Tab until the focus is on the control.
+    void tabTo(const std::string& control);
+    std::string focus() const { return joined(reported("focus"), ""); }
+    /// As the window manager's close button does.
+    void closeWindow();
+    /// Runs a command on the display. "$W" in it is the window.
+    Outcome onScreen(const std::string& command) const {
+        return scratch.shell(onDisplay + "W=" + window_ + "; " + command);
+    }
+    bool hasRecoveryFileWith(const std::string& text) const;
+
     static bool waitUntil(const std::function<bool()>& condition);
 
     Scratch scratch;
     std::string onDisplay;
+    std::string screenSize = "1920x1080"; ///< A fixture's constructor may change it.
 
 private:
     long frames() const;
+
+    std::string window_;
 };
 
 } // namespace clipspace

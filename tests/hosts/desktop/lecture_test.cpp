@@ -50,6 +50,51 @@ TEST_F(Lecture, OneKeyRestoresTheStep) {
     EXPECT_EQ(countDifferingPixels(screenshotOf("observer"), first), 0);
 }
 
+TEST_F(Lecture, EnterAndSpaceAdvanceToo) {
+    send("key Return");
+    EXPECT_EQ(place(), "2\t0");
+    send("key space");
+    EXPECT_EQ(place(), "2\t1");
+}
+
+class LectureWithSlider : public Window {
+protected:
+    void SetUp() override {
+        Window::SetUp();
+        scratch.write("mine.json", R"({"parameters": {"angle": 10}, "objects": [{"mesh": "cube"}],
+            "lesson": {"steps": [{"title": "", "text": "", "controls": ["angle"]}, {"title": "", "text": ""}]}})");
+        launch("mine.json --present");
+    }
+
+    bool isTyping() const { return reported("typing").at(0) == "1"; }
+};
+
+TEST_F(LectureWithSlider, OneClickDoesNotStartTyping) {
+    click("parameter/angle");
+    EXPECT_FALSE(isTyping());
+}
+
+TEST_F(LectureWithSlider, TheClickerWorksWhileAFieldIsTypedIn) {
+    send(moveTo("parameter/angle") + " click --repeat 2 --delay 60 1");
+    ASSERT_TRUE(isTyping());
+    send("key Next");
+    EXPECT_THAT(reported("step"), testing::ElementsAre("2\t2"));
+}
+
+TEST_F(LectureWithSlider, TheClickerWorksThroughADialog) {
+    send("key F1");
+    send("key Next");
+    EXPECT_THAT(reported("step"), testing::ElementsAre("2\t2"));
+    EXPECT_FALSE(shows("dialog/close"));
+}
+
+TEST_F(LectureWithSlider, AnErrorDoesNotOutlastItsStep) {
+    enter(moveTo("parameter/angle") + " click --repeat 2 --delay 60 1", "oops");
+    ASSERT_EQ(reported("notice").size(), 1U);
+    send("key Next");
+    EXPECT_THAT(reported("notice"), testing::IsEmpty());
+}
+
 TEST_F(Lecture, EscapeEndsItAndASecondDoesNoHarm) {
     send("key Escape key Escape");
     EXPECT_THAT(reported("presenting"), testing::ElementsAre("0"));

@@ -1,5 +1,5 @@
 // Editing a scene in the real window.
-#include "hosts/desktop/driver.h"
+#include "hosts/desktop/scene_window.h"
 
 #include <fmt/format.h>
 
@@ -8,17 +8,6 @@
 
 namespace clipspace {
 namespace {
-
-class SceneWindow : public Window {
-protected:
-    void SetUp() override {
-        Window::SetUp();
-        scratch.write("scene.json", contentsOf(kData / "scenes/trs.json"));
-        launch("scene.json --size 1600x900");
-    }
-
-    nlohmann::json savedSteps() { return saveAndRead()["objects"][0]["transform"]; }
-};
 
 TEST_F(SceneWindow, DraggingAFieldChangesItsNumberAndThePicture) {
     const Image before = screenshotOf("camera");
@@ -41,6 +30,69 @@ TEST_F(SceneWindow, OneDragIsOneUndoAndOneRedo) {
 TEST_F(SceneWindow, ATypedExpressionIsSavedAsTyped) {
     typeInto("model/1/0", "15 * 3");
     EXPECT_EQ(savedSteps()[1]["rotate_y"], "15 * 3");
+}
+
+TEST_F(SceneWindow, FieldsTakeNumbersAsPeopleWriteThem) {
+    typeInto("model/0/0", "0,5\t0.25f\t-1\t30°");
+    const auto steps = savedSteps();
+    EXPECT_EQ(steps[0]["translate"], "[0.5, 0.25, -1]"_json);
+    EXPECT_EQ(steps[1]["rotate_y"], 30);
+}
+
+TEST_F(SceneWindow, ANewParameterIsNamedAndItsRangeSuitsItsFirstUse) {
+    enter(moveTo("parameter/add") + " click 1", "shoulder");
+    typeInto("model/1/0", "shoulder");
+    EXPECT_EQ(saveAndRead()["parameters"]["shoulder"], R"({"value": 1, "min": -180, "max": 180})"_json);
+}
+
+TEST_F(SceneWindow, AnUnknownNameOffersToBecomeAParameter) {
+    typeInto("model/1/0", "elbow");
+    click("model/1/add-parameter");
+    click("dialog/add");
+    EXPECT_THAT(reported("fault"), testing::IsEmpty());
+    EXPECT_EQ(saveAndRead()["parameters"]["elbow"]["max"], 180);
+}
+
+TEST_F(SceneWindow, AnErrorNamesTheObjectAndGoesWhenItIsMended) {
+    typeInto("model/1/0", "2 +");
+    send("key ctrl+s");
+    EXPECT_THAT(reported("notice"), testing::ElementsAre(HasSubstr("First mend it ▸ Rotate y: ")));
+    typeInto("model/1/0", "2 + 3");
+    EXPECT_THAT(reported("notice"), testing::IsEmpty());
+}
+
+TEST_F(SceneWindow, NoTooltipCoversAnError) {
+    typeInto("model/1/0", "elbow");
+    send("mousemove 700 20");
+    const Image uncovered = screenshotOf("model/1/add-parameter");
+    const Image aboveBefore = screenshotOf("model/0/1");
+    const glm::ivec4 field = placeOf("model/1/0");
+    send(fmt::format("mousemove {} {}", field.x + 5, field.y + field.w - 2));
+    ASSERT_TRUE(waitUntil([&] { return countDifferingPixels(screenshotOf("model/0/1"), aboveBefore) > 50; }))
+        << "It goes above.";
+    EXPECT_EQ(countDifferingPixels(screenshotOf("model/1/add-parameter"), uncovered), 0);
+}
+
+TEST_F(SceneWindow, TheBrowserMakesAFolderToSaveIn) {
+    send("key ctrl+shift+s");
+    enter(moveTo("dialog/new-folder") + " click 1", "week 3");
+    send("key Return");
+    EXPECT_TRUE(isFile(scratch / "week 3/scene.json"));
+}
+
+TEST_F(SceneWindow, ANameOfAnotherFormatIsNotGivenASecondEnding) {
+    enter("key ctrl+e key Return", "a.jpg");
+    EXPECT_TRUE(shows("dialog/choose"));
+    send("key Return");
+    EXPECT_TRUE(waitUntil([&] { return isFile(scratch / "a.png"); }));
+    EXPECT_FALSE(isFile(scratch / "a.jpg.png"));
+}
+
+TEST_F(SceneWindow, HelpHasTheManualAndTheVersion) {
+    click("menu/Help");
+    EXPECT_TRUE(shows("item/" + std::string(trimmed(scratch.run("--version").out))));
+    click("item/Manual");
+    EXPECT_TRUE(shows("manual/Lesson files"));
 }
 
 TEST_F(SceneWindow, TabGoesOnToTheNextNumber) {
@@ -151,16 +203,6 @@ TEST_F(SceneWindow, ShortcutsFollowTheKeyboardsLayout) {
     drag("model/0/0", 40, 0);
     send("keydown ctrl key 29 keyup ctrl"); // The key that is Y on a US keyboard, and Z on a German one.
     EXPECT_EQ(title(), "scene.json - clipspace\n");
-}
-
-TEST_F(SceneWindow, UnsavedWorkSurvivesAKill) {
-    typeInto("model/1/0", "77");
-    const auto isScene = [](const Path& file) { return extensionOf(file) == ".json"; };
-    ASSERT_TRUE(waitUntil([&] { return anyOf(entriesOf(scratch / ".state/clipspace/recovery"), isScene); }));
-    killProgram();
-    launch("--size 1600x900");
-    click("dialog/restore");
-    EXPECT_EQ(savedSteps()[1]["rotate_y"], 77);
 }
 
 TEST_F(SceneWindow, EachTabOpens) {

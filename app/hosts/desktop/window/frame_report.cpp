@@ -21,7 +21,9 @@ std::string textOfReport(const FrameReport& report) {
     }
     for (const Notices::Notice& notice : workspace.notices.list()) text += "notice\t" + notice.text + "\n";
     for (const Fault& fault : workspace.document.faults()) text += "fault\t" + fault.path + "\n";
-    for (const auto& [id, rect] : report.places) {
+    if (!report.gui.focusedId.empty()) text += "focus\t" + report.gui.focusedId + "\n";
+    text += fmt::format("typing\t{:d}\n", report.gui.typing.isActive());
+    for (const auto& [id, rect] : report.gui.places) {
         text += fmt::format("control\t{}\t{:.0f}\t{:.0f}\t{:.0f}\t{:.0f}\n", id, rect.min.x, rect.min.y, rect.width(),
                             rect.height());
     }

@@ -1,7 +1,7 @@
 // What --report writes after each frame: lines of tab-separated words, by which scripts and tests drive the window.
 #pragma once
 
-#include "ui/drawing/rect.h"
+#include "ui/widgets/gui.h"
 #include "workspace/workspace.h"
 
 namespace clipspace {
@@ -10,7 +10,7 @@ struct FrameReport {
     size_t frames;
     bool isSettled; ///< Nothing more will change without input.
     const Workspace& workspace;
-    const std::map<std::string, Rect>& places;
+    const Gui& gui;
 };
 
 /// A reader sees the whole of one report. It is written every frame, so it does not wait for the disk.

@@ -5,7 +5,7 @@
 #include "hosts/desktop/window/frame_report.h"
 #include "hosts/desktop/window/full_screen.h"
 #include "hosts/desktop/window/window_input.h"
-#include "ui/shell/interface.h"
+#include "hosts/desktop/window/window_place.h"
 
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>
@@ -19,22 +19,6 @@ namespace {
 /// ImGui shows the effect of an event a frame or two after it, and an edit takes one more.
 constexpr int kFramesAfterEvent = 3;
 const glm::ivec2 kUsualWindowSize(1600, 900);
-
-void fitToMonitor(GLFWwindow* window) {
-    GLFWmonitor* monitor = glfwGetPrimaryMonitor();
-    if (!monitor) return;
-    glm::ivec2 corner;
-    glm::ivec2 area;
-    glfwGetMonitorWorkarea(monitor, &corner.x, &corner.y, &area.x, &area.y);
-    if (area.x < 1 || area.y < 1) return;
-
-    glm::ivec2 size;
-    glfwGetWindowSize(window, &size.x, &size.y);
-    size = glm::clamp(size, area * 3 / 4, area);
-    corner += (area - size) / 2;
-    glfwSetWindowSize(window, size.x, size.y);
-    glfwSetWindowPos(window, corner.x, corner.y);
-}
 
 Surface surfaceOf(GLFWwindow* window) {
     Surface surface;
@@ -50,7 +34,7 @@ public:
     WindowLoop(Workspace& workspace, const WindowOptions& options)
         : workspace_(workspace), options_(options),
           window_(options.size.value_or(kUsualWindowSize).x, options.size.value_or(kUsualWindowSize).y, !options.size) {
-        if (!options.size) fitToMonitor(window_.handle());
+        if (!options.size) placeWindow(window_.handle(), workspace.settings.window);
         glfwSwapInterval(1);
         glfwShowWindow(window_.handle());
     }
@@ -71,6 +55,8 @@ public:
             }
             if (input_.takeActivity() || !interface_.input.empty()) framesOwed_ = kFramesAfterEvent;
             if (framesOwed_ > 0) draw(now);
+            if (workspace_.prompt) bringToFront();
+            if (placePulse_.isDue(now) || workspace_.isQuitting) rememberPlace();
         }
     }
 
@@ -94,7 +80,11 @@ private:
         fullScreen_.set(workspace_.presentation.isOn, workspace_.settings.monitor);
         const Surface surface = surfaceOf(window_.handle());
         isVisible_ = surface.size.x > 0 && surface.size.y > 0;
-        if (!isVisible_) return;
+        if (!isVisible_) {
+            if (interface_.hasRequests())
+                interface_.frame({.size = kUsualWindowSize}, now); // It may be asked to close.
+            return;
+        }
 
         interface_.frame(surface, now);
         glfwSwapBuffers(window_.handle());
@@ -108,8 +98,21 @@ private:
             fmt::print(stderr, "warning: {}\n", error.what());
         }
         if (!options_.reportFile.empty()) {
-            writeFrameReport(options_.reportFile, {frames_, isSettled(now), workspace_, interface_.places()});
+            writeFrameReport(options_.reportFile, {frames_, isSettled(now), workspace_, interface_.gui()});
         }
+    }
+
+    /// So that a question is never asked where it cannot be seen.
+    void bringToFront() {
+        if (glfwGetWindowAttrib(window_.handle(), GLFW_ICONIFIED)) {
+            glfwRestoreWindow(window_.handle());
+            glfwFocusWindow(window_.handle());
+        }
+    }
+
+    /// A size that a script has asked for is not the user's choice.
+    void rememberPlace() {
+        if (!options_.size) workspace_.settings.window = placeOfWindow(window_.handle(), workspace_.settings.window);
     }
 
     void updateTitle() {
@@ -128,8 +131,9 @@ private:
     GlWindow window_;
     FullScreen fullScreen_{window_.handle()};
     Interface interface_{workspace_, Quality()};
-    WindowInput input_{window_.handle(), interface_.input, workspace_};
+    WindowInput input_{window_.handle(), interface_};
     std::string title_;
+    Pulse placePulse_{0.25};
     int framesOwed_ = kFramesAfterEvent;
     size_t frames_ = 0;
     bool isVisible_ = true;

@@ -3,12 +3,10 @@
 #include "hosts/desktop/window/glfw_keys.h"
 #include "workspace/file_commands.h"
 
-#include <imgui.h>
-
 namespace clipspace {
 
-WindowInput::WindowInput(GLFWwindow* window, InputQueue& queue, Workspace& workspace)
-    : window_(window), queue_(queue), workspace_(workspace) {
+WindowInput::WindowInput(GLFWwindow* window, Interface& target)
+    : window_(window), interface_(target), queue_(target.input) {
     cursors_[ImGuiMouseCursor_TextInput] = glfwCreateStandardCursor(GLFW_IBEAM_CURSOR);
     cursors_[ImGuiMouseCursor_ResizeEW] = glfwCreateStandardCursor(GLFW_HRESIZE_CURSOR);
     cursors_[ImGuiMouseCursor_ResizeNS] = glfwCreateStandardCursor(GLFW_VRESIZE_CURSOR);
@@ -44,9 +42,10 @@ void WindowInput::listen() {
     glfwSetDropCallback(window_, [](GLFWwindow* window, int count, const char** names) {
         of(window).onDrop({names, static_cast<size_t>(count)});
     });
-    glfwSetWindowCloseCallback(window_, [](GLFWwindow* window) { of(window).workspace_.perform(askToQuit); });
+    glfwSetWindowCloseCallback(window_, [](GLFWwindow* window) { of(window).interface_.request(askToQuit); });
 
     // These need only a new frame.
+    glfwSetWindowPosCallback(window_, [](GLFWwindow* window, int, int) { of(window); });
     glfwSetWindowRefreshCallback(window_, [](GLFWwindow* window) { of(window); });
     glfwSetFramebufferSizeCallback(window_, [](GLFWwindow* window, int, int) { of(window); });
     glfwSetWindowContentScaleCallback(window_, [](GLFWwindow* window, float, float) { of(window); });
@@ -86,7 +85,7 @@ void WindowInput::onLeave() {
 void WindowInput::onDrop(std::span<const char*> names) {
     std::vector<Path> files;
     for (const char* name : names) files.push_back(pathFromText(name));
-    workspace_.perform([&](Workspace& workspace) { openDropped(workspace, files); });
+    interface_.request([files](Workspace& workspace) { openDropped(workspace, files); });
 }
 
 void WindowInput::updateCursor() {

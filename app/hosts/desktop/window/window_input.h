@@ -1,8 +1,7 @@
-// Carries GLFW's events to the interface and the workspace, and the pointer's shape back.
+// Carries GLFW's events to the interface, and the pointer's shape back.
 #pragma once
 
-#include "ui/shell/input_queue.h"
-#include "workspace/workspace.h"
+#include "ui/shell/interface.h"
 
 struct GLFWwindow;
 struct GLFWcursor;
@@ -11,7 +10,7 @@ namespace clipspace {
 
 class WindowInput {
 public:
-    WindowInput(GLFWwindow* window, InputQueue& queue, Workspace& workspace);
+    WindowInput(GLFWwindow* window, Interface& target);
     ~WindowInput();
     WindowInput(const WindowInput&) = delete;
     WindowInput& operator=(const WindowInput&) = delete;
@@ -31,8 +30,8 @@ private:
     void onDrop(std::span<const char*> names);
 
     GLFWwindow* window_;
+    Interface& interface_;
     InputQueue& queue_;
-    Workspace& workspace_;
     std::map<int, GLFWcursor*> cursors_; ///< By ImGui's name for the shape.
     int cursor_ = -1;
     bool isActive_ = true;

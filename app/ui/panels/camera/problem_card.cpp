@@ -50,6 +50,7 @@ void drawProblemCard(const Editor& editor, const Rect& area) {
 
     const Rect box = Rect::around({area.center().x, area.max.y - height / 2 - gui.px(8)}, {width, height});
     gui.card(box, gui.palette.warning, 8);
+    gui.keepClear(box);
     Rect inside = box.shrunk(padding, padding);
     gui.paragraph(inside, text, gui.palette.text);
     Rect row = inside.cutBottom(gui.px(27));

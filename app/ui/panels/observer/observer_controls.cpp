@@ -85,15 +85,22 @@ bool twoWaySwitch(const Editor& editor, Rect& area, const std::string& id, const
 
 } // namespace
 
+float heightOfObserverHeader(const Gui& gui, float width) {
+    if (gui.isPresenting) return gui.px(20);
+    const float linesOfDetail = width < gui.px(480) ? 2 : 1;
+    return gui.px(33) + linesOfDetail * gui.linePitch(Font::Small);
+}
+
 void drawObserverHeader(const Editor& editor, const Actions& actions, Rect row, const Caption& caption) {
     Gui& gui = editor.gui;
     if (gui.isPresenting) {
         drawPresentedCaption(gui, editor.view(), row.shrunk(gui.px(12), 0), caption);
         return;
     }
-    row = row.shrunk(gui.px(8), gui.px(7));
-    row.cutLeft(gui.px(8));
-    const Rect lineBelow = Rect::at(row.bottomLeft() - gui.px(0, 1), row.size());
+    Rect below = row.shrunk(gui.px(8), 0);
+    below.cutLeft(gui.px(8));
+    below.cutTop(gui.px(7));
+    row = below.cutTop(gui.px(24));
 
     if (Menu menu = Menu::dropdown(gui, "observer/show", row, "Show", "What is drawn beside the models")) {
         fillShowMenu(editor, menu);
@@ -105,14 +112,11 @@ void drawObserverHeader(const Editor& editor, const Actions& actions, Rect row, 
     const double stage = editor.view().stage;
     if (stage == stageOf(Space::World) || stage == stageOf(Space::View)) drawToolButtons(gui, actions, row);
 
-    const float captionWidth =
-        gui.widthOfMarkup(caption.title, Font::Bold) + gui.widthOfMarkup(caption.detail, Font::Small);
-    const bool fitsOneLine = captionWidth + gui.px(20) <= row.width();
-    row.cutLeft(gui.markup(row, caption.title, gui.palette.text, Font::Bold) + gui.px(12));
-    if (fitsOneLine) {
-        gui.markup(row, caption.detail, gui.palette.dim, Font::Small);
+    gui.markup(row, caption.title, gui.palette.text, Font::Bold);
+    if (gui.sizeOfParagraph(caption.detail, below.width(), Font::Small).y <= below.height()) {
+        gui.paragraph(below, caption.detail, gui.palette.dim, Font::Small);
     } else {
-        gui.paragraph(lineBelow, caption.detail, gui.palette.dim, Font::Small);
+        gui.markup(below.cutTop(gui.linePitch(Font::Small)), caption.detail, gui.palette.dim, Font::Small);
     }
 }
 

@@ -61,7 +61,7 @@ void ObserverPanel::drawPicture(const Editor& editor, const Rect& rect, const Ob
 void ObserverPanel::draw(const Editor& editor, const Actions& actions, const Observer& observer, Rect rect,
                          const Overlay& overlay) {
     Gui& gui = editor.gui;
-    const Rect header = rect.cutTop(gui.px(gui.isPresenting ? 20 : 38));
+    const Rect header = rect.cutTop(heightOfObserverHeader(gui, rect.width()));
     gui.backdrops.fill(header, gui.palette.observer);
     if (rect.width() < 1 || rect.height() < 1) return;
 

@@ -24,7 +24,7 @@ void drawTaskRow(Gui& gui, Edits& edits, const LabSession& session, Rect row, co
     const TaskResult* result = session.resultOf(task);
     const std::string tip =
         result && !result->message.empty() ? escapeMarkup(result->message) : "Show this task's answer";
-    const Hit hit = gui.hitTest("lab/" + std::string(task.id), row, tip);
+    const Hit hit = gui.control("lab/" + std::string(task.id), row, tip);
     if (hit.clicked) {
         edits.selectTask(task);
         edits.set(&ViewState::tab, Tab::Lab);

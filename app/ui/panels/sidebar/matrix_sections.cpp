@@ -30,7 +30,7 @@ Rect drawSectionHeading(const Editor& editor, Rect& column, Arrow arrow, const s
     const std::string label = isOpen ? title : title + " ▸";
     const Rect place = row.cutLeft(gui.widthOf(label, Font::Bold) + gui.px(12));
     gui.text(place, label, gui.palette.of(arrow), Font::Bold);
-    if (gui.hitTest("fold/" + title, place, "Click to fold or unfold this section").clicked) {
+    if (gui.control("fold/" + title, place, "Click to fold or unfold this section").clicked) {
         editor.edits.edit([arrow, isOpen](Draft& draft) { draft.view.sectionFolded[indexOf(arrow)] = isOpen; });
     }
     return row;

@@ -2,7 +2,9 @@
 
 #include "scene/builtin_meshes.h"
 #include "scene/object_edits.h"
+#include "ui/widgets/number_field.h"
 
+#include <fmt/format.h>
 #include <imgui.h>
 
 namespace clipspace {
@@ -15,9 +17,33 @@ void fillColorMenu(const Editor& editor, Menu& menu, const Object& object) {
         const Vec3 color = glm::round(Vec3(picked) * 1000.0) / 1000.0; // So that a scene file stays readable.
         editor.edits.editObject(object.id, [color](Object& edited) { edited.color = color; });
     }
+    Rect row = menu.nextPlace(editor.gui.px(190, 23));
+    for (int channel = 0; channel < 3; ++channel) {
+        Vec3 color = object.color.value_or(Vec3(0.8));
+        const FieldLook look{.unit = Unit::Factor,
+                             .accent = editor.gui.palette.accent,
+                             .stripe = editor.gui.palette.axes[channel],
+                             .help = "Red, green and blue, from 0 to 1"};
+        const Rect place = row.cutLeft(editor.gui.px(63)).shrunk(editor.gui.px(1), 0);
+        const auto value = valueField(editor, fmt::format("colour/{}", channel), place, color[channel], look);
+        if (!value) continue;
+        color[channel] = std::clamp(*value, 0.0, 1.0);
+        editor.edits.editObject(object.id, [color](Object& edited) { edited.color = color; });
+    }
     if (menu.option("The mesh's own", "Drop this object's colour", !object.color)) {
         editor.edits.editObject(object.id, [](Object& edited) { edited.color.reset(); });
     }
+}
+
+void fillParentMenu(const Editor& editor, Menu& menu, const Object& object) {
+    constexpr size_t kMostListed = 200;
+    size_t listed = 0;
+    forEachObject(editor.scene().objects, [&](const Object& other) {
+        if (other.id == object.id || ++listed > kMostListed) return;
+        if (!menu.item(displayName(other), "Make this its parent")) return;
+        editor.edits.edit(
+            [id = object.id, parent = other.id](Draft& draft) { reparentObject(draft.scene, id, parent); });
+    });
 }
 
 } // namespace
@@ -43,6 +69,7 @@ void fillObjectMenu(const Editor& editor, const Actions& actions, Menu& menu, co
                    .isEnabled = parent != 0})) {
         editor.edits.edit([id = object.id](Draft& draft) { reparentObject(draft.scene, id, 0); });
     }
+    if (Menu parents = menu.submenu("Move into")) fillParentMenu(editor, parents, object);
     if (Menu children = menu.submenu("Add a child")) fillAddObjectMenu(editor.edits, actions, children, object.id);
     if (object.mesh.empty()) return;
     if (Menu colors = menu.submenu("Colour")) fillColorMenu(editor, colors, object);

@@ -1,7 +1,7 @@
 #include "ui/panels/sidebar/parameters_panel.h"
 
 #include "base/words.h"
-#include "scene/object_edits.h"
+#include "scene/parameter_edits.h"
 #include "ui/panels/sidebar/sidebar_row.h"
 #include "ui/widgets/menu.h"
 #include "ui/widgets/number_field.h"
@@ -52,7 +52,7 @@ void drawParameterRow(const Editor& editor, Rect& column, const Parameter& param
     parameterSlider(editor, row.fields, parameter);
 
     if (gui.typing.isIn(nameIdOf(parameter))) {
-        if (const auto text = gui.typedText(row.label, Font::Body)) {
+        if (const auto text = gui.typedText(nameIdOf(parameter), row.label, Font::Body)) {
             editor.edits.edit([from = parameter.name, to = std::string(trimmed(*text))](Draft& draft) {
                 renameParameter(draft.scene, from, to);
             });
@@ -90,7 +90,7 @@ void drawParameters(const Editor& editor, Rect& column) {
     gui.text(heading, "Parameters", gui.palette.text, Font::Bold);
     if (buttonAtRight(gui, "parameter/add", heading, "+ Add", "Add a named number with a slider, for use in any field",
                       Look::Link)) {
-        editor.edits.edit([](Draft& draft) { addParameter(draft.scene); });
+        editor.edits.askForParameter(suggestedParameter(editor.scene()));
     }
     for (const Parameter& parameter : editor.scene().parameters) drawParameterRow(editor, column, parameter);
     if (!editor.scene().parameters.empty()) column.cutTop(gui.px(3));

@@ -2,6 +2,7 @@
 
 #include "base/words.h"
 #include "scene/object_edits.h"
+#include "ui/drawing/text_direction.h"
 #include "ui/panels/sidebar/object_menus.h"
 #include "ui/widgets/scroll_area.h"
 
@@ -47,7 +48,7 @@ void dragToReparent(const Editor& editor, const TreeRow& row, const Rect& rect) 
     const Id id = row.object->id;
     if (ImGui::BeginDragDropSource()) {
         ImGui::SetDragDropPayload("object", &id, sizeof id);
-        ImGui::TextUnformatted(displayName(*row.object).c_str());
+        ImGui::TextUnformatted(inDrawingOrder(displayName(*row.object)).c_str());
         ImGui::EndDragDropSource();
     }
     if (!ImGui::BeginDragDropTarget()) return;
@@ -104,13 +105,13 @@ void drawTreeRow(const Editor& editor, const Actions& actions, const std::string
     }
 
     if (!gui.typing.isIn(renameIdOf(object))) {
-        const Hit hit = gui.hitTest(id, name, "Click to select, double-click to rename, drag onto another to reparent");
+        const Hit hit = gui.control(id, name, "Click to select, double-click to rename, drag onto another to reparent");
         dragToReparent(editor, row, rect);
         drawObjectName(editor, name, object);
         if (hit.rightClicked) opensMenu = true;
         if (hit.clicked) editor.edits.select(object.id);
         if (hit.doubleClicked) gui.typing.start(renameIdOf(object), object.name);
-    } else if (const auto text = gui.typedText(name, Font::Body)) {
+    } else if (const auto text = gui.typedText(renameIdOf(object), name, Font::Body)) {
         editor.edits.editObject(object.id, [text](Object& edited) { edited.name = trimmed(*text); });
     }
 
@@ -124,6 +125,17 @@ void drawTreeHeading(const Editor& editor, const Actions& actions, Rect row) {
     const Rect anchor = Rect(row).cutRight(gui.px(50));
     const bool opens = buttonAtRight(gui, "tree/add", row, "+ Add", "Add an object", Look::Link);
     if (Menu menu = Menu::below(gui, "tree/add", anchor, opens)) fillAddObjectMenu(editor.edits, actions, menu, 0);
+}
+
+void drawTreeGrip(Gui& gui, Edits& edits, const Rect& gap, float treeTop, float pitch) {
+    const Rect grip{gap.min, gap.max + gui.px(0, 3)};
+    const Hit hit = gui.hitTest("splitter/tree", grip, "Drag to resize the tree. Double-click to fit it to the room");
+    if (!hit.isPointedAt() && !hit.released) return;
+    ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeNS);
+    gui.fill(Rect(gap).cutBottom(gui.px(2)), gui.palette.accent);
+    if (hit.dragging)
+        edits.resizeTree(static_cast<int>(std::clamp(std::round((gui.pointer().y - treeTop) / pitch), 2.0F, 100.0F)));
+    if (hit.doubleClicked) edits.resizeTree(0);
 }
 
 } // namespace
@@ -152,8 +164,11 @@ void SceneTree::draw(const Editor& editor, const Actions& actions, Rect& column,
     listRows(editor.scene().objects, 0, 0, flipped, rows);
     const float pitch = gui.px(22);
     const float roomForRows = std::max(4.0F, std::floor(tallest / pitch));
-    ScrollArea area("tree", column.cutTop(pitch * std::min(static_cast<float>(rows.size()), roomForRows)));
-    column.cutTop(gui.px(4));
+    const float rowsShown =
+        chosenRows > 0 ? static_cast<float>(chosenRows) : std::min(static_cast<float>(rows.size()), roomForRows);
+    const Rect window = column.cutTop(pitch * rowsShown);
+    drawTreeGrip(gui, editor.edits, column.cutTop(gui.px(4)), window.min.y, pitch);
+    ScrollArea area("tree", window);
 
     for (size_t i = 0; i < rows.size(); ++i) {
         const Rect rect = area.content.cutTop(pitch).shrunk(gui.px(10), 0);

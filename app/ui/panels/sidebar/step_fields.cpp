@@ -1,7 +1,9 @@
 #include "ui/panels/sidebar/step_fields.h"
 
 #include "figure/markup.h"
+#include "scene/parameter_edits.h"
 #include "ui/panels/sidebar/sidebar_row.h"
+#include "ui/widgets/buttons.h"
 #include "ui/widgets/number_field.h"
 
 #include <fmt/format.h>
@@ -24,13 +26,23 @@ void drawFieldRow(const Editor& editor, Rect rect, const std::string& id, const 
     }
 }
 
-void drawFault(const Editor& editor, Rect& column, const SceneStep& step) {
-    const Gui& gui = editor.gui;
-    for (const Fault& fault : editor.document.faults()) {
-        if (fault.step != step.id) continue;
-        const Rect place = column.shrunk(gui.px(16), gui.px(1));
-        column.cutTop(gui.paragraph(place, escapeMarkup(fault.message), gui.palette.error, Font::Small) + gui.px(6));
-        return;
+void drawFault(const Editor& editor, Rect& column, const std::string& id, const SceneStep& step) {
+    Gui& gui = editor.gui;
+    const std::vector<Fault>& faults = editor.document.faults();
+    const auto fault =
+        std::find_if(faults.begin(), faults.end(), [&](const Fault& other) { return other.step == step.id; });
+    if (fault == faults.end()) return;
+
+    const Rect place = column.shrunk(gui.px(16), gui.px(1));
+    gui.keepClear(
+        column.cutTop(gui.paragraph(place, escapeMarkup(fault->message), gui.palette.error, Font::Small) + gui.px(6)));
+    const std::optional<Parameter> missing = missingParameter(editor.scene(), {step.id, fault->fields.first});
+    if (!missing) return;
+    Rect row = column.cutTop(gui.px(29)).shrunk(gui.px(16), gui.px(2));
+    gui.keepClear(row);
+    if (buttonAtLeft(gui, id + "/add-parameter", row, "Add the parameter " + escapeMarkup(missing->name) + "…",
+                     "With a slider that suits this field")) {
+        editor.edits.askForParameter(*missing);
     }
 }
 
@@ -42,7 +54,7 @@ void drawFields(const Editor& editor, Rect& column, const std::string& id, const
         gui.text(place.label, row.label, gui.palette.dim);
         drawFieldRow(editor, place.fields, id, step, row, arrow);
     }
-    drawFault(editor, column, step);
+    drawFault(editor, column, id, step);
 }
 
 } // namespace clipspace

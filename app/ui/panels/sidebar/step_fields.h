@@ -11,6 +11,6 @@ void drawFields(const Editor& editor, Rect& column, const std::string& id, const
 void drawFieldRow(const Editor& editor, Rect rect, const std::string& id, const SceneStep& step, const FieldRow& row,
                   Arrow arrow);
 /// Takes no room if the step has an answer.
-void drawFault(const Editor& editor, Rect& column, const SceneStep& step);
+void drawFault(const Editor& editor, Rect& column, const std::string& id, const SceneStep& step);
 
 } // namespace clipspace

@@ -80,13 +80,13 @@ private:
         }
         drawLabel(row.label, row.gutter, index);
         drawFieldRow(editor_, row.fields, idAt(index), step, step.kind->rows[0], list_.arrow);
-        drawFault(editor_, column, step);
+        drawFault(editor_, column, idAt(index), step);
     }
 
     /// The label is the handle for reordering.
     void drawLabel(Rect label, const Rect& gutter, size_t index) const {
         const SceneStep& step = steps_[index];
-        const Hit hit = gui_.hitTest(idAt(index), label, "Drag to reorder. Click to choose it for the gizmo");
+        const Hit hit = gui_.control(idAt(index), label, "Drag to reorder. Click to choose it for the gizmo");
         dragToReorder(index);
         if (hit.clicked) editor_.edits.set(&ViewState::selectedStep, step.id);
         if (hit.hovered) gui_.nextHighlight.step = step.id;

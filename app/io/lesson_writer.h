@@ -1,0 +1,24 @@
+// Writes lessons. The author's own words and keys stay as they were.
+#pragma once
+
+#include "scene/lesson.h"
+
+namespace clipspace {
+
+struct SceneAndView {
+    Scene scene;
+    ViewState view;
+};
+
+struct LessonChanges {
+    std::map<size_t, SceneAndView> pages; ///< Every other page stays exactly as it is.
+    std::optional<SceneAndView> newLastStep;
+};
+
+/// The text of the changed lesson's file, which will lie in `folder`.
+std::string lessonFileText(Lesson lesson, const LessonChanges& changes, const Path& folder);
+
+/// A lesson whose one step is this.
+std::string newLessonText(const SceneAndView& first, const Path& folder);
+
+} // namespace clipspace
