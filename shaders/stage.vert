@@ -1,5 +1,5 @@
 #version 330 core
-// Draws a model as the observer sees it, at any stage of the pipeline, and cuts it at the scene's own six planes.
+// Draws a model as the observer sees it, at any stage of the pipeline.
 
 layout(location = 0) in vec4 aPosition;
 layout(location = 1) in vec3 aNormal;
@@ -18,7 +18,7 @@ out vec3 vNormal;
 out vec2 vTexCoord;
 out vec3 vColor;
 out vec4 vSceneClip;
-out float gl_ClipDistance[7];
+out float vDisplayW;
 
 void main() {
     vec4 clip = uSceneClipFromObject * aPosition;
@@ -26,14 +26,7 @@ void main() {
     clip = uSceneClipFromObject * position;
     gl_Position = uClipFromObject * position;
 
-    float w = clip.w * 1.00001;  // A face that lies in a plane is inside.
-    gl_ClipDistance[0] = w + clip.x;
-    gl_ClipDistance[1] = w - clip.x;
-    gl_ClipDistance[2] = w + clip.y;
-    gl_ClipDistance[3] = w - clip.y;
-    gl_ClipDistance[4] = w + clip.z;
-    gl_ClipDistance[5] = w - clip.z;
-    gl_ClipDistance[6] = dot(uDisplayW, position);
+    vDisplayW = dot(uDisplayW, position);
 
     vSceneClip = clip;
     vPosition = uLitFromObject * aPosition;

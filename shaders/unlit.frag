@@ -3,13 +3,13 @@
 
 float ghostOpacity(vec4 sceneClip);  // In ghost.frag.
 
-in vec3 gColor;
-in vec4 gSceneClip;
+in vec3 vColor;
+in vec4 vSceneClip;
 uniform vec4 uColor;
-out vec4 fragColor;
+out vec4 fravColor;
 
 void main() {
-    float opacity = ghostOpacity(gSceneClip);
+    float opacity = ghostOpacity(vSceneClip);
     if (opacity == 0.0) discard;
-    fragColor = uColor * vec4(gColor, opacity < 0.0 ? 1.0 : min(2.0 * opacity, 1.0));
+    fravColor = uColor * vec4(vColor, opacity < 0.0 ? 1.0 : min(2.0 * opacity, 1.0));
 }

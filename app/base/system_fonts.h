@@ -3,6 +3,9 @@
 
 #include "base/paths.h"
 
+#include <cstdint>
+#include <optional>
+#include <tuple>
 #include <vector>
 
 namespace clipspace {
@@ -11,7 +14,15 @@ struct FontFile {
     Path path;
     int face = 0; ///< A collection holds several.
 
-    auto operator<=>(const FontFile&) const = default;
+    bool operator<(const FontFile& other) const { return std::tie(path, face) < std::tie(other.path, other.face); }
+};
+
+/// A character as tall as its line.
+struct GlyphPicture {
+    int width = 0;
+    int height = 0;
+    float advance = 0;
+    std::vector<std::uint8_t> coverage; ///< Top row first.
 };
 
 class SystemFonts {
@@ -19,6 +30,8 @@ public:
     virtual ~SystemFonts() = default;
     /// Those that are likely to have the character, best first.
     virtual std::vector<FontFile> fontsFor(char32_t character) const = 0;
+    /// For a machine that will not hand its fonts over, as a browser will not.
+    virtual std::optional<GlyphPicture> paint(char32_t /*character*/, int /*lineHeight*/) const { return std::nullopt; }
 };
 
 } // namespace clipspace

@@ -130,7 +130,7 @@ private:
                                      "clipspace export scene.json --format latex > pipeline.tex",
                                      [this] { return runExport(system_, export_); });
         addPointArguments(exported, export_);
-        exported.add_option("--format", export_.format, "latex, glm, gl or numpy")->type_name("NAME")->required();
+        exported.add_option("--format", export_.format, "latex, glm, gl, numpy or html")->type_name("NAME")->required();
         exported.add_option("-o,--output", export_.output, "Write this file, and print nothing")->type_name("OUT");
     }
 

@@ -3,6 +3,8 @@
 #include "cli/output.h"
 #include "cli/subject.h"
 #include "exports/text_exports.h"
+#include "hosts/desktop/system/built_page.h"
+#include "workspace/sharing.h"
 
 namespace clipspace {
 namespace {
@@ -17,14 +19,22 @@ Focus focusToExport(const ExportArguments& arguments, const LoadedDocument& docu
     return {.object = object};
 }
 
+std::string exportedText(const System& system, const ExportArguments& arguments) {
+    std::vector<std::string_view> formats(kTextFormatKeys.begin(), kTextFormatKeys.end());
+    formats.emplace_back("html");
+    const size_t format = choiceArgument("--format", arguments.format, formats);
+    const LoadedDocument document = openForCommand(system, arguments);
+    if (formats[format] == "html") return pageHolding(Document(document), system.files, readBuiltPage(system.files));
+
+    const Pipeline pipeline = pipelineOf(document);
+    return exportText(static_cast<TextFormat>(format), document.title(), pipeline,
+                      focusToExport(arguments, document, pipeline));
+}
+
 } // namespace
 
 int runExport(const System& system, const ExportArguments& arguments) {
-    const auto format = static_cast<TextFormat>(choiceArgument("--format", arguments.format, kTextFormatKeys));
-    const LoadedDocument document = openForCommand(system, arguments);
-    const Pipeline pipeline = pipelineOf(document);
-    const std::string text =
-        exportText(format, document.title(), pipeline, focusToExport(arguments, document, pipeline));
+    const std::string text = exportedText(system, arguments);
     if (arguments.output.empty()) {
         printResult(text);
     } else {

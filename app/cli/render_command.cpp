@@ -3,15 +3,11 @@
 #include "cli/arguments.h"
 #include "cli/output.h"
 #include "cli/subject.h"
-#include "exports/gif_file.h"
-#include "exports/png_file.h"
-#include "exports/svg_picture.h"
 #include "hosts/desktop/system/platform.h"
 #include "hosts/desktop/window/child_export.h"
 #include "hosts/desktop/window/context.h"
 #include "scene/camera_edits.h"
-#include "ui/shell/studio.h"
-#include "workspace/motion.h"
+#include "ui/shell/picture_file.h"
 
 #include <fmt/format.h>
 
@@ -66,36 +62,14 @@ private:
     int shown_ = -1;
 };
 
-std::string svgOf(const Workspace& workspace, const PictureOptions& options) {
-    const Document& document = workspace.document;
-    const Pipeline& pipeline = document.pipeline();
-    const SvgOptions svg{.size = sizeOf(options, pipeline),
-                         .palette = workspace.palette(),
-                         .transparent = options.transparent,
-                         .scale = scaleOf(options, pipeline),
-                         .title = document.source().title()};
-    if (options.view == PictureOf::Camera) return cameraSvg(pipeline, document.view, svg);
-    return observerSvg(pipeline, document.view, svg);
-}
-
-std::string gifOf(Workspace& workspace, PictureOptions options, const RenderArguments& arguments) {
+std::string gifAsAsked(Workspace& workspace, const PictureOptions& options, const RenderArguments& arguments) {
     const MotionKind kind = motionArgument(arguments, workspace, options.view);
     if (kind == MotionKind::Sweep && options.view == PictureOf::Camera) {
         throw InputError("--animate: The rail moves only the observer. Add --view observer.");
     }
     Motion motion(workspace, kind, secondsArgument(arguments.seconds));
 
-    if (options.view == PictureOf::Observer && !options.size) options.size = {800, 450};
-    options.size = sizeOf(options, workspace.document.pipeline()); // A lesson's step may change the window.
-    Studio studio(workspace, options);
-    const auto draw = [&](size_t frame) {
-        motion.pose(frame);
-        return studio.take();
-    };
-    return encodeGif({.centiseconds = motion.centiseconds(),
-                      .draw = draw,
-                      .onProgress = ProgressLine(),
-                      .transparent = options.transparent});
+    return gifOf(workspace, options, motion, ProgressLine());
 }
 
 /// The file is read while OpenGL starts. Its errors come first, since they are the user's to mend.
@@ -146,9 +120,9 @@ int runRender(const System& system, const RenderArguments& arguments) {
     if (isSvg) {
         system.files.write(output, svgOf(workspace, options));
     } else if (isGif) {
-        system.files.write(output, gifOf(workspace, options, arguments));
+        system.files.write(output, gifAsAsked(workspace, options, arguments));
     } else {
-        system.files.write(output, encodePng(Studio(workspace, options).take()));
+        system.files.write(output, pngOf(workspace, options));
     }
     return kDone;
 }

@@ -49,9 +49,9 @@ GpuMesh::GpuMesh(const Mesh& mesh) : offset_(uploadOffset(&mesh)) {
     glVertexAttribPointer(2, 2, GL_FLOAT, GL_FALSE, sizeof(GpuVertex), bufferOffset(offsetof(GpuVertex, uv)));
     glVertexAttribPointer(3, 3, GL_UNSIGNED_BYTE, GL_TRUE, sizeof(GpuVertex), bufferOffset(offsetof(GpuVertex, color)));
     for (GLuint attribute = 0; attribute < 4; ++attribute) glEnableVertexAttribArray(attribute);
-    uploadIndices(indices_[0], mesh.triangles);
-    uploadIndices(indices_[1], mesh.lines);
-    uploadIndices(indices_[2], mesh.points);
+    uploadIndices(triangles_, mesh.triangles);
+    if (!mesh.lines.empty()) lines_.emplace(mesh, offset_, mesh.lines, Primitive::Lines);
+    if (!mesh.points.empty()) points_.emplace(mesh, offset_, mesh.points, Primitive::Points);
 
     for (const Material& material : mesh.materials) {
         const Image* image = material.texture.get();
@@ -73,35 +73,25 @@ void GpuMesh::bind(const Buffer& indices) const {
 }
 
 void GpuMesh::draw(const Mesh::Part& part) const {
-    constexpr std::array<GLenum, 3> kModes{GL_TRIANGLES, GL_LINES, GL_POINTS};
-    const auto primitive = static_cast<size_t>(part.primitive);
-    bind(indices_[primitive]);
-    glDrawElements(kModes[primitive], static_cast<GLsizei>(part.count), GL_UNSIGNED_INT,
+    if (part.primitive != Primitive::Triangles) {
+        (part.primitive == Primitive::Lines ? lines_ : points_)->draw(part.first, part.count);
+        return;
+    }
+    bind(triangles_);
+    glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(part.count), GL_UNSIGNED_INT,
                    bufferOffset(part.first * sizeof(std::uint32_t)));
 }
 
 void GpuMesh::drawEdges(const Mesh& mesh) {
-    bind(edges_);
-    if (!edgeIndexCount_) {
-        const auto edges = mesh.edges();
-        uploadIndices(edges_, edges);
-        edgeIndexCount_ = static_cast<GLsizei>(edges.size());
-    }
-    glDrawElements(GL_LINES, *edgeIndexCount_, GL_UNSIGNED_INT, nullptr);
+    if (!edges_) edges_.emplace(mesh, offset_, mesh.edges(), Primitive::Lines);
+    edges_->drawAll();
 }
 
 void GpuMesh::makeSketch(const Mesh& mesh, size_t triangles) {
     if (sketch_) return;
     sketch_ = sketchOf(mesh, triangles);
-    const auto& corners = sketch_->triangles;
-    std::vector<std::uint32_t> edges;
-    for (size_t i = 0; i < corners.size(); i += 3) {
-        edges.insert(edges.end(),
-                     {corners[i], corners[i + 1], corners[i + 1], corners[i + 2], corners[i + 2], corners[i]});
-    }
     glBindVertexArray(array_.name());
-    uploadIndices(sketchTriangles_, corners);
-    uploadIndices(sketchEdges_, edges);
+    uploadIndices(sketchTriangles_, sketch_->triangles);
 }
 
 void GpuMesh::drawSketch(const Mesh& mesh, const Mesh::Part& part, size_t triangles) {
@@ -114,8 +104,15 @@ void GpuMesh::drawSketch(const Mesh& mesh, const Mesh::Part& part, size_t triang
 
 void GpuMesh::drawSketchEdges(const Mesh& mesh, size_t triangles) {
     makeSketch(mesh, triangles);
-    bind(sketchEdges_);
-    glDrawElements(GL_LINES, static_cast<GLsizei>(2 * sketch_->triangles.size()), GL_UNSIGNED_INT, nullptr);
+    if (!sketchEdges_) {
+        const std::vector<std::uint32_t>& corners = sketch_->triangles;
+        std::vector<std::uint32_t> ends;
+        for (size_t i = 0; i < corners.size(); i += 3)
+            ends.insert(ends.end(),
+                        {corners[i], corners[i + 1], corners[i + 1], corners[i + 2], corners[i + 2], corners[i]});
+        sketchEdges_.emplace(mesh, offset_, ends, Primitive::Lines);
+    }
+    sketchEdges_->drawAll();
 }
 
 bool GpuMesh::bindTexture(const Material& material) const {

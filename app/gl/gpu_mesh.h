@@ -1,8 +1,7 @@
 #pragma once
 
-#include "gl/gl_object.h"
 #include "gl/sketch.h"
-#include "scene/mesh.h"
+#include "gl/wide_shapes.h"
 
 namespace clipspace {
 
@@ -29,10 +28,13 @@ private:
     Vec3 offset_;
     VertexArray array_;
     Buffer vertices_;
-    std::array<Buffer, 3> indices_; ///< By Primitive.
-    Buffer edges_, sketchTriangles_, sketchEdges_;
+    Buffer triangles_;
+    Buffer sketchTriangles_;
     std::optional<Sketch> sketch_;
-    std::optional<GLsizei> edgeIndexCount_;
+    std::optional<WideShapes> lines_;
+    std::optional<WideShapes> points_;
+    std::optional<WideShapes> edges_;
+    std::optional<WideShapes> sketchEdges_;
     std::map<const Image*, Texture> textures_;
 };
 

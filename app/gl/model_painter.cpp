@@ -6,12 +6,6 @@
 namespace clipspace {
 namespace {
 
-constexpr GLenum kDisplayWPlane = 6;
-
-void enableScenePlanes(bool enabled) {
-    for (GLenum plane = 0; plane < 6; ++plane) setEnabled(GL_CLIP_DISTANCE0 + plane, enabled);
-}
-
 bool isWhollyInside(const Figure::Model& model) {
     const auto corners = model.mesh->bounds.corners();
     return std::all_of(corners.begin(), corners.end(),
@@ -123,17 +117,16 @@ void ModelPainter::paintStaged(std::span<const Figure::Model> models, const Mat4
     std::vector<const Figure::Model*> straddling;
     const Program& inside = inside_.use();
     setLighting(inside, look, kIdentity);
-    glEnable(GL_CLIP_DISTANCE0 + kDisplayWPlane);
+
     for (const Figure::Model& model : models) {
         if (look.render.shading == Shading::Wireframe && !model.ghost) continue;
         const bool straddles = cuts && !isWhollyInside(model);
         if (straddles && !model.ghost) straddling.push_back(&model);
         if (!mayDrawIn(pass, *model.mesh, model.opacity)) continue;
-        enableScenePlanes(straddles);
+        inside.set("uCutsAtPlanes", straddles);
         setStageMatrices(inside, model, clipFromDisplay, look);
         paintSurfaces(inside, model.mesh, {model.color, model.opacity, model.ghost}, pass);
     }
-    enableScenePlanes(false);
 
     if (pass == Pass::Translucent && look.clipped.opacity > 0 && !straddling.empty()) {
         const Program& outside = outside_.use();
@@ -145,7 +138,7 @@ void ModelPainter::paintStaged(std::span<const Figure::Model> models, const Mat4
             paintSurfaces(outside, model->mesh, {model->color, model->opacity * look.clipped.opacity}, pass);
         }
     }
-    glDisable(GL_CLIP_DISTANCE0 + kDisplayWPlane);
+
     glDisable(GL_POLYGON_OFFSET_FILL);
 }
 
@@ -155,8 +148,9 @@ void ModelPainter::paintUnlit(std::span<const Figure::Model> models, const Mat4&
     glDepthMask(GL_TRUE);
     for (const Figure::Model& model : models) {
         const Mesh& mesh = *model.mesh;
-        const auto start = [&](LazyProgram& lazy, double width, const Vec3& color, double opacity) {
-            const Program& program = lazy.use();
+        const auto start = [&](Primitive primitive, double width, const Vec3& color, double opacity) {
+            const Program& program = wide_.use();
+            program.set("uArePoints", primitive == Primitive::Points);
             setStageMatrices(program, model, clipFromDisplay, look);
             setGhosting(program, look.clipped);
             program.set("uHalfWidth", glm::vec2(width * look.lineWidth / look.viewportSize));
@@ -166,15 +160,13 @@ void ModelPainter::paintUnlit(std::span<const Figure::Model> models, const Mat4&
             if (part.primitive == Primitive::Triangles) continue;
             const Vec3 color = mesh.colorOf(part, model.color);
             const double opacity = model.opacity * mesh.opacityOf(part);
-            if (part.primitive == Primitive::Lines) {
-                start(lines_, kModelLineWidth, color, opacity);
-            } else {
-                start(points_, pointWidthOf(mesh), color, opacity);
-            }
+            start(part.primitive, part.primitive == Primitive::Lines ? kModelLineWidth : pointWidthOf(mesh), color,
+                  opacity);
+
             meshes_.of(model.mesh).draw(part);
         }
         if (look.render.shading == Shading::Solid || model.ghost || mesh.triangles.empty()) continue;
-        start(lines_, kWireWidth, wireColor(mesh, model.color, look.render.shading), model.opacity);
+        start(Primitive::Lines, kWireWidth, wireColor(mesh, model.color, look.render.shading), model.opacity);
         GpuMesh& gpu = meshes_.of(model.mesh);
         if (isSketched(mesh)) {
             gpu.drawSketchEdges(mesh, sketchTriangles);

@@ -53,10 +53,9 @@ private:
     GpuMeshes meshes_;
     LazyProgram plain_{"camera.vert", "camera.frag", "shading.frag"};
     LazyProgram earlyDivide_{"early_divide.vert", "camera.frag", "shading.frag"};
-    LazyProgram inside_{"stage.vert", "camera.frag", "shading.frag"};
+    LazyProgram inside_{"stage.vert", "inside.frag", "shading.frag"};
     LazyProgram outside_{"stage.vert", "outside.frag", "shading.frag", "ghost.frag"};
-    LazyProgram lines_{"stage.vert", "wide_lines.geom", "unlit.frag", "ghost.frag"};
-    LazyProgram points_{"stage.vert", "wide_points.geom", "unlit.frag", "ghost.frag"};
+    LazyProgram wide_{"wide.vert", "unlit.frag", "ghost.frag"};
 };
 
 } // namespace clipspace

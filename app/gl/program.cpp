@@ -5,6 +5,22 @@
 namespace clipspace {
 namespace {
 
+bool isWebGl() {
+    return std::string_view(reinterpret_cast<const char*>(glGetString(GL_VERSION))).starts_with("OpenGL ES");
+}
+
+/// WebGL takes one source for each stage, and its own first lines. Otherwise a lone source is left exactly as it is.
+std::map<GLenum, std::string> joinedByStage(const std::vector<ShaderSource>& sources) {
+    std::map<GLenum, std::string> texts;
+    for (const ShaderSource& source : sources) {
+        std::string& text = texts[source.stage];
+        if (text.empty() && isWebGl())
+            text = glslVersionLine() + std::string("\nprecision highp float;\nprecision highp int;\n");
+        text += text.empty() ? source.text : source.text.substr(source.text.find('\n'));
+    }
+    return texts;
+}
+
 std::string logOf(GLuint object, PFNGLGETSHADERINFOLOGPROC getLog) {
     std::string log(8192, '\0');
     GLsizei length = 0;
@@ -22,18 +38,22 @@ ShaderSource embeddedShader(std::string_view name) {
     return source;
 }
 
+const char* glslVersionLine() {
+    return isWebGl() ? "#version 300 es" : "#version 330 core";
+}
+
 Program::Program(const std::vector<ShaderSource>& sources, bool capturePosition) {
     GLint succeeded = 0;
-    for (const ShaderSource& source : sources) {
-        const GLuint shader = glCreateShader(source.stage);
-        const char* text = source.text.data();
-        const auto length = static_cast<GLint>(source.text.size());
-        glShaderSource(shader, 1, &text, &length);
+    for (const auto& [stage, source] : joinedByStage(sources)) {
+        const GLuint shader = glCreateShader(stage);
+        const char* text = source.c_str();
+        glShaderSource(shader, 1, &text, nullptr);
         glCompileShader(shader);
         glAttachShader(program_.name(), shader);
-        glDeleteShader(shader); // It now lives as long as the program does.
         glGetShaderiv(shader, GL_COMPILE_STATUS, &succeeded);
-        if (!succeeded) throw ShaderError(logOf(shader, glGetShaderInfoLog));
+        const std::string log = succeeded ? "" : logOf(shader, glGetShaderInfoLog);
+        glDeleteShader(shader); // It now lives as long as the program does.
+        if (!succeeded) throw ShaderError(log);
     }
     const char* captured = "gl_Position";
     if (capturePosition) glTransformFeedbackVaryings(program_.name(), 1, &captured, GL_INTERLEAVED_ATTRIBS);

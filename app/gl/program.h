@@ -3,6 +3,7 @@
 #include "gl/gl_object.h"
 #include "math/matrix.h"
 
+#include <initializer_list>
 #include <map>
 #include <stdexcept>
 #include <string_view>
@@ -23,9 +24,13 @@ struct ShaderSource {
 /// A file of shaders/. Its extension gives its stage.
 ShaderSource embeddedShader(std::string_view name);
 
+/// The first line of a shader for the current context: OpenGL's, or WebGL's.
+const char* glslVersionLine();
+
 class Program {
 public:
-    /// With `capturePosition`, transform feedback records gl_Position. Throws ShaderError.
+    /// The sources of one stage are joined in order. With `capturePosition`, transform feedback records gl_Position.
+    /// Throws ShaderError.
     explicit Program(const std::vector<ShaderSource>& sources, bool capturePosition = false);
 
     void use() const { glUseProgram(program_.name()); }

@@ -43,10 +43,10 @@ int RenderTarget::largestSide() {
 
 void RenderTarget::allocateTextures() {
     glBindFramebuffer(GL_FRAMEBUFFER, plain_.name());
-    const auto attach = [&](const Texture& texture, GLenum attachment, GLenum internal, GLenum format, GLint filter) {
+    const auto attach = [&](const Texture& texture, GLenum attachment, GLenum internal, GLenum format, GLenum type,
+                            GLint filter) {
         glBindTexture(GL_TEXTURE_2D, texture.name());
-        glTexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(internal), size_.x, size_.y, 0, format, GL_UNSIGNED_BYTE,
-                     nullptr);
+        glTexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(internal), size_.x, size_.y, 0, format, type, nullptr);
         for (const GLenum name : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER}) {
             glTexParameteri(GL_TEXTURE_2D, name, filter);
         }
@@ -55,8 +55,8 @@ void RenderTarget::allocateTextures() {
         }
         glFramebufferTexture2D(GL_FRAMEBUFFER, attachment, GL_TEXTURE_2D, texture.name(), 0);
     };
-    attach(color_, GL_COLOR_ATTACHMENT0, GL_RGBA8, GL_RGBA, GL_LINEAR);
-    attach(depth_, GL_DEPTH_ATTACHMENT, depthFormat(depthBits_), GL_DEPTH_COMPONENT, GL_NEAREST);
+    attach(color_, GL_COLOR_ATTACHMENT0, GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, GL_LINEAR);
+    attach(depth_, GL_DEPTH_ATTACHMENT, depthFormat(depthBits_), GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, GL_NEAREST);
     glBindTexture(GL_TEXTURE_2D, 0);
     allocatedSamples_ = 0;
 }
@@ -116,13 +116,6 @@ Image RenderTarget::read(glm::ivec2 bottomLeft, glm::ivec2 size) const {
     putTopRowFirst(image);
     divideByAlpha(image);
     return image;
-}
-
-float RenderTarget::depthAt(glm::ivec2 pixel) const {
-    float depth = 1;
-    glBindFramebuffer(GL_READ_FRAMEBUFFER, plain_.name());
-    glReadPixels(pixel.x, pixel.y, 1, 1, GL_DEPTH_COMPONENT, GL_FLOAT, &depth);
-    return depth;
 }
 
 } // namespace clipspace

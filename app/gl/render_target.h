@@ -21,7 +21,6 @@ public:
 
     Image read() const { return read({0, 0}, size_); }
     Image read(glm::ivec2 bottomLeft, glm::ivec2 size) const;
-    float depthAt(glm::ivec2 pixel) const;
 
     static int largestSide();
 

@@ -29,6 +29,9 @@ public:
     /// Everything but the dots and labels. `cameraPicture` goes on the near plane.
     void drawFigure(const Figure& figure, const Shot& shot, RenderTarget& target, const RenderTarget& cameraPicture);
 
+    /// What its depth buffer holds at a pixel, counted from the bottom left.
+    double depthAt(const RenderTarget& target, const glm::ivec2& pixel);
+
 private:
     void drawEye(const Pipeline& pipeline, const Pipeline& eye, const Viewport& viewport, const Shot& shot,
                  const CameraExtras& extras);
@@ -43,6 +46,8 @@ private:
     ModelPainter painter_;
     LazyProgram overlay_{"overlay.vert", "overlay.frag"};
     LazyProgram picture_{"picture.vert", "picture.frag"};
+    LazyProgram depthBytes_{"picture.vert", "depth_bytes.frag"};
+    RenderTarget onePixel_;
     VertexArray overlayArray_, emptyArray_;
     Buffer overlayVertices_;
     std::optional<RenderTarget> depthSource_;

@@ -5,6 +5,8 @@
 namespace clipspace {
 namespace {
 
+const Mat4 kCornersOfNdc({-1, -1, 0, 1}, {1, -1, 0, 1}, {1, 1, 0, 1}, {-1, 1, 0, 1});
+
 /// The part of the scene's viewport that OpenGL has been given.
 struct GivenViewport {
     Vec2 size;
@@ -32,7 +34,9 @@ std::optional<GivenViewport> setViewport(const Viewport& viewport, const Vec2& z
     given.size = to - from;
     glViewport(static_cast<GLint>(from.x), static_cast<GLint>(from.y), static_cast<GLsizei>(given.size.x),
                static_cast<GLsizei>(given.size.y));
-    glDepthRange(viewport.depthNear, viewport.depthFar);
+    // WebGL refuses a depth range that runs backwards, and reversing z comes to the same.
+    if (viewport.depthNear > viewport.depthFar) given.crop *= scaling({1, 1, -1});
+    glDepthRange(std::min(viewport.depthNear, viewport.depthFar), std::max(viewport.depthNear, viewport.depthFar));
     return given;
 }
 
@@ -113,9 +117,24 @@ void Renderer::drawDepthBuffer(const Pipeline& pipeline, Shot shot, RenderTarget
 
     target.begin(shot.size, 1, pipeline.render.depthBits, shot.background);
     glDisable(GL_DEPTH_TEST);
-    const Mat4 corners({-1, -1, 0, 1}, {1, -1, 0, 1}, {1, 1, 0, 1}, {-1, 1, 0, 1});
+
     const Mat4 uvs({0, 0, 0, 1}, {1, 0, 0, 1}, {1, 1, 0, 1}, {0, 1, 0, 1});
-    drawPicture(corners, uvs, depthSource_->depthTexture(), true, 1);
+    drawPicture(kCornersOfNdc, uvs, depthSource_->depthTexture(), true, 1);
+}
+
+double Renderer::depthAt(const RenderTarget& target, const glm::ivec2& pixel) {
+    onePixel_.begin({1, 1}, 1, 24, Color(0));
+    const Program& program = depthBytes_.use();
+    program.set("uCorners", kCornersOfNdc);
+    program.set("uPixel", glm::vec2(pixel));
+    glDisable(GL_BLEND);
+    glBindTexture(GL_TEXTURE_2D, target.depthTexture());
+    glBindVertexArray(emptyArray_.name());
+    glDrawArrays(GL_TRIANGLE_FAN, 0, 4);
+    glBindTexture(GL_TEXTURE_2D, 0);
+
+    const std::vector<std::uint8_t> bytes = onePixel_.read().pixels;
+    return (bytes[0] << 16 | bytes[1] << 8 | bytes[2]) / double{1 << 24};
 }
 
 void Renderer::drawCamera(const Pipeline& pipeline, const Shot& shot, RenderTarget& target,

@@ -2,7 +2,8 @@
 
 namespace clipspace {
 
-VertexProbe::VertexProbe(std::string_view vertexShader) : program_({{GL_VERTEX_SHADER, vertexShader}}, true) {}
+VertexProbe::VertexProbe(std::string_view vertexShader)
+    : program_({{GL_VERTEX_SHADER, vertexShader}, embeddedShader("none.frag")}, true) {}
 
 Vec4 VertexProbe::run(const Uniforms& uniforms, const Vec4& position) {
     target_.begin({1, 1}, 1, 24, Color(0));
@@ -18,7 +19,7 @@ Vec4 VertexProbe::run(const Uniforms& uniforms, const Vec4& position) {
     glVertexAttribPointer(0, 4, GL_FLOAT, GL_FALSE, 0, nullptr);
     glEnableVertexAttribArray(0);
     glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, output_.name());
-    glBufferData(GL_TRANSFORM_FEEDBACK_BUFFER, sizeof floats, nullptr, GL_STREAM_READ);
+    glBufferData(GL_TRANSFORM_FEEDBACK_BUFFER, sizeof floats, nullptr, GL_STREAM_COPY);
 
     glEnable(GL_RASTERIZER_DISCARD);
     glBeginTransformFeedback(GL_POINTS);

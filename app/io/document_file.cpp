@@ -11,6 +11,7 @@
 #include "scene/object_edits.h"
 
 #include <fmt/format.h>
+#include <nlohmann/json.hpp>
 
 namespace clipspace {
 namespace {

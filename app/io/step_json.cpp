@@ -2,6 +2,8 @@
 
 #include "base/words.h"
 
+#include <nlohmann/json.hpp>
+
 namespace clipspace {
 namespace {
 

@@ -1,5 +1,4 @@
 // The steps at either side of the projection: lookAt and the viewport.
-
 #include "math/number_text.h"
 #include "math/step_kinds.h"
 
@@ -133,7 +132,7 @@ const StepKind& kinds::lookAt() {
                    {.key = "up", .symbol = "up_y", .initial = 1, .unit = Unit::Factor},
                    {.key = "up", .symbol = "up_z", .initial = 0, .unit = Unit::Factor}},
         .rows = {{.label = "Eye", .fields = {0, 3}, .help = "Where the camera stands", .axes = true},
-                 {.label = "Center", .fields = {3, 3}, .help = "The point that it looks at", .axes = true},
+                 {.label = "Center", .fields = {3, 3}, .help = "The point that the camera looks at", .axes = true},
                  {.label = "Up", .fields = {6, 3}, .help = "Roughly which way is up in the picture", .axes = true}},
         .matrix = lookAtMatrix,
         .formula = lookAtFormula,

@@ -2,6 +2,7 @@
 
 #include "lab/substitution/substitute.h"
 #include "scene/builtin_meshes.h"
+#include "workspace/page_matching.h"
 
 namespace clipspace {
 namespace {
@@ -155,9 +156,20 @@ void Document::takeSource(LoadedDocument source) {
 
 bool Document::reload(const LoadedDocument& source) {
     endGesture();
-    if (isRecovered_ || !drafts_.followReload(unsavedWork(), source_, source)) return false;
+    if (isRecovered_) return false;
+    const std::map<size_t, size_t> homes = matchPages(source_, source);
+    if (!drafts_.followReload(unsavedWork(), source_, source)) return false;
+    if (homes.contains(page_)) page_ = homes.at(page_);
     takeSource(source);
     return true;
+}
+
+void Document::rejoinOrigin(LoadedDocument origin) {
+    if (!unsavedWork().empty() || !drafts_.takeRecovered(source_, origin)) return;
+    origin.hadComments = true; // The file may have changed since the crash, so saving keeps a copy.
+    takeSource(std::move(origin));
+    isRecovered_ = false;
+    if (const std::vector<Drafts::Unsaved> work = unsavedWork(); !work.empty()) turnTo(work.back().page);
 }
 
 void Document::setMesh(const std::string& name, MeshPtr mesh) {
@@ -171,6 +183,14 @@ std::vector<Drafts::Unsaved> Document::unsavedWork() const {
 
 SceneAndView Document::withItsView(const Drafts::Unsaved& work) const {
     return {*work.scene, work.page == page_ && !isInTransit ? view : drafts_.at(work.page).view};
+}
+
+LessonChanges Document::lessonChanges() const {
+    LessonChanges changes;
+    for (const Drafts::Unsaved& work : unsavedWork()) {
+        if (!work.isPutAside) changes.pages[work.page] = withItsView(work);
+    }
+    return changes;
 }
 
 void Document::markSaved(LoadedDocument lesson) {

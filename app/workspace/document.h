@@ -75,11 +75,15 @@ public:
     bool hasUnsavedChanges() const { return isRecovered_ || !unsavedWork().empty(); }
     /// With the view that it was made in.
     SceneAndView withItsView(const Drafts::Unsaved& work) const;
+    /// What saving a lesson would write.
+    LessonChanges lessonChanges() const;
     /// The scene alone has been written there.
     void markSaved(const Path& path);
     /// The whole lesson has been written, and this is what its file now holds.
     void markSaved(LoadedDocument lesson);
     void markRecovered() { isRecovered_ = true; }
+    /// Makes recovered work into unsaved edits of the file that it came from, if it can, as it was before the crash.
+    void rejoinOrigin(LoadedDocument origin);
 
 private:
     History& history() { return drafts_.of(page_, source_).history; }

@@ -1,17 +1,12 @@
 #include "workspace/drafts.h"
 
 #include "io/scene_json.h"
+#include "workspace/page_matching.h"
 
 #include <nlohmann/json.hpp>
 
-#include <utility>
-
 namespace clipspace {
 namespace {
-
-size_t pageCountOf(const LoadedDocument& source) {
-    return source.lesson ? source.lesson->pageCount() : 1;
-}
 
 /// In what is built in, dragging the numbers is only trying things out. Adding something is work.
 bool isWork(const Scene& scene, const LoadedDocument& source, size_t page) {
@@ -21,23 +16,14 @@ bool isWork(const Scene& scene, const LoadedDocument& source, size_t page) {
     return scene != saved;
 }
 
-/// The page of `after` that is the same as this one of `before`, and the nearest of several.
-std::optional<size_t> samePageIn(const LoadedDocument& after, const LoadedDocument& before, size_t page) {
-    const auto titleOf = [](const LoadedDocument& source, size_t number) {
-        return source.lesson ? source.lesson->page(number).title : "";
-    };
-    const Json scene = sceneToJson(savedScene(before, page), {});
-    std::optional<size_t> best;
-    std::pair<bool, size_t> bestDistance;
-    for (size_t other = 0; other < pageCountOf(after); ++other) {
-        if ((other == 0) != (page == 0) || sceneToJson(savedScene(after, other), {}) != scene) continue;
-        const std::pair distance(titleOf(after, other) != titleOf(before, page),
-                                 std::max(other, page) - std::min(other, page));
-        if (best && distance >= bestDistance) continue;
-        best = other;
-        bestDistance = distance;
-    }
-    return best;
+void takeAsSaved(History& history, const Scene& saved) {
+    history.commit(saved);
+    history.forgetPutAside();
+}
+
+/// Ids differ from one reading of a file to the next, and do not count.
+bool holdTheSame(const Scene& first, const Scene& second) {
+    return sceneToJson(first, {}) == sceneToJson(second, {});
 }
 
 } // namespace
@@ -70,24 +56,42 @@ std::vector<Drafts::Unsaved> Drafts::unsaved(const LoadedDocument& source, size_
 }
 
 bool Drafts::followReload(const std::vector<Unsaved>& kept, const LoadedDocument& before, const LoadedDocument& after) {
-    std::map<size_t, Page> moved;
+    const std::map<size_t, size_t> homes = matchPages(before, after);
+    std::set<size_t> keptPages;
     for (const Unsaved& work : kept) {
-        const std::optional<size_t> home = samePageIn(after, before, work.page);
-        if (!home || moved.contains(*home)) return false;
-        moved.emplace(*home, pages_.at(work.page));
+        const auto home = homes.find(work.page);
+        if (home == homes.end() || !holdTheSame(savedScene(before, work.page), savedScene(after, home->second)))
+            return false;
+        keptPages.insert(work.page);
     }
-    followSave(after);
-    moved.merge(pages_);
+
+    std::map<size_t, Page> moved;
+    for (const auto& [oldPage, newPage] : homes) {
+        if (!pages_.contains(oldPage)) continue;
+        Page page = pages_.at(oldPage);
+        if (!keptPages.contains(oldPage)) takeAsSaved(page.history, savedScene(after, newPage));
+        moved.emplace(newPage, std::move(page));
+    }
     pages_ = std::move(moved);
     return true;
 }
 
-void Drafts::followSave(const LoadedDocument& after) {
-    std::erase_if(pages_, [&](const auto& entry) { return entry.first >= pageCountOf(after); });
-    for (auto& [number, page] : pages_) {
-        page.history.commit(savedScene(after, number));
-        page.history.forgetPutAside();
+bool Drafts::takeRecovered(const LoadedDocument& recovered, const LoadedDocument& origin) {
+    const std::map<size_t, size_t> homes = matchPages(recovered, origin);
+    if (homes.size() != (recovered.lesson ? recovered.lesson->pageCount() : 1)) return false;
+
+    pages_.clear();
+    for (const auto& [oldPage, newPage] : homes) {
+        if (holdTheSame(savedScene(recovered, oldPage), savedScene(origin, newPage))) continue;
+        Page& page = of(newPage, origin);
+        page.history.commit(savedScene(recovered, oldPage));
+        page.view = savedView(recovered, oldPage);
     }
+    return true;
+}
+
+void Drafts::followSave(const LoadedDocument& after) {
+    for (auto& [number, page] : pages_) takeAsSaved(page.history, savedScene(after, number));
 }
 
 } // namespace clipspace

@@ -34,6 +34,9 @@ public:
     bool followReload(const std::vector<Unsaved>& kept, const LoadedDocument& before, const LoadedDocument& after);
     /// The same when the new version holds all that was unsaved.
     void followSave(const LoadedDocument& after);
+    /// Starts afresh from `origin`, with an edit on each page where `recovered` differs. Returns false, and changes
+    /// nothing, if a page has no place there.
+    bool takeRecovered(const LoadedDocument& recovered, const LoadedDocument& origin);
 
 private:
     std::map<size_t, Page> pages_;

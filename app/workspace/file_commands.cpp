@@ -77,12 +77,17 @@ void askToQuit(Workspace& workspace) {
     afterUnsavedCheck(workspace, [](Workspace& later) { later.isQuitting = true; });
 }
 
+Path likeliestOf(const std::vector<Path>& files, const std::vector<std::string>& extensions) {
+    for (const std::string& extension : extensions) {
+        for (const Path& file : files) {
+            if (extensionOf(file) == extension) return file;
+        }
+    }
+    return files.at(0);
+}
+
 void openDropped(Workspace& workspace, const std::vector<Path>& files) {
-    if (files.empty()) return;
-    // A model is often dropped together with its materials and textures.
-    const auto canOpen = [](const Path& file) { return contains(openableExtensions(), extensionOf(file)); };
-    const auto found = std::find_if(files.begin(), files.end(), canOpen);
-    workspace.files.startOpening(textOf(found != files.end() ? *found : files[0]));
+    if (!files.empty()) workspace.files.startOpening(textOf(likeliestOf(files, openableExtensions())));
 }
 
 void offerRecovery(Workspace& workspace) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "workspace/picture_export.h"
+#include "workspace/prompts.h"
 
 namespace clipspace {
 
@@ -28,6 +29,15 @@ public:
     virtual std::vector<std::string> monitorNames() const { return {}; }
     /// What is printed on the key that shortcuts are held with.
     virtual std::string_view shortcutKeyName() const { return "Ctrl"; }
+    /// Whether this is a page in a browser, which has keys, a window and a way to quit of its own.
+    virtual bool isPage() const { return false; }
+    /// Where that page is.
+    virtual std::string ownAddress() const { return ""; }
+    /// The text of clipspace.html. Throws InputError.
+    virtual std::string emptyPage() const { throw InputError("There is no web page here to put it in."); }
+
+    /// Returns false if it has no way of its own to ask, and the interface is to. It answers by a request.
+    virtual bool chooseFile(const FilePrompt& /*prompt*/) { return false; }
     /// Throws InputError.
     virtual std::unique_ptr<PictureExport> startExport(const PictureOrder& /*order*/, const Document& /*document*/) {
         throw InputError("Pictures cannot be exported from here.");

@@ -14,8 +14,17 @@ void LessonPlayer::start() {
 
 void LessonPlayer::resume() {
     if (!hasLesson()) return;
-    index_ = std::min(index_, lesson().steps.size() - 1);
-    if (!step().question) phase_ = Phase::Text;
+    // The document has stayed on its page, which may have another number now.
+    const size_t page = document_.page();
+    const bool canPredictHere =
+        page < lesson().steps.size() && lesson().steps[page].question && !lesson().steps[page].question->after;
+    if (canPredictHere && (phase_ == Phase::Question || page == 0)) {
+        index_ = page;
+        phase_ = Phase::Question;
+    } else {
+        index_ = std::max<size_t>(page, 1) - 1;
+        if (!step().question || isPredicting()) phase_ = Phase::Text;
+    }
     chosen_.reset();
     turnPage();
 }

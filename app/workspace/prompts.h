@@ -45,7 +45,7 @@ struct NewParameterPrompt {
 };
 
 /// The dialogs that the user asks for.
-enum class Page { Keys, Manual, Symbols, Lessons, Export };
+enum class Page { Keys, Manual, Symbols, Lessons, Export, LinkAddress };
 
 using Prompt = std::variant<SaveChangesPrompt, FilePrompt, RestorePrompt, RenamePrompt, NewParameterPrompt, Page>;
 

@@ -63,6 +63,7 @@ Settings loadSettings(const Files& files, const Path& path, std::vector<std::str
         attempt([&] { root.read("bottom_height", settings.bottomHeight, 0, 1e5); });
         attempt([&] { root.read("camera_share", settings.cameraShare, 0, 1); });
         attempt([&] { root.read("monitor", settings.monitor); });
+        attempt([&] { root.read("page_address", settings.pageAddress); });
         attempt([&] { root.read("tree_rows", settings.treeRows, 0, 1000); });
         attempt([&] {
             if (const auto window = root.find("window")) settings.window = readWindowPlace(*window);
@@ -84,6 +85,7 @@ void saveSettings(Files& files, const Path& path, const Settings& settings) {
                                   {"sidebar_width", settings.sidebarWidth},
                                   {"bottom_height", settings.bottomHeight},
                                   {"camera_share", settings.cameraShare},
+                                  {"page_address", settings.pageAddress},
                                   {"tree_rows", settings.treeRows},
                                   {"window", windowPlaceJson(settings.window)},
                                   {"monitor", settings.monitor},

@@ -30,6 +30,7 @@ struct Settings {
     std::vector<std::string> recentFiles;
     int treeRows = 0; ///< With 0, the tree has the room that the rest of the sidebar leaves.
     std::optional<WindowPlace> window;
+    std::string pageAddress; ///< Of the web page that the desktop's links lead to.
 
     void noteRecent(const Path& path);
     bool operator==(const Settings&) const = default;

@@ -66,10 +66,19 @@ TEST_F(Gpu, PixelsAndDepthsLandWhereTheTraceSays) {
         const Vec2 expected =
             topLeft ? fromTopLeft : Vec2(fromTopLeft.x, 480 - fromTopLeft.y) - (convention == "shirley" ? 0.5 : 0);
         EXPECT_LT(glm::distance(Vec2(window), expected), 0.3) << convention;
-        EXPECT_NEAR(target.depthAt({fromTopLeft.x, 480 - fromTopLeft.y}),
+        EXPECT_NEAR(renderer.depthAt(target, {fromTopLeft.x, 480 - fromTopLeft.y}),
                     convention == "shirley" ? (1 - window.z) / 2 : window.z, 0.003)
             << convention;
     }
+}
+
+TEST_F(Gpu, ADepthRangeMayRunBackwards) {
+    const Pipeline pipeline = pipelineOf(
+        R"({"viewport": {"depth": [0.9, 0.1]}, "camera": {"transform": []}, "objects": [{"mesh": "cube", "transform": [{"translate": [0, 0, -3]}]}],
+        "projection": {"ortho": {"left": -1, "right": 1, "bottom": -1, "top": 1, "near": 1, "far": 5}}})");
+    draw(pipeline);
+    EXPECT_NEAR(renderer.depthAt(target, {320, 240}), 0.9 - 0.8 * 2.5 / 4, 1e-6)
+        << "The far face, 3.5 away, has the smaller depth.";
 }
 
 TEST_F(Gpu, TheClipperCoversWhatOpenGlCovers) {

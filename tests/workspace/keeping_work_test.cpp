@@ -100,13 +100,19 @@ private:
         settle();
     }
 
+    const Scene& currentSceneOf(size_t page) {
+        for (const Drafts::Unsaved& work : document().unsavedWork()) {
+            if (work.page == page) return *work.scene;
+        }
+        return savedScene(document().source(), page);
+    }
+
     void kill() {
         settle();
         workspace_.reset();
         start();
         for (const auto& entry : made_)
-            EXPECT_EQ(contentOf(savedScene(document().source(), entry.first)), entry.second)
-                << "On page " << entry.first;
+            EXPECT_EQ(contentOf(currentSceneOf(entry.first)), entry.second) << "On page " << entry.first;
     }
 
     void tryToQuit() {

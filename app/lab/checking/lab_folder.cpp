@@ -5,8 +5,7 @@
 #include "base/words.h"
 
 #include <fmt/format.h>
-
-#include <utility>
+#include <nlohmann/json.hpp>
 
 namespace clipspace {
 

@@ -2,6 +2,17 @@
 
 namespace clipspace {
 
+std::vector<KeyPress> Action::keysOn(const Host& host) const {
+    if (!isOffered(host)) return {};
+    std::vector<KeyPress> usable = keys;
+    const auto isBrowsers = [](const KeyPress& press) {
+        return press.held.control &&
+               contains(std::array{Key::L, Key::N, Key::D, Key::Plus, Key::Minus, Key::Digit0}, press.key);
+    };
+    if (host.isPage()) std::erase_if(usable, isBrowsers);
+    return usable;
+}
+
 const std::vector<Action>& allActions() {
     static const std::vector<Action> kActions = [] {
         std::vector<Action> actions;

@@ -11,6 +11,7 @@ enum class Group {
     None, ///< For a key alone.
     File,
     Save,
+    Share,
     Export,
     Quit,
     Undo,
@@ -45,6 +46,8 @@ struct Action {
     /// What a host cannot do is absent from its menus and its keys.
     std::function<bool(const Host&)> isOffered = [](const Host&) { return true; };
 
+    /// Its keys, less those that a browser has uses of its own for.
+    std::vector<KeyPress> keysOn(const Host& host) const;
     bool canRun(const Workspace& workspace) const { return isOffered(workspace.host) && isEnabled(workspace); }
 };
 
@@ -52,6 +55,10 @@ struct Action {
 const std::vector<Action>& allActions();
 /// Throws std::logic_error if there is none.
 const Action& findAction(std::string_view id);
+
+inline bool isOnDesktop(const Host& host) {
+    return !host.isPage();
+}
 
 /// The deed that opens this dialog.
 Deed showing(Page page);

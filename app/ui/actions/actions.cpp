@@ -15,7 +15,7 @@ void Actions::request(std::string_view id) const {
 
 const Action* Actions::actionFor(const KeyPress& press) const {
     for (const Action& action : allActions()) {
-        if (contains(action.keys, press) && action.canRun(workspace_)) return &action;
+        if (contains(action.keysOn(workspace_.host), press) && action.canRun(workspace_)) return &action;
     }
     return nullptr;
 }
@@ -27,13 +27,17 @@ void Actions::addItem(Menu& menu, std::string_view id) const {
                    .tip = action.tip,
                    .isChecked = action.isChecked(workspace_),
                    .isEnabled = action.isEnabled(workspace_)};
-    if (!action.keys.empty()) entry.keys = keyText(action.keys[0], workspace_.host.shortcutKeyName());
+    const std::vector<KeyPress> keys = action.keysOn(workspace_.host);
+    if (!keys.empty()) entry.keys = keyText(keys[0], workspace_.host.shortcutKeyName());
     if (menu.item(entry)) request(id);
 }
 
 void Actions::addGroups(Menu& menu, const std::vector<Group>& groups) const {
     for (const Group group : groups) {
-        if (group != groups.front()) menu.separator();
+        const auto isListed = [&](const Action& action) {
+            return action.group == group && action.isOffered(workspace_.host);
+        };
+        if (group != groups.front() && anyOf(allActions(), isListed)) menu.separator();
         for (const Action& action : allActions()) {
             if (action.group == group) addItem(menu, action.id);
         }

@@ -1,7 +1,8 @@
-// Pictures, LaTeX and code.
+// Links, web pages, pictures, LaTeX and code.
 #include "exports/text_exports.h"
 #include "ui/actions/action.h"
 #include "workspace/file_commands.h"
+#include "workspace/sharing.h"
 
 namespace clipspace {
 namespace {
@@ -20,10 +21,45 @@ Deed exporting(TextFormat format, std::string_view extension) {
     };
 }
 
+void copyLink(Workspace& workspace) {
+    const std::string page = workspace.host.isPage() ? workspace.host.ownAddress() : workspace.settings.pageAddress;
+    if (page.empty()) {
+        workspace.prompt = Page::LinkAddress;
+        return;
+    }
+    workspace.host.setClipboardText(linkTo(workspace, page));
+    workspace.notices.news("Copied a link to what is on screen.");
+}
+
+void exportPage(Workspace& workspace) {
+    const std::string page = pageHolding(workspace.document, workspace.host.system.files, workspace.host.emptyPage());
+    chooseFileToSave(workspace, "Export a web page", suggestedName(workspace.document, ".html"),
+                     [page](Workspace& later, const Path& path) {
+                         later.host.system.files.write(path, page);
+                         later.notices.news("Exported " + fileNameOf(path) + ".");
+                     });
+}
+
 } // namespace
 
 std::vector<Action> exportActions() {
     return {
+        {.id = "link",
+         .group = Group::Share,
+         .label = "Copy link",
+         .tip = "An address that opens this scene and view in the web page",
+         .run = copyLink},
+        {.id = "link-address",
+         .group = Group::Share,
+         .label = "Where links lead…",
+         .tip = "The address of your copy of the web page",
+         .run = showing(Page::LinkAddress),
+         .isOffered = isOnDesktop},
+        {.id = "export-page",
+         .group = Group::Share,
+         .label = "Export a web page…",
+         .tip = "One HTML file with this scene or lesson, and its models, inside",
+         .run = exportPage},
         {.id = "export",
          .group = Group::Export,
          .label = "Export a picture…",

@@ -85,7 +85,8 @@ std::vector<Action> fileActions() {
          .label = "Quit",
          .tip = "It asks first if there are unsaved changes",
          .keys = {{Key::Q, kControl}},
-         .run = askToQuit},
+         .run = askToQuit,
+         .isOffered = isOnDesktop},
     };
 }
 

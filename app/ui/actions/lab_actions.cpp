@@ -13,6 +13,12 @@ void openLab(Workspace& workspace, const Path& labFile) {
     });
 }
 
+void sayWhereLabIs(Workspace& workspace) {
+    workspace.notices.warning("A lab runs your own Python or C++, which a web page cannot. Get the desktop clipspace "
+                              "from your course, or build it: "
+                              "see Help ▸ Manual ▸ Installing.");
+}
+
 bool runsPrograms(const Host& host) {
     return host.system.processes != nullptr;
 }
@@ -31,6 +37,12 @@ std::vector<Action> labActions() {
          .tip = "Draw the scene with your own code. Make a lab with: clipspace lab new DIR --language python",
          .run = browseToLab,
          .isOffered = runsPrograms},
+        {.id = "about-lab",
+         .group = Group::Lab,
+         .label = "Labs need the desktop program…",
+         .tip = "Where to get it",
+         .run = sayWhereLabIs,
+         .isOffered = [](const Host& host) { return !runsPrograms(host); }},
         {.id = "close-lab",
          .group = Group::Lab,
          .label = "Close the lab",

@@ -62,8 +62,7 @@ void FileBrowser::makeFolder(const std::string& name) {
 bool FileBrowser::prepareToSave(Path& path) {
     const std::string& wanted = prompt_.extensions[0];
     if (!isWanted(path) && looksLikeFormat(extensionOf(path))) {
-        objection_ =
-            fmt::format("This is saved as {}, not as {}. Save again to use that name.", wanted, extensionOf(path));
+        objection_ = fmt::format("This cannot be saved as {}, so the name now ends in {}.", extensionOf(path), wanted);
         name_ = textOf(pathFromText(trimmed(name_)).replace_extension(wanted));
         return false;
     }

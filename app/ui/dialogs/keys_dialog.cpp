@@ -5,20 +5,20 @@
 
 namespace clipspace {
 
-KeysDialog::KeysDialog(std::string_view controlName)
+KeysDialog::KeysDialog(const Host& host)
     : rows_{
           {"Drag", "Orbit, or change a number"},
           {"Right-drag", "Pan; Shift-drag does too"},
           {"Scroll", "Zoom"},
           {"Click", "Pick a vertex, or type a number"},
-          {"Shift, " + std::string(controlName), "Drag finely, or snap"},
+          {"Shift, " + std::string(host.shortcutKeyName()), "Drag finely, or snap"},
           {"Tab, arrows", "Go from control to control"},
           {"Enter, Esc", "Use that control, or leave it"},
       } {
     for (const Action& action : allActions()) {
-        if (!action.keys.empty() && !action.label.empty()) {
-            rows_.push_back({keyText(action.keys[0], controlName), action.label});
-        }
+        const std::vector<KeyPress> keys = action.keysOn(host);
+        if (!keys.empty() && !action.label.empty())
+            rows_.push_back({keyText(keys[0], host.shortcutKeyName()), action.label});
     }
 }
 

@@ -2,13 +2,13 @@
 #pragma once
 
 #include "ui/dialogs/dialog.h"
+#include "workspace/host.h"
 
 namespace clipspace {
 
 class KeysDialog : public Dialog {
 public:
-    /// `controlName` is what is printed on the key that shortcuts are held with.
-    explicit KeysDialog(std::string_view controlName);
+    explicit KeysDialog(const Host& host);
 
 private:
     struct Row {

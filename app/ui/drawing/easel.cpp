@@ -1,12 +1,15 @@
 #include "ui/drawing/easel.h"
 
+#include "gl/program.h"
 #include "ui/drawing/imgui_compat.h"
 #include "ui/drawing/imgui_values.h"
 #include "ui/drawing/style.h"
 
 namespace clipspace {
 
-Easel::Easel(const System& system) : context_(ImGui::CreateContext()), fonts_(system) {
+Easel::Easel(const System& system)
+    : outer_(ImGui::GetCurrentContext()), context_(ImGui::CreateContext()), fonts_(system) {
+    ImGui::SetCurrentContext(context_);
     ImGuiIO& io = ImGui::GetIO();
     io.IniFilename = nullptr;
     io.LogFilename = nullptr;
@@ -14,12 +17,13 @@ Easel::Easel(const System& system) : context_(ImGui::CreateContext()), fonts_(sy
     io.ConfigInputTextCursorBlink = false; // Blinking would need frames while idle.
     io.KeyRepeatDelay = 1e9F;              // Held keys arrive as events, at the system's own rate.
     compat::setUpInput(io);
-    ImGui_ImplOpenGL3_Init(compat::kGlslVersion);
+    ImGui_ImplOpenGL3_Init(glslVersionLine());
 }
 
 Easel::~Easel() {
     ImGui_ImplOpenGL3_Shutdown();
     ImGui::DestroyContext(context_);
+    ImGui::SetCurrentContext(outer_);
 }
 
 Canvas Easel::begin(const Surface& surface, const Look& look, double now) {

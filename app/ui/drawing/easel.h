@@ -14,6 +14,7 @@ struct Surface {
     GLuint framebuffer = 0;
     glm::ivec2 size{1};
     float contentScale = 1; ///< What the system asks for, as 2 on a dense screen.
+    bool mayBeHandheld = false;
 };
 
 class Easel {
@@ -36,6 +37,7 @@ public:
     bool awaitsNewCharacters() const { return fonts_.awaitNewCharacters(); }
 
 private:
+    ImGuiContext* outer_; ///< One easel may be set up between two frames of another, for an export.
     ImGuiContext* context_;
     Fonts fonts_;
 

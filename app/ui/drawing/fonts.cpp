@@ -1,10 +1,10 @@
 #include "ui/drawing/fonts.h"
 
 #include "base/text_decoding.h"
+#include "gl/program.h"
 #include "ui/drawing/imgui_compat.h"
 
 #include <cmath>
-#include <utility>
 
 namespace clipspace {
 namespace {
@@ -48,7 +48,7 @@ ImFont* addFont(const FontSource& source, float size, const ImWchar* ranges, boo
 
 } // namespace
 
-Fonts::Fonts(const System& system) : library_(system) {
+Fonts::Fonts(const System& system) : systemFonts_(system.fonts), library_(system) {
     for (const auto& [first, last] : kLatinAndGreek) {
         for (char32_t character = first; character <= last; ++character) characters_.insert(character);
     }
@@ -99,7 +99,15 @@ void Fonts::prepare(float scale, bool noSmallPrint) {
         const FaceRecipe& recipe = kFaceRecipes[i];
         faces_[i] = addFace(recipe.role, std::round(scale * (noSmallPrint ? recipe.sizeOnProjector : recipe.size)));
     }
-    compat::fontsChanged();
+    std::vector<compat::PaintedGlyph> painted;
+    for (const char32_t character : characters_) {
+        if (!systemFonts_ || library_.builtIn("TEXT").has(character) || library_.fallbackFor(character)) continue;
+        for (const Face& face : faces_) {
+            auto picture = systemFonts_->paint(character, static_cast<int>(face.size));
+            if (picture) painted.push_back({face.font, static_cast<ImWchar>(character), std::move(*picture)});
+        }
+    }
+    compat::fontsChanged(glslVersionLine(), painted);
 }
 
 } // namespace clipspace

@@ -35,6 +35,8 @@ public:
 private:
     Face addFace(std::string_view role, float size);
 
+    const SystemFonts* systemFonts_;
+
     FontLibrary library_;
     std::set<char32_t> characters_;
     std::array<Face, 7> faces_;

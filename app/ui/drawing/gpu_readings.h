@@ -14,6 +14,7 @@ public:
 
     /// The explained window at its own size and one sample, for reading pixels and depths.
     const RenderTarget& exactPicture(const Document& document, const Color& background);
+    double depthAt(const RenderTarget& picture, const glm::ivec2& pixel) { return renderer_.depthAt(picture, pixel); }
     /// The real vertex shader's gl_Position for the picked point.
     Vec4 positionOfPick(const Document& document);
 

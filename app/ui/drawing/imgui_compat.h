@@ -1,6 +1,7 @@
 // The only place that tests Dear ImGui's version. The rest keeps to calls that 1.86 to 1.92 all have.
 #pragma once
 
+#include "base/system_fonts.h"
 #include "ui/drawing/keys.h"
 
 #include <imgui.h>
@@ -22,8 +23,6 @@
 #include <string>
 
 namespace clipspace::compat {
-
-inline constexpr const char* kGlslVersion = "#version 330 core";
 
 struct EditingKey {
     Key ours;
@@ -138,7 +137,14 @@ inline bool inputText(const std::string& label, std::string& text) {
     return ImGui::InputText(label.c_str(), &text, ImGuiInputTextFlags_AutoSelectAll);
 }
 
-// Every version has the next five, but not in its public header.
+// Every version has the next six, but not in its public header.
+
+inline bool isPointerOverScrollingArea() {
+    for (ImGuiWindow* window = ImGui::GetCurrentContext()->HoveredWindow; window; window = window->ParentWindow) {
+        if (window->ScrollMax.y > 0) return true;
+    }
+    return false;
+}
 
 /// It would fade in, which needs frames that an idle window does not draw.
 inline void dimBehindDialogAtOnce() {
@@ -174,13 +180,38 @@ inline void pushFont(ImFont* font, [[maybe_unused]] float size) {
 #endif
 }
 
+/// One that comes from no font file. Only the web page has them, and it is built with 1.86.
+struct PaintedGlyph {
+    ImFont* font;
+    ImWchar character;
+    GlyphPicture picture;
+};
+
 /// Before 1.92 the glyphs are baked once into a texture, which has to be made again with the fonts.
-inline void fontsChanged() {
+inline void fontsChanged([[maybe_unused]] const char* glslVersion,
+                         [[maybe_unused]] const std::vector<PaintedGlyph>& painted) {
 #if IMGUI_VERSION_NUM < 19200
-    ImGui::GetIO().Fonts->Build();
-    ImGui::GetIO().Fonts->ClearInputData(); // Each face has made its own copy of each file.
-    ImGui_ImplOpenGL3_Shutdown();           // 1.86 would remember its buffers' sizes past DestroyDeviceObjects.
-    ImGui_ImplOpenGL3_Init(kGlslVersion);
+    ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+    std::vector<int> places;
+    for (const PaintedGlyph& glyph : painted) {
+        const GlyphPicture& picture = glyph.picture;
+        places.push_back(
+            atlas.AddCustomRectFontGlyph(glyph.font, glyph.character, picture.width, picture.height, picture.advance));
+    }
+    unsigned char* pixels = nullptr;
+    int width = 0;
+    int height = 0;
+    atlas.GetTexDataAsAlpha8(&pixels, &width, &height);
+    for (size_t i = 0; i < painted.size(); ++i) {
+        const ImFontAtlasCustomRect& place = *atlas.GetCustomRectByIndex(places[i]);
+        for (int row = 0; row < place.Height && place.IsPacked(); ++row) {
+            std::copy_n(&painted[i].picture.coverage[row * place.Width], place.Width,
+                        pixels + (place.Y + row) * width + place.X);
+        }
+    }
+    atlas.ClearInputData();       // Each face has made its own copy of each file.
+    ImGui_ImplOpenGL3_Shutdown(); // 1.86 would remember its buffers' sizes past DestroyDeviceObjects.
+    ImGui_ImplOpenGL3_Init(glslVersion);
 #endif
 }
 

@@ -55,7 +55,7 @@ void StepControls::drawSlidersSideBySide(Rect& column) const {
         const auto stillToCome = static_cast<float>(across - i % across);
         Rect cell = row.cutLeft(std::floor(row.width() / stillToCome)).shrunk(gui.px(6), 0);
         cell.cutLeft(gui.text(cell, parameters_[i]->name, gui.palette.dim) + gui.px(8));
-        parameterSlider(editor_, cell, *parameters_[i]);
+        parameterSlider(editor_, "parameter/" + parameters_[i]->name, cell, *parameters_[i]);
     }
 }
 
@@ -67,7 +67,7 @@ void StepControls::draw(Rect& column) const {
         for (const Parameter* parameter : parameters_) {
             const SidebarRow row = cutSidebarRow(gui, column);
             gui.text(row.label, parameter->name, gui.palette.dim);
-            parameterSlider(editor_, row.fields, *parameter);
+            parameterSlider(editor_, "parameter/" + parameter->name, row.fields, *parameter);
         }
     }
     for (size_t i = 0; i < steps_.size(); ++i) {

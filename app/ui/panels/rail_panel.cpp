@@ -53,6 +53,15 @@ void toggleUnfolded(Edits& edits, Arrow arrow) {
     edits.easeObserver();
 }
 
+/// On a narrow rail it shrinks, and then goes.
+void drawRailLabel(const Gui& gui, const Rect& place, const std::string& label, const Color& color, Font usual) {
+    for (const Font font : {usual, Font::Small}) {
+        if (gui.widthOfMarkup(label, font) > place.width()) continue;
+        gui.markup(place, label, color, font, Align::Center);
+        return;
+    }
+}
+
 void drawRailArrow(const Editor& editor, const Track& track, Arrow arrow, const Rect& labels, float y) {
     Gui& gui = editor.gui;
     const Color& color = gui.palette.of(arrow);
@@ -73,13 +82,13 @@ void drawRailArrow(const Editor& editor, const Track& track, Arrow arrow, const 
 
     if (factors.empty()) {
         const std::string label = editor.pipeline().symbolOf(arrow) + (hit.hovered ? " ▸" : "");
-        gui.markup(above(start, start + 1), label, color, Font::Bold, Align::Center);
+        drawRailLabel(gui, above(start, start + 1), label, color, Font::Bold);
         return;
     }
     const double share = 1 / static_cast<double>(factors.size());
     for (size_t i = 0; i < factors.size(); ++i) {
         const double from = start + static_cast<double>(i) * share;
-        gui.markup(above(from, from + share), symbolOf(factors[i].link.step), color, Font::Body, Align::Center);
+        drawRailLabel(gui, above(from, from + share), symbolOf(factors[i].link.step), color, Font::Body);
         if (i > 0) gui.disc({track.xOf(from), y}, 4.5F, color);
     }
 }
@@ -97,7 +106,8 @@ void drawRailSpace(const Editor& editor, const Point& stop, const Rect& names, S
     const bool isHere = editor.view().stage == stageOf(space);
     Color color = isHere || hit.hovered ? gui.palette.text : gui.palette.dim;
     if (goesWrongHere) color = gui.palette.error;
-    gui.text(place, title, color, isHere ? Font::Bold : Font::Body, Align::Center);
+    const Font font = isHere ? Font::Bold : Font::Body;
+    gui.text(place, title, color, gui.isOnPhone ? Font::Small : font, Align::Center);
     gui.disc(stop, 6.5F, gui.palette.text);
     gui.disc(stop, 4.7F, gui.palette.rail);
 }
@@ -143,6 +153,7 @@ void drawClock(const Editor& editor, Rect row) {
     const Rect key = row.cutLeft(gui.px(30));
     if (button(gui, "clock/play", key, "", "Play or pause the clock (Space)")) editor.edits.flip(&ViewState::playing);
     drawPlayOrPause(gui, glm::round(key.center()), editor.view().playing);
+    if (gui.isOnPhone) return;
 
     gui.text(row.cutLeft(gui.widthOf("time", Font::Small) + gui.px(12)), "time", gui.palette.dim, Font::Small,
              Align::Center);
@@ -160,10 +171,11 @@ void drawRail(const Editor& editor, const Rect& rect) {
     gui.backdrops.fill(rect, gui.palette.rail);
     Rect area = rect.shrunk(gui.px(14), gui.px(2));
     if (editor.pipeline().usesTime) {
-        drawClock(editor, Rect::around(area.cutRight(gui.px(138)).center(), gui.px(138, 25)));
+        const Point size = gui.px(gui.isOnPhone ? 30 : 138, 25);
+        drawClock(editor, Rect::around(area.cutRight(size.x).center(), size));
     }
 
-    const float margin = std::max(gui.px(32), area.width() / 22);
+    const float margin = std::max(gui.px(gui.isOnPhone ? 14 : 32), area.width() / 22);
     const Track track(editor.document, area.min.x + margin, area.max.x - margin - gui.px(8));
     const float textHeight = std::round(area.height() * 0.35F);
     const Rect labels = area.cutTop(textHeight);

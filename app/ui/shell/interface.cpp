@@ -3,6 +3,7 @@
 #include "ui/dialogs/file_browser.h"
 #include "ui/dialogs/keys_dialog.h"
 #include "ui/dialogs/lesson_gallery.h"
+#include "ui/dialogs/link_dialog.h"
 #include "ui/dialogs/manual_dialog.h"
 #include "ui/dialogs/parameter_dialog.h"
 #include "ui/dialogs/symbols_dialog.h"
@@ -42,6 +43,12 @@ float scaleForWindow(const Surface& surface, double zoom) {
     const float natural = std::max(surface.contentScale, stepAtMost(timesItFits(roomyLayout), 4));
     const float largest = stepAtMost(timesItFits(tightestLayout), 20);
     return std::max(std::min(natural * static_cast<float>(zoom), largest), kSmallestScale);
+}
+
+/// Too small for the whole layout, which would shrink until it could not be read.
+bool isPhoneSized(const Surface& surface) {
+    const Point size = Point(surface.size) / surface.contentScale;
+    return surface.mayBeHandheld && (size.x < 640 || size.y < 440);
 }
 
 bool isClickersKey(const KeyPress& press) {
@@ -107,7 +114,8 @@ void Interface::takeShortcuts(const Actions& actions) {
 
 std::unique_ptr<Dialog> Interface::dialogFor(Page page) {
     switch (page) {
-    case Page::Keys: return std::make_unique<KeysDialog>(workspace_.host.shortcutKeyName());
+    case Page::Keys: return std::make_unique<KeysDialog>(workspace_.host);
+    case Page::LinkAddress: return std::make_unique<LinkDialog>(workspace_.settings.pageAddress);
     case Page::Manual: return std::make_unique<ManualDialog>();
     case Page::Symbols: return std::make_unique<SymbolsDialog>(workspace_.document.scene.symbols);
     case Page::Lessons: return std::make_unique<LessonGallery>(renderer_);
@@ -126,6 +134,7 @@ void Interface::takePrompt() {
     } else if (const auto* restore = std::get_if<RestorePrompt>(&prompt)) {
         dialog_ = std::make_unique<RestoreDialog>(*restore);
     } else if (const auto* file = std::get_if<FilePrompt>(&prompt)) {
+        if (workspace_.host.chooseFile(*file)) return;
         dialog_ = std::make_unique<FileBrowser>(*file, workspace_.host.system.files, workspace_.host.places.home);
     } else if (const auto* parameter = std::get_if<NewParameterPrompt>(&prompt)) {
         dialog_ = std::make_unique<ParameterDialog>(parameter->suggestion, workspace_.document);
@@ -156,11 +165,14 @@ void Interface::frame(const Surface& surface, double now) {
     const Settings& settings = workspace_.settings;
     gui_.now = now;
     gui_.decimals = settings.decimals;
-    if (gui_.isPresenting != workspace_.presentation.isOn) gui_.focus.hide();
-    gui_.isPresenting = workspace_.presentation.isOn;
+    gui_.isOnPhone = isPhoneSized(surface);
+    const bool isPresenting = workspace_.presentation.isOn || gui_.isOnPhone;
+    if (gui_.isPresenting != isPresenting) gui_.focus.hide();
+    gui_.isPresenting = isPresenting;
     gui_.keys = waitsForKeyboard() ? std::vector<KeyPress>() : input.feedFrame();
-    const float scale = gui_.isPresenting ? scaleForProjector(surface.size, settings.presentationZoom)
-                                          : scaleForWindow(surface, settings.zoom);
+    float scale = gui_.isPresenting ? scaleForProjector(surface.size, settings.presentationZoom)
+                                    : scaleForWindow(surface, settings.zoom);
+    if (gui_.isOnPhone) scale = std::max(scale, surface.contentScale);
     gui_.beginFrame(easel_.begin(surface, {workspace_.palette(), scale, gui_.isPresenting}, now));
 
     Requests requests;
@@ -172,7 +184,7 @@ void Interface::frame(const Surface& surface, double now) {
     easel_.finish(surface);
 
     // A drag brings its own frames, as the pointer moves.
-    if (!requests.empty() && !isButtonHeld()) gui_.wakeIn(0);
+    if ((!requests.empty() && !isButtonHeld()) || hasRequests()) gui_.wakeIn(0);
     workspace_.apply(requests, !isMidGesture || gui_.typing.hasJustStarted());
     if (waitsForKeyboard() || workspace_.isMoving() || awaitsNewCharacters()) gui_.wakeIn(0);
     if (panels_.views.areRough()) gui_.wakeIn(Views::kSecondsUntilStill + 0.01);

@@ -18,7 +18,7 @@ void fillFileMenu(const Frame& frame, Menu& menu) {
         if (Menu recent = menu.submenu("Open recent")) fillRecentMenu(frame, recent);
     }
     menu.separator();
-    frame.actions.addGroups(menu, {Group::Save, Group::Export, Group::Quit});
+    frame.actions.addGroups(menu, {Group::Save, Group::Share, Group::Export, Group::Quit});
 }
 
 void fillEditMenu(const Frame& frame, Menu& menu) {
@@ -39,6 +39,7 @@ void fillViewMenu(const Frame& frame, Menu& menu) {
 
 void fillLessonsMenu(const Frame& frame, Menu& menu) {
     frame.actions.addGroups(menu, {Group::Lessons, Group::Steps, Group::Authoring, Group::Present});
+    if (frame.workspace.host.isPage()) return;
     Menu monitors = menu.submenu("Present on");
     if (!monitors) return;
     const std::string& chosen = frame.workspace.settings.monitor;

@@ -1,5 +1,6 @@
 #include "ui/shell/presentation.h"
 
+#include "figure/markup.h"
 #include "ui/lessons/lesson_controls.h"
 #include "ui/lessons/lesson_panel.h"
 #include "ui/lessons/lesson_words.h"
@@ -25,12 +26,37 @@ LessonStep stepForBareScene(const Scene& scene, Space space) {
     return step;
 }
 
-void drawStepHeading(Gui& gui, const LessonPlayer& player, Rect row) {
+/// Its buttons are for whoever has no clicker, as on a phone or in a frame of a course's page.
+void drawHeading(const Frame& frame, Rect row) {
+    Gui& gui = frame.gui;
+    const LessonPlayer& player = frame.workspace.player;
     gui.backdrops.fill(row, gui.palette.panel);
-    row = row.shrunk(gui.px(12), 0);
-    const std::string count = fmt::format("{}/{}", player.index() + 1, player.lesson().steps.size());
-    gui.text(row.cutRight(gui.widthOf(count) + gui.px(8)), count, gui.palette.dim, Font::Body, Align::Right);
-    gui.markup(row, player.title(), gui.palette.accent, Font::Large);
+    row = row.shrunk(gui.px(4), gui.px(2));
+    const auto offer = [&](const std::string& action, const Rect& place, std::string_view label) {
+        if (button(gui, "presenting/" + action, place, label, "", gui.isOnPhone ? Look::Plain : Look::Link))
+            frame.actions.request(action);
+    };
+    const float side = gui.px(gui.isOnPhone ? 40 : 24);
+    if (gui.isOnPhone) {
+        offer("gallery", row.cutLeft(side), "≡");
+    } else {
+        offer("leave", row.cutRight(side), "×");
+    }
+    row.cutLeft(gui.px(8));
+    offer("next", row.cutRight(side), "›");
+    const std::string count =
+        player.hasLesson() ? fmt::format("{}/{}", player.index() + 1, player.lesson().steps.size()) : "";
+    gui.text(row.cutRight(gui.widthOf(count) + gui.px(8)), count, gui.palette.dim, Font::Body, Align::Center);
+    offer("previous", row.cutRight(side), "‹");
+
+    const std::string title =
+        player.hasLesson() ? player.title() : escapeMarkup(frame.workspace.document.source().title());
+    if (gui.widthOfMarkup(title, Font::Large) <= row.width()) {
+        gui.markup(row, title, gui.palette.accent, Font::Large);
+        return;
+    }
+    const float height = gui.sizeOfParagraph(title, row.width(), Font::Bold).y;
+    gui.paragraph(row.shrunk(0, std::max(row.height() - height, 0.0F) / 2), title, gui.palette.accent, Font::Bold);
 }
 
 void drawWordsAtBottom(const Editor& editor, const LessonPlayer& player, Rect& area) {
@@ -38,7 +64,7 @@ void drawWordsAtBottom(const Editor& editor, const LessonPlayer& player, Rect& a
     const float margin = gui.px(12);
     const float fourLines = gui.px(80); // Always that much, so that the views hold still from one step to the next.
     const float wanted = std::max(heightOfStepWords(editor, player, area.width() - 2 * margin), fourLines) + gui.px(10);
-    const Rect words = area.cutBottom(std::min(wanted, std::round(0.6F * area.height())));
+    const Rect words = area.cutBottom(std::min(wanted, std::round((gui.isOnPhone ? 0.4F : 0.6F) * area.height())));
     gui.backdrops.fill(words, gui.palette.panel);
     gui.fill(Rect(words).cutTop(gui.px(1)), gui.palette.border);
 
@@ -64,6 +90,22 @@ void drawPresentedPicture(const Frame& frame, Panels& panels, const Rect& rect, 
     }
 }
 
+/// On a screen that is taller than it is wide, the second picture and the panel go under the first.
+void drawStepUpright(const Frame& frame, Panels& panels, const LessonStep& step, const StepPanel& panel, Rect area) {
+    Gui& gui = frame.gui;
+    drawControlsAtBottom(frame.editor, step.controls, area);
+    const float panelHeight = panel.size.y > 0 ? panel.size.y + gui.px(6) : 0;
+    const float secondHeight = step.pictures.size() == 2 ? 0.3F * area.height() : 0;
+    Rect below = area.cutBottom(std::round(std::min(std::max(panelHeight, secondHeight), 0.55F * area.height())));
+    gui.backdrops.fill(below, gui.palette.panel);
+    drawPresentedPicture(frame, panels, area, step.pictures[0]);
+
+    const float roomBesidePanel = below.width() - panel.size.x - gui.px(8);
+    if (secondHeight > 0 && roomBesidePanel > gui.px(90))
+        drawPresentedPicture(frame, panels, below.cutLeft(roomBesidePanel), step.pictures[1]);
+    panel.draw(Rect::around(below.center(), glm::min(panel.size, below.size())));
+}
+
 /// The first picture is large, over the controls. Beside it are the second picture and the panel.
 void drawPresentedStep(const Frame& frame, Panels& panels, const LessonStep& step, Space space, Rect area) {
     Gui& gui = frame.gui;
@@ -71,6 +113,10 @@ void drawPresentedStep(const Frame& frame, Panels& panels, const LessonStep& ste
 
     const StepPanel panel = stepPanel(frame.editor, panels.gpu, step.panel, space);
     const bool hasSecondPicture = step.pictures.size() == 2;
+    if (gui.screen.height() > gui.screen.width()) {
+        drawStepUpright(frame, panels, step, panel, area);
+        return;
+    }
     float sideWidth = panel.size.x > 0 ? panel.size.x + gui.px(14) : 0;
     if (hasSecondPicture) sideWidth = std::max(sideWidth, 0.37F * area.width());
     Rect side = area.cutRight(std::round(std::min(sideWidth, 0.65F * area.width())));
@@ -93,11 +139,12 @@ void drawPresentation(const Frame& frame, Panels& panels) {
         return;
     }
     const auto space = static_cast<Space>(std::ceil(workspace.animator.destination()));
+    drawHeading(frame, area.cutTop(frame.gui.px(frame.gui.isOnPhone ? 46 : 28)));
     if (!workspace.player.hasLesson()) {
         drawPresentedStep(frame, panels, stepForBareScene(workspace.document.scene, space), space, area);
         return;
     }
-    drawStepHeading(frame.gui, workspace.player, area.cutTop(frame.gui.px(28)));
+
     drawWordsAtBottom(frame.editor, workspace.player, area);
     drawPresentedStep(frame, panels, workspace.player.shown(), space, area);
 }

@@ -30,11 +30,11 @@ std::string describeFragment(const Document& document, const Fragment& fragment,
                        threeNumbers(fragment.screenWeights), threeNumbers(fragment.weights), threeNumbers(position));
 }
 
-std::string describePixel(const Document& document, const RenderTarget& picture, const glm::ivec2& pixel) {
+std::string describePixel(const Document& document, const glm::ivec2& pixel, double stored) {
     const Pipeline& pipeline = document.pipeline();
     const Mat4 windowFromGl = *inverseOf(glWindowFromWindow(pipeline.convention, pipeline.window.y));
     const Vec4 center = windowFromGl * Vec4(Vec2(pixel) + 0.5, 0, 1);
-    const float stored = picture.depthAt(pixel);
+
     const std::string text =
         fmt::format("**Pixel ({}, {})**, centred at ({}, {}). The depth buffer holds {}.\n", std::floor(center.x),
                     std::floor(center.y), exactText(center.x), exactText(center.y), fixedText(stored, 5));
@@ -81,7 +81,7 @@ void drawPixelsTab(const Editor& editor, GpuReadings& gpu, Rect area) {
     }
     const glm::ivec2 pixel = drawMagnifier(editor, gpu, area.shrunk(0, gui.px(3)));
     const RenderTarget& picture = gpu.exactPicture(editor.document, gui.palette.picture);
-    gui.paragraph(words, describePixel(editor.document, picture, pixel), gui.palette.text);
+    gui.paragraph(words, describePixel(editor.document, pixel, gpu.depthAt(picture, pixel)), gui.palette.text);
 }
 
 } // namespace clipspace

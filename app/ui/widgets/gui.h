@@ -43,11 +43,12 @@ struct Highlight {
 
 class Gui : public Canvas {
 public:
-    /// Call it before anything is drawn, once the four values below are set.
+    /// Call it before anything is drawn, once the values below are set.
     void beginFrame(const Canvas& canvas);
     double now = 0;
     int decimals = 2;
     bool isPresenting = false;
+    bool isOnPhone = false;     ///< It has the presentation's layout, since there is no room for the other.
     std::vector<KeyPress> keys; ///< Pressed in this frame.
 
     bool pressed(Key key) const { return contains(keys, KeyPress{key}); }

@@ -6,7 +6,6 @@
 #include "workspace/files/recovery.h"
 #include "workspace/host.h"
 #include "workspace/notices.h"
-#include "workspace/prompts.h"
 #include "workspace/settings.h"
 
 #include <utility>
@@ -15,7 +14,7 @@ namespace clipspace {
 
 /// A file that is being read while the window goes on.
 struct Load {
-    enum class Purpose { Open, AddModel, ReloadDocument, ReloadModels };
+    enum class Purpose { Open, AddModel, ReloadDocument, ReloadModels, RejoinOrigin };
     using Read = std::function<LoadedDocument(const Loading&)>;
 
     Load(Purpose why, std::string fileName, const System& system, Read read);
@@ -44,6 +43,8 @@ public:
     /// Null unless one is under way.
     const Load* load() const { return load_.get(); }
     void cancelLoad();
+    /// Whether a model, material or texture that the document lacked has just turned up. It is about to be loaded.
+    bool hasGainedFile() const { return watch_.hasAnyAppeared(); }
     /// Once a document has been read, what opens it. It is for the caller to ask about unsaved work first.
     Deed takeOpening() { return std::exchange(opening_, {}); }
 
@@ -74,11 +75,11 @@ private:
     void take(LoadedDocument loaded);
     void takeModels(const LoadedDocument& loaded);
     void announce();
+    std::string notReloadedWarning() const;
     void watchAfresh();
     bool reloadIfChanged();
 
     void refuseUnreadable() const;
-    LessonChanges lessonChanges() const;
     LoadedDocument readBack(const std::string& text, const Path& target) const;
     std::string backUp(const Path& target, bool writesLesson);
     void finishSaving(const std::string& news);

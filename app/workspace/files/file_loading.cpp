@@ -67,6 +67,9 @@ void FileKeeper::startRecovering(const Path& file) {
     startOpening(textOf(file), read, [this, file](Workspace&) {
         document_.markRecovered();
         recoveredFrom_ = file;
+        const Path& origin = document_.source().path;
+        if (system_.files.isFile(origin))
+            start(Load::Purpose::RejoinOrigin, textOf(origin), readerOfDocument(textOf(origin)));
     });
 }
 
@@ -91,7 +94,14 @@ void FileKeeper::announce() {
     watchAfresh();
 }
 
+std::string FileKeeper::notReloadedWarning() const {
+    return document_.source().fileName() +
+           " has changed on disk. It was not reloaded, since that would discard your edits. "
+           "Open it again to take the new one.";
+}
+
 void FileKeeper::watchAfresh() {
+    notices_.dismiss(notReloadedWarning());
     fileIsNewer_ = false;
     watch_.clear();
     if (!document_.source().path.empty()) watch_.watch(document_.source().path);
@@ -127,6 +137,10 @@ void FileKeeper::take(LoadedDocument loaded) {
         takeModels(loaded);
         return;
     }
+    case Load::Purpose::RejoinOrigin:
+        document_.rejoinOrigin(std::move(loaded));
+        onArrival_(Arrival::Refreshed);
+        return;
     case Load::Purpose::ReloadDocument:
     case Load::Purpose::ReloadModels: break;
     }
@@ -137,8 +151,7 @@ void FileKeeper::take(LoadedDocument loaded) {
     if (load_->purpose == Load::Purpose::ReloadDocument) {
         fileIsNewer_ = !document_.reload(loaded);
         if (fileIsNewer_) {
-            notices_.warning(name + " has changed on disk. It was not reloaded, since that would discard your edits. "
-                                    "Open it again to take the new one.");
+            notices_.warning(notReloadedWarning());
             return;
         }
         kept_.reset(); // The recovery file has the old wording.

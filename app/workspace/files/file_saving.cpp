@@ -5,6 +5,7 @@
 #include "workspace/files/file_keeper.h"
 
 #include <fmt/format.h>
+#include <nlohmann/json.hpp>
 
 namespace clipspace {
 namespace {
@@ -35,14 +36,6 @@ void FileKeeper::refuseUnreadable() const {
                 throw InputError("Nothing was saved. First mend " + step + faultInWords(*work.scene, fault));
         }
     }
-}
-
-LessonChanges FileKeeper::lessonChanges() const {
-    LessonChanges changes;
-    for (const Drafts::Unsaved& work : document_.unsavedWork()) {
-        if (!work.isPutAside) changes.pages[work.page] = document_.withItsView(work);
-    }
-    return changes;
 }
 
 /// So that a file which would not open is never written.
@@ -93,7 +86,7 @@ void FileKeeper::saveAs(const Path& path) {
     }
 
     // As with a scene, what is saved is what is on screen.
-    LessonChanges changes = lessonChanges();
+    LessonChanges changes = document_.lessonChanges();
     if (document_.scene != savedScene(document_.source(), document_.page()))
         changes.pages[document_.page()] = {document_.scene, document_.view};
     const std::string text = lessonFileText(*lesson, changes, target.parent_path());
@@ -109,7 +102,7 @@ void FileKeeper::addLessonStep(const Path& path) {
     refuseUnreadable();
     const Path target = absolutePath(path);
     const std::optional<Lesson>& lesson = document_.source().lesson;
-    LessonChanges changes = lessonChanges();
+    LessonChanges changes = document_.lessonChanges();
     changes.pages.erase(document_.page()); // Its edits become the new step.
     changes.newLastStep = {document_.scene, document_.view};
     const std::string text = lesson ? lessonFileText(*lesson, changes, target.parent_path())

@@ -1,5 +1,7 @@
 #include "workspace/files/file_watch.h"
 
+#include "base/lists.h"
+
 namespace clipspace {
 
 std::set<Path> FileWatch::takeChanged() {
@@ -18,6 +20,12 @@ std::set<Path> FileWatch::takeChanged() {
         files.insert(file);
     }
     return files;
+}
+
+bool FileWatch::hasAnyAppeared() const {
+    return anyOf(seen_, [&](const auto& entry) {
+        return entry.second.kind == FileStatus::Kind::Missing && files_.isFile(entry.first);
+    });
 }
 
 } // namespace clipspace

@@ -19,6 +19,8 @@ public:
 
     /// Whether it has changed, and takeChanged has not said so yet.
     bool hasChanged(const Path& file) const { return seen_.contains(file) && seen_.at(file) != files_.statusOf(file); }
+    /// Whether one that was missing is there now, and takeChanged has not said so yet.
+    bool hasAnyAppeared() const;
     /// The files that have changed. One that is missing, or is still being written, is left for a later call.
     std::set<Path> takeChanged();
 

@@ -2,22 +2,21 @@
 
 #include "gl/gl_errors.h"
 #include "hosts/desktop/window/context.h"
-#include "hosts/desktop/window/frame_report.h"
 #include "hosts/desktop/window/full_screen.h"
 #include "hosts/desktop/window/window_input.h"
 #include "hosts/desktop/window/window_place.h"
+#include "ui/shell/frame_pacer.h"
 
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>
 
 #include <chrono>
+#include <fstream>
 #include <thread>
 
 namespace clipspace {
 namespace {
 
-/// ImGui shows the effect of an event a frame or two after it, and an edit takes one more.
-constexpr int kFramesAfterEvent = 3;
 const glm::ivec2 kUsualWindowSize(1600, 900);
 
 Surface surfaceOf(GLFWwindow* window) {
@@ -26,6 +25,14 @@ Surface surfaceOf(GLFWwindow* window) {
     glfwGetWindowContentScale(window, &surface.contentScale, nullptr);
     if (glfwGetWindowAttrib(window, GLFW_ICONIFIED)) surface.size = {0, 0};
     return surface;
+}
+
+/// A reader sees the whole of one report. It is written every frame, so it does not wait for the disk.
+void writeReport(const Path& path, const std::string& text) {
+    const Path draft = pathFromText(textOf(path) + ".new");
+    std::ofstream(draft) << text;
+    std::error_code ignored;
+    std::filesystem::rename(draft, path, ignored);
 }
 
 /// Sleeps until there is something new to show, and draws it.
@@ -40,35 +47,19 @@ public:
     }
 
     void run() {
-        double before = glfwGetTime();
         while (!workspace_.isQuitting) {
-            const bool wasMoving = workspace_.isMoving();
             wait();
             const double now = glfwGetTime();
-            const double elapsed = now - std::exchange(before, now);
-            if (wasMoving) workspace_.advance(elapsed);
-
-            const bool hasNews = workspace_.poll(now, interface_.isButtonHeld());
-            const bool noticeHasGone = workspace_.notices.age(elapsed);
-            if (wasMoving || hasNews || noticeHasGone || now >= interface_.wakeAt()) {
-                framesOwed_ = std::max(framesOwed_, 1);
-            }
-            if (input_.takeActivity() || !interface_.input.empty()) framesOwed_ = kFramesAfterEvent;
-            if (framesOwed_ > 0) draw(now);
+            if (input_.takeActivity()) pacer_.noteActivity();
+            if (pacer_.advanceTo(now)) draw(now);
             if (workspace_.prompt) bringToFront();
             if (placePulse_.isDue(now) || workspace_.isQuitting) rememberPlace();
         }
     }
 
 private:
-    double secondsBetweenPolls() const {
-        if (workspace_.files.load()) return 0.05; // Often enough for a progress bar, which must not slow the load.
-        return workspace_.awaitsNews() ? 0.01 : 0.3;
-    }
-
     void wait() const {
-        double seconds = secondsBetweenPolls();
-        if (isVisible_) seconds = framesOwed_ > 0 ? 0 : std::min(seconds, interface_.wakeAt() - glfwGetTime());
+        const double seconds = isVisible_ ? pacer_.secondsToSleep(glfwGetTime()) : pacer_.secondsBetweenPolls();
         if (seconds > 0) {
             glfwWaitEventsTimeout(seconds);
         } else {
@@ -86,10 +77,9 @@ private:
             return;
         }
 
-        interface_.frame(surface, now);
+        pacer_.drawFrame(surface, now);
         glfwSwapBuffers(window_.handle());
-        --framesOwed_;
-        ++frames_;
+
         input_.updateCursor();
         updateTitle();
         try {
@@ -98,7 +88,7 @@ private:
             fmt::print(stderr, "warning: {}\n", error.what());
         }
         if (!options_.reportFile.empty()) {
-            writeFrameReport(options_.reportFile, {frames_, isSettled(now), workspace_, interface_.gui()});
+            writeReport(options_.reportFile, pacer_.report());
         }
     }
 
@@ -120,12 +110,6 @@ private:
         if (std::exchange(title_, title) != title) glfwSetWindowTitle(window_.handle(), title.c_str());
     }
 
-    /// A tooltip may still be on its way, but not a finer picture.
-    bool isSettled(double now) const {
-        const bool isFrameDue = framesOwed_ > 0 || interface_.wakeAt() <= now + Views::kSecondsUntilStill + 0.02;
-        return !isFrameDue && interface_.input.empty() && !workspace_.isMoving() && !workspace_.awaitsNews();
-    }
-
     Workspace& workspace_;
     const WindowOptions& options_;
     GlWindow window_;
@@ -134,8 +118,7 @@ private:
     WindowInput input_{window_.handle(), interface_};
     std::string title_;
     Pulse placePulse_{0.25};
-    int framesOwed_ = kFramesAfterEvent;
-    size_t frames_ = 0;
+    FramePacer pacer_{workspace_, interface_};
     bool isVisible_ = true;
 };
 

@@ -49,7 +49,8 @@ void fillParameterMenu(const Editor& editor, Menu& menu, const Parameter& parame
 void drawParameterRow(const Editor& editor, Rect& column, const Parameter& parameter) {
     Gui& gui = editor.gui;
     const SidebarRow row = cutSidebarRow(gui, column);
-    parameterSlider(editor, row.fields, parameter);
+    // A lesson's step may have a slider of its own for it.
+    parameterSlider(editor, idOf(parameter) + (editor.document.source().lesson ? "/all" : ""), row.fields, parameter);
 
     if (gui.typing.isIn(nameIdOf(parameter))) {
         if (const auto text = gui.typedText(nameIdOf(parameter), row.label, Font::Body)) {
@@ -70,9 +71,8 @@ void drawParameterRow(const Editor& editor, Rect& column, const Parameter& param
 
 } // namespace
 
-void parameterSlider(const Editor& editor, const Rect& rect, const Parameter& parameter) {
-    const SliderInput input =
-        slider(editor, idOf(parameter), rect, parameter, "Type its name into any field to use it.");
+void parameterSlider(const Editor& editor, const std::string& id, const Rect& rect, const Parameter& parameter) {
+    const SliderInput input = slider(editor, id, rect, parameter, "Type its name into any field to use it.");
     if (input.newValue) {
         editor.edits.editParameter(parameter.name,
                                    [value = *input.newValue](Parameter& edited) { edited.value = value; });

@@ -9,6 +9,6 @@ namespace clipspace {
 void drawParameters(const Editor& editor, Rect& column);
 
 /// Only its slider.
-void parameterSlider(const Editor& editor, const Rect& rect, const Parameter& parameter);
+void parameterSlider(const Editor& editor, const std::string& id, const Rect& rect, const Parameter& parameter);
 
 } // namespace clipspace

@@ -61,7 +61,12 @@ void dragToReparent(const Editor& editor, const TreeRow& row, const Rect& rect) 
         const Id parent = goesBefore ? row.parent : id;
         const Id nextSibling = goesBefore ? id : 0;
         editor.edits.edit([=](Draft& draft) {
+            const auto isOpen = [&] {
+                return isGroupOpen(draft.view.flippedInTree, moved, pathTo(draft.scene, moved).size() - 1);
+            };
+            const bool wasOpen = isOpen();
             reparentObject(draft.scene, moved, parent, nextSibling);
+            if (isOpen() != wasOpen) flipGroup(draft.view.flippedInTree, moved);
             select(draft.view, draft.scene, moved);
         });
     }
@@ -95,7 +100,11 @@ void drawTreeRow(const Editor& editor, const Actions& actions, const std::string
     const Rect gutter = name.cutRight(gui.px(20));
     if (!object.children.empty() &&
         button(gui, id + "/open", arrow, row.isOpen ? "▾" : "▸", "Show or hide its children in the tree", Look::Link)) {
-        editor.edits.edit([group = object.id](Draft& draft) { flipGroup(draft.view.flippedInTree, group); });
+        editor.edits.edit([group = object.id](Draft& draft) {
+            flipGroup(draft.view.flippedInTree, group);
+            const auto isGroup = [&](const Object* ancestor) { return ancestor->id == group; };
+            if (anyOf(pathTo(draft.scene, draft.view.selected), isGroup)) select(draft.view, draft.scene, group);
+        });
     }
     bool opensMenu = (isSelected || isUnderPointer) &&
                      button(gui, id + "/more", gutter, "⋮", "Rename, duplicate, hide, colour or delete it", Look::Link);
@@ -150,12 +159,12 @@ void SceneTree::draw(const Editor& editor, const Actions& actions, Rect& column,
     const ViewState& view = editor.view();
     drawTreeHeading(editor, actions, column.cutTop(gui.px(30)).shrunk(gui.px(14), gui.px(4)));
 
-    // An object that has just been selected, or moved, has its ancestors opened.
+    // The selected object is never shut away.
     std::vector<Id> path;
     for (const Object* object : pathTo(editor.scene(), view.selected)) path.push_back(object->id);
     const bool reveals = std::exchange(revealed_, path) != path;
     std::set<Id> flipped = view.flippedInTree;
-    for (size_t depth = 0; reveals && depth + 1 < path.size(); ++depth) {
+    for (size_t depth = 0; depth + 1 < path.size(); ++depth) {
         if (!isGroupOpen(flipped, path[depth], depth)) flipGroup(flipped, path[depth]);
     }
     if (flipped != view.flippedInTree) editor.edits.set(&ViewState::flippedInTree, flipped);

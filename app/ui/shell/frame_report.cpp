@@ -1,12 +1,8 @@
-#include "hosts/desktop/window/frame_report.h"
+#include "ui/shell/frame_report.h"
 
 #include <fmt/format.h>
 
-#include <fstream>
-
 namespace clipspace {
-namespace {
-
 std::string textOfReport(const FrameReport& report) {
     const Workspace& workspace = report.workspace;
     std::string text = fmt::format("frames\t{}\nsettled\t{:d}\nstage\t{}\npresenting\t{:d}\n", report.frames,
@@ -28,15 +24,6 @@ std::string textOfReport(const FrameReport& report) {
                             rect.height());
     }
     return text;
-}
-
-} // namespace
-
-void writeFrameReport(const Path& path, const FrameReport& report) {
-    const Path draft = pathFromText(textOf(path) + ".new");
-    std::ofstream(draft) << textOfReport(report);
-    std::error_code ignored;
-    std::filesystem::rename(draft, path, ignored);
 }
 
 } // namespace clipspace

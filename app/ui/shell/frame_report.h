@@ -13,7 +13,6 @@ struct FrameReport {
     const Gui& gui;
 };
 
-/// A reader sees the whole of one report. It is written every frame, so it does not wait for the disk.
-void writeFrameReport(const Path& path, const FrameReport& report);
+std::string textOfReport(const FrameReport& report);
 
 } // namespace clipspace

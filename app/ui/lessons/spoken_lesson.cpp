@@ -1,0 +1,50 @@
+#include "ui/lessons/spoken_lesson.h"
+
+#include "base/json.h"
+#include "figure/markup.h"
+#include "scene/live_text.h"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+namespace clipspace {
+namespace {
+
+void addStep(Json& spoken, const LessonPlayer& player, const Document& document) {
+    const auto plain = [&](const std::string& text) {
+        return plainTextOf(fillLiveText(text, document.pipeline(), document.focus()));
+    };
+    spoken["title"] =
+        fmt::format("Step {} of {}: {}", player.index() + 1, player.lesson().steps.size(), plainTextOf(player.title()));
+    spoken["hasNext"] = player.hasNext();
+    spoken["hasPrevious"] = player.hasPrevious();
+    if (player.phase() == LessonPlayer::Phase::Text) {
+        spoken["text"] = plain(player.step().text);
+        return;
+    }
+    std::string text = plain(player.step().question->text);
+    for (const Question::Choice& choice : player.step().question->choices) {
+        if (player.phase() == LessonPlayer::Phase::Question) {
+            spoken["choices"].push_back(plain(choice.text));
+        } else {
+            text += fmt::format("\n{}: {} {}", choice.right ? "Right" : "Wrong", plain(choice.text), plain(choice.why));
+        }
+    }
+    spoken["text"] = text;
+}
+
+} // namespace
+
+std::string spokenJson(const Workspace& workspace) {
+    Json spoken{{"title", workspace.document.source().title()},
+                {"text", ""},
+                {"choices", Json::array()},
+                {"hasNext", false},
+                {"hasPrevious", false},
+                {"notices", Json::array()}};
+    if (workspace.player.hasLesson()) addStep(spoken, workspace.player, workspace.document);
+    for (const Notices::Notice& notice : workspace.notices.list()) spoken["notices"].push_back(notice.text);
+    return spoken.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+} // namespace clipspace
