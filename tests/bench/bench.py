@@ -1,6 +1,6 @@
 """Measures the figures of docs/performance.md, each beside its yardstick, in one run.
 
-Usage: bench.py BUILD_FOLDER [render] [frames] [objects] [idle] [scaling] [lab]
+Usage: bench.py BUILD_FOLDER [render] [frames] [objects] [idle] [scaling] [lab] [web]
 """
 import contextlib
 import json
@@ -148,8 +148,58 @@ def lab():
     report("Grading 200 Python submissions, beside its limit", seconds, 120, "s", 1)
 
 
+def first_picture_on_desktop():
+    Path("report").unlink(missing_ok=True)
+    start = time.perf_counter()
+    with subprocess.Popen([CLIPSPACE, "--size", "1920x1080", "--report", "report"]) as process:
+        while frames_drawn() == 0 and process.poll() is None:
+            time.sleep(0.01)
+        process.kill()
+        return time.perf_counter() - start
+
+
+def web():
+    sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "web"))
+    os.environ["CLIPSPACE_BUILD"] = str(BUILD)
+    from page import LAPTOP, PAGE, Page, wait_for
+
+    @contextlib.contextmanager
+    def browser():
+        with contextlib.closing(Page(".")) as page:
+            page.become({**LAPTOP, "width": 1920, "height": 1080})
+            yield page
+
+    def first_picture_in_page():
+        with browser() as page:
+            start = time.perf_counter()
+            page.driver.get(PAGE.as_uri())
+            wait_for(lambda: page.value("frames"), "the first frame")
+            return time.perf_counter() - start
+
+    def frame_time_in_page(file):
+        with browser() as page:
+            page.open()
+            page.drop(Path(file).resolve())
+            page.send("Input.dispatchKeyEvent", type="keyDown", key=" ")
+            time.sleep(2)
+            before, start = int(page.value("frames")), time.perf_counter()
+            time.sleep(5)
+            return 1000 * (time.perf_counter() - start) / (int(page.value("frames")) - before)
+
+    report("The page's size, beside its limit", PAGE.stat().st_size / 1e6, 2.5, "MB", 1)
+    starts = [(first_picture_in_page(), first_picture_on_desktop()) for _ in range(5)]
+    in_page, on_desktop = map(statistics.median, zip(*starts))
+    report("The page's first picture, beside its limit", in_page, 3, "s", 1)
+    report("  beside the desktop's", in_page, on_desktop, "s", None)
+    for triangles in (1000, 10**6):
+        file = torus(triangles)
+        report(f"A frame, {triangles:,} triangles, beside the desktop's", frame_time_in_page(file), frame_time(file),
+               "ms", None)
+
+
 def main():
-    parts = {part.__name__: part for part in (render, frames, objects, idle, scaling, lab)}
+    usual = {part.__name__: part for part in (render, frames, objects, idle, scaling, lab)}
+    parts = {**usual, "web": web}
     server = subprocess.Popen("Xvfb -displayfd 1 -screen 0 1920x1080x24 -noreset -nolisten tcp".split(),
                               stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True)
     try:
@@ -157,7 +207,7 @@ def main():
             os.chdir(folder)
             os.environ.update(DISPLAY=":" + server.stdout.readline().strip(), XDG_CONFIG_HOME=folder,
                               XDG_STATE_HOME=folder)
-            for name in sys.argv[2:] or parts:
+            for name in sys.argv[2:] or usual:
                 parts[name]()
     finally:
         server.terminate()

@@ -16,6 +16,9 @@ BUILD = Path(os.environ.get("CLIPSPACE_BUILD", ROOT / "build"))
 PAGE = BUILD / "web/clipspace.html"
 CLIPSPACE = str(BUILD / "clipspace")
 
+FLAGS = ("--headless", "--disable-dev-shm-usage", "--use-angle=swiftshader", "--enable-unsafe-swiftshader",
+         "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic")
+
 LAPTOP = {"width": 1366, "height": 768, "deviceScaleFactor": 1, "mobile": False}
 TABLET = {"width": 1024, "height": 768, "deviceScaleFactor": 2, "mobile": True}
 PHONE = {"width": 390, "height": 750, "deviceScaleFactor": 3, "mobile": True}
@@ -38,9 +41,10 @@ class Page:
     def __init__(self, folder, *flags):
         self.folder = Path(folder)
         options = webdriver.ChromeOptions()
-        for flag in ("--headless", "--no-sandbox", "--disable-dev-shm-usage", "--use-angle=swiftshader",
-                     "--enable-unsafe-swiftshader", "--disable-background-networking", *flags):
+        for flag in (*FLAGS, *flags):
             options.add_argument(flag)
+        if hasattr(os, "geteuid") and os.geteuid() == 0:
+            options.add_argument("--no-sandbox")  # Chromium will not start as root without it.
         options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
         options.add_experimental_option("prefs", {"profile.default_content_setting_values.automatic_downloads": 1})
         self.driver = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)

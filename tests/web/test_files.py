@@ -14,12 +14,11 @@ class Files(PageTest):
         self.page.drop(*reversed(self.write_textured_model()))
         self.expect_texture()
 
-    def test_a_folder_is_dropped(self):
-        self.write_textured_model("boat/parts/")
-        self.write("boat/boat.json", '{"objects": [{"mesh": "parts/sail.obj"}]}')
+    def test_a_folder_that_the_browser_will_not_read_is_explained(self):
+        self.write_textured_model("boat/")
         self.page.open()
         self.page.drop(self.folder / "boat")
-        self.expect_texture()
+        self.assertIn("boat: The browser would not read this folder", self.page.notices())
 
     def test_a_scene_is_picked_and_its_model_dropped_later(self):
         scene = self.write("boat.json", '{"objects": [{"mesh": "parts/sail.obj"}]}')

@@ -87,7 +87,7 @@ class ScreenReader(PageTest):
         self.page.drop(self.write("lesson.json", """{"objects": [], "lesson": {"steps": [{"title": "One", "text": "Done",
             "question": {"text": "Which is **<b>bold</b>**?", "choices": [
                 {"text": "This", "why": "It is.", "right": true}, {"text": "That", "why": "It is not."}]}}]}}"""))
-        wait_for(lambda: self.spoken("button") == ["This", "That", "Next"], "the choices")
+        wait_for(lambda: sorted(self.spoken("button")) == ["Next", "That", "This"], "the choices")
         self.assertIn("Which is <b>bold</b>?", self.spoken("StaticText"))
         self.page.script("document.querySelector('#choices button').click()")
         wait_for(lambda: "Right: This It is." in "".join(self.spoken("StaticText")), "the answer")

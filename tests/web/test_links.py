@@ -19,7 +19,8 @@ class Links(PageTest):
     def setUp(self):
         super().setUp()
         shutil.copy(PAGE, self.folder)
-        server = http.server.ThreadingHTTPServer(("127.0.0.1", 0), functools.partial(QuietHandler, directory=self.folder))
+        handler = functools.partial(QuietHandler, directory=self.folder)
+        server = http.server.ThreadingHTTPServer(("127.0.0.1", 0), handler)
         threading.Thread(target=server.serve_forever).start()
         self.addCleanup(server.server_close)
         self.addCleanup(server.shutdown)
@@ -49,6 +50,13 @@ class Links(PageTest):
         self.assertEqual(self.translation()[0], 0.25)
         self.page.open("", link[:-40])
         self.assertIn("cut short", self.page.notices())
+
+    def test_a_served_page_takes_a_whole_folder(self):
+        self.write_textured_model("boat/parts/")
+        self.write("boat/boat.json", '{"objects": [{"mesh": "parts/sail.obj"}]}')
+        self.page.open("", self.site + "clipspace.html")
+        self.page.drop(self.folder / "boat")
+        wait_for(lambda: count_pixels(self.page.picture(), magenta) > 2000, "the texture", 20)
 
     def expect_own_lesson(self, name):
         self.page.open("#step=2", self.site + name)

@@ -37,8 +37,9 @@ class Pictures(PageTest):
         for lesson in lessons:
             for step in range(1, lesson["steps"] + 1):
                 with self.subTest(lesson=lesson["name"], step=step):
-                    rendering = self.start_on_desktop("960x540", f"lesson:{lesson['name']}", f"--step={step}", "--present")
-                    self.page.go(f"#lesson={lesson['name']}&step={step}&present=1")
+                    name = lesson["name"]
+                    rendering = self.start_on_desktop("960x540", f"lesson:{name}", f"--step={step}", "--present")
+                    self.page.go(f"#lesson={name}&step={step}&present=1")
                     self.expect_as_on_desktop(rendering)
 
     def test_every_tab(self):

@@ -38,7 +38,7 @@ export class Browser {
      * @param {Uint8Array} bytes
      */
     download(name, bytes) {
-        const MILLISECONDS_TO_SAVE = 60_000;
+        const MILLISECONDS_TO_SAVE = 60 * 1000;
         const href = URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" }));
         Object.assign(document.createElement("a"), { href, download: name }).click();
         setTimeout(() => URL.revokeObjectURL(href), MILLISECONDS_TO_SAVE);

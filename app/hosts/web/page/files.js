@@ -8,7 +8,8 @@
  */
 async function filesUnder(entry) {
     if (entry.isFile) {
-        const file = await new Promise((resolve, reject) => /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject));
+        const fileEntry = /** @type {FileSystemFileEntry} */ (entry);
+        const file = await new Promise((resolve, reject) => fileEntry.file(resolve, reject));
         return [{ name: entry.fullPath.slice(1), file }];
     }
     const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
@@ -22,6 +23,15 @@ async function filesUnder(entry) {
 }
 
 /**
+ * Chromium reads no folder for a page that was opened from the disk.
+ * @param {string} name
+ * @returns {never}
+ */
+function refuseFolder(name) {
+    throw new Error(`${name}: The browser would not read this folder. Select the files in it, and drop those.`);
+}
+
+/**
  * @param {DataTransfer} dropped
  * @returns {Promise<NamedFile[]>}
  */
@@ -29,7 +39,7 @@ async function droppedFiles(dropped) {
     const lists = Array.from(dropped.items, (item) => {
         const entry = item.webkitGetAsEntry();
         const file = item.getAsFile();
-        if (entry?.isDirectory) return filesUnder(entry);
+        if (entry?.isDirectory) return filesUnder(entry).catch(() => refuseFolder(entry.name));
         return file ? [{ name: file.name, file }] : [];
     });
     return (await Promise.all(lists)).flat();
@@ -51,7 +61,8 @@ export function acceptFiles(loop, picker, largestBytes) {
             throw new Error(`${largest.name}: It is too large, at ${mebibytes(total)} MiB with the files beside it. ` +
                 `The limit for the web page is ${mebibytes(largestBytes)} MiB. The desktop program takes 2 GiB.`);
         }
-        return Promise.all(files.map(async ({ name, file }) => ({ name, bytes: new Uint8Array(await file.arrayBuffer()) })));
+        const bytesOf = async (/** @type {File} */ file) => new Uint8Array(await file.arrayBuffer());
+        return Promise.all(files.map(async ({ name, file }) => ({ name, bytes: await bytesOf(file) })));
     }
 
     /**

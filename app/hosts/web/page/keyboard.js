@@ -42,6 +42,7 @@ function listenToUnseenField(loop, tap, type) {
     field.addEventListener("compositionend", passOn);
 
     loop.watch(({ isTyping }) => {
+        field.setAttribute("aria-hidden", String(!isTyping));
         if (isTyping && document.activeElement !== field) {
             field.value = FILLER;
             field.focus({ preventScroll: true });
@@ -99,7 +100,7 @@ export function listenToKeyboard(loop, browser) {
     window.addEventListener("keyup", (event) => showModifiers(modifiersOf(event)));
     window.addEventListener("blur", () => showModifiers(NOTHING_HELD));
 
-    window.addEventListener("paste", (event) => {
+    document.addEventListener("paste", (event) => {
         event.preventDefault();
         browser.pasted = event.clipboardData?.getData("text/plain") ?? "";
         tap("V", { ...NOTHING_HELD, control: true });
