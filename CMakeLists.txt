@@ -5,7 +5,7 @@ option(CLIPSPACE_TESTS "Build the tests" OFF)
 option(CLIPSPACE_FUZZ "Build the libFuzzer targets, with clang" OFF)
 option(CLIPSPACE_WERROR "Treat compiler warnings as errors" OFF)
 option(CLIPSPACE_UNITY "Compile files in batches" ON)
-set(CLIPSPACE_SOURCES "" CACHE PATH "For the web page: a folder with the source of each library that is compiled")
+set(CLIPSPACE_SOURCES "" CACHE PATH "For a cross build: a folder with the source of each library that is compiled")
 set(CLIPSPACE_SANITIZE "" CACHE STRING "Sanitizers to build with, as -fsanitize= takes them")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

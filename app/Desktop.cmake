@@ -2,7 +2,8 @@
 
 layer(lab/course PUBLIC clipspace_checking clipspace_exports PRIVATE deps::minizip)
 layer(hosts/desktop/system PUBLIC clipspace_base PRIVATE deps::uv)
-layer(hosts/desktop/window PUBLIC clipspace_ui clipspace_system deps::glfw PRIVATE deps::egl deps::fontconfig)
+layer(hosts/desktop/window PUBLIC clipspace_ui clipspace_system deps::glfw PRIVATE deps::egl deps::fontconfig
+      ${CMAKE_DL_LIBS} $<$<BOOL:${WIN32}>:comdlg32>)
 layer(cli PUBLIC clipspace_window clipspace_course PRIVATE deps::cli11)
 if(NOT MSVC) # These spend their time waiting for the user, and -O1 builds much sooner.
   foreach(name checking course workspace ui system window cli)
@@ -10,11 +11,18 @@ if(NOT MSVC) # These spend their time waiting for the user, and -O1 builds much 
   endforeach()
 endif()
 
-add_executable(clipspace main.cpp)
-if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT CLIPSPACE_SANITIZE)
-  target_sources(clipspace PRIVATE hosts/desktop/large_pages.cpp)
+if(WIN32)
+  add_subdirectory(hosts/desktop/windows)
+else()
+  add_executable(clipspace hosts/desktop/main_posix.cpp)
+  target_compile_options(clipspace PRIVATE ${CLIPSPACE_WARNINGS})
 endif()
 target_link_libraries(clipspace PRIVATE clipspace_cli)
 set_target_properties(clipspace PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
-add_subdirectory(lab/grader)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  if(NOT CLIPSPACE_SANITIZE)
+    target_sources(clipspace PRIVATE hosts/desktop/large_pages.cpp)
+  endif()
+  add_subdirectory(lab/grader)
+endif()

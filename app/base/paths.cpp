@@ -13,6 +13,11 @@ std::string textOf(const Path& path) {
     return {text.begin(), text.end()};
 }
 
+std::string portableTextOf(const Path& path) {
+    const std::u8string text = path.generic_u8string();
+    return {text.begin(), text.end()};
+}
+
 std::string fileNameOf(const Path& path) {
     return textOf(path.filename());
 }

@@ -8,6 +8,7 @@
 
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
+#include <utility>
 
 namespace clipspace {
 namespace {
@@ -63,6 +64,7 @@ public:
     explicit Parser(const System& system) : system_(system) {
         app.set_version_flag("--version", "clipspace " CLIPSPACE_VERSION);
         app.require_subcommand(0, 1);
+        app.allow_windows_style_options(false); // Or "/models/a.obj" would be a flag.
         addFileArguments(app, window_);
         addWindowArguments(app, window_);
         app.add_flag("--play", window_.play, "Start the clock");
@@ -192,29 +194,29 @@ private:
 };
 
 int fail(const std::string& message, int code) {
-    fmt::print(stderr, "{}\n", message);
+    reportFailure(message);
     return code;
 }
 
 } // namespace
 
-int runCommandLine(int argc, char** argv) {
-    ignoreWriteSignals();
+int runCommandLine(const std::vector<std::string>& arguments) {
+    failQuietly();
     DesktopSystem desktop;
     const InstalledFonts fonts;
     System system = desktop.system();
     system.fonts = &fonts;
     Parser parser(system);
     try {
-        parser.app.parse(argc, argv);
+        parser.app.parse(std::vector(arguments.rbegin(), arguments.rend())); // CLI11 takes them from the end.
         return parser.run();
     } catch (const CLI::Success& shown) {
         return parser.app.exit(shown);
     } catch (const CLI::ParseError& error) {
         std::vector<std::string> names;
         for (const CLI::App* command : parser.app.get_subcommands({})) names.push_back(command->get_name());
-        const bool hasNoCommand = argc > 1 && parser.app.get_subcommands().empty();
-        const std::string advice = hasNoCommand ? didYouMean(argv[1], names) : "";
+        const bool hasNoCommand = !arguments.empty() && parser.app.get_subcommands().empty();
+        const std::string advice = hasNoCommand ? didYouMean(arguments[0], names) : "";
         return fail(fmt::format("clipspace: {}.{} See clipspace --help.", error.what(), advice), kBadInput);
     } catch (const NoOpenGl& error) {
         return fail(error.what(), kNoOpenGl);

@@ -2,6 +2,9 @@
 #pragma once
 
 #include "base/system.h"
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace clipspace {
 
@@ -64,6 +67,6 @@ int runInfo(const System& system, const InfoArguments& arguments);
 int runLessons(bool asJson);
 
 /// Parses the arguments, runs the command, and turns each kind of failure into its message and exit code.
-int runCommandLine(int argc, char** argv);
+int runCommandLine(const std::vector<std::string>& arguments);
 
 } // namespace clipspace

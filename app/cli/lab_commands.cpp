@@ -69,7 +69,7 @@ void requireOpenGl() {
 
 std::string scoreLine(const Lab& lab, const Grade& grade) {
     const std::string name = replacedAll(printable(grade.name, 200), "\n", " ");
-    return fmt::format("{:>6} / {}  {}\n", shortText(grade.report.score(), 9), shortText(lab.maxScore(), 9), name);
+    return fmt::format("{:>6} / {}  {}", shortText(grade.report.score(), 9), shortText(lab.maxScore(), 9), name);
 }
 
 } // namespace
@@ -120,10 +120,10 @@ int runLabGrade(const System& system, const LabArguments& arguments) {
 
     std::vector<Path> submissions;
     for (const std::string& name : arguments.submissions) submissions.push_back(pathFromText(name));
-    fmt::print(stderr, "Grading with --seed {}\n", seed);
+    printError(fmt::format("Grading with --seed {}", seed));
     std::atomic<size_t> done = 0;
     const std::vector<Grade> grades = gradeAll(lab, system, submissions, seed, [&](const Grade& grade) {
-        fmt::print(stderr, "[{}/{}] {}", ++done, submissions.size(), scoreLine(lab, grade));
+        printError(fmt::format("[{}/{}] {}", ++done, submissions.size(), scoreLine(lab, grade)));
     });
     for (const Path& submission : submissions) {
         if (system.files.isFile(submission) || system.files.isFolder(submission)) continue;
@@ -135,7 +135,7 @@ int runLabGrade(const System& system, const LabArguments& arguments) {
         system.files.write(pathFromText(arguments.gradescope), gradescopeJson(lab, grades));
     }
     if (isTerminal(Stream::Output) && isTerminal(Stream::Errors)) return kDone; // The progress has shown every score.
-    for (const Grade& grade : grades) printResult(scoreLine(lab, grade));
+    for (const Grade& grade : grades) printResult(scoreLine(lab, grade) + "\n");
     return kDone;
 }
 

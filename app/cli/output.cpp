@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "hosts/desktop/system/platform.h"
 #include <cstdio>
 
 namespace clipspace {
@@ -13,7 +14,7 @@ void printResult(std::string_view text) {
 }
 
 void printWarning(std::string_view text) {
-    fmt::print(stderr, "warning: {}\n", text);
+    printError(fmt::format("warning: {}", text));
 }
 
 void checkWritable(const Files& files, const std::string& name) {

@@ -55,7 +55,7 @@ public:
         const int percent = 5 * static_cast<int>(20 * fraction);
         if (std::exchange(shown_, percent) == percent) return;
         const bool isReplaced = isTerminal(Stream::Errors) && percent < 100;
-        fmt::print(stderr, "{}{}%{}", kProgressWord, percent, isReplaced ? "\r" : "\n");
+        printError(fmt::format("{}{}%", kProgressWord, percent), isReplaced ? '\r' : '\n');
     }
 
 private:

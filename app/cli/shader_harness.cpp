@@ -8,6 +8,7 @@
 
 #include <fmt/format.h>
 
+#include "hosts/desktop/system/platform.h"
 #include <iostream>
 
 namespace clipspace {
@@ -71,7 +72,7 @@ int runShaderHarness(const System& system, const LabArguments& arguments) {
     } catch (const ShaderError& error) {
         failure = readableLog(error.what(), file, source);
     }
-    fmt::print(stderr, "{}@ready\n", failure);
+    printError(failure + "@ready");
 
     for (std::string line; std::getline(std::cin, line);) {
         const Numbers input = numbersOfRequest(line);

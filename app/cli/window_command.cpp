@@ -20,7 +20,7 @@ void runWindowOn(const System& system, LoadedDocument document, const WindowArgu
     for (const Notices::Notice& notice : workspace.notices.list()) printWarning(notice.text);
     offerRecovery(workspace);
 
-    runWindow(workspace, options);
+    runWindow(host, workspace, options);
     try {
         workspace.close();
     } catch (const InputError& error) {

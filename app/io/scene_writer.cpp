@@ -5,6 +5,7 @@
 #include "scene/camera_edits.h"
 
 #include <nlohmann/json.hpp>
+#include <utility>
 
 namespace clipspace {
 namespace {
@@ -125,8 +126,7 @@ private:
     std::string meshName(const std::string& mesh) const {
         if (isBuiltInMesh(mesh)) return mesh;
         const Path relative = pathFromText(mesh).lexically_relative(folder_);
-        const std::u8string generic = relative.generic_u8string();
-        const std::string name = relative.empty() ? mesh : std::string(generic.begin(), generic.end());
+        const std::string name = relative.empty() ? mesh : portableTextOf(relative);
         return isBuiltInMesh(name) ? "./" + name : name;
     }
 

@@ -35,7 +35,7 @@ std::set<Path> filesNeededBy(const Document& document) {
 Path folderOfAll(const std::set<Path>& files) {
     Path folder = files.empty() ? absolutePath("") : files.begin()->parent_path();
     for (const Path& file : files) {
-        const auto isOutside = [&] { return file.lexically_relative(folder).generic_string().starts_with("../"); };
+        const auto isOutside = [&] { return portableTextOf(file.lexically_relative(folder)).starts_with("../"); };
         while (isOutside()) folder = folder.parent_path();
     }
     return folder;
@@ -61,8 +61,7 @@ Parcel parcelOf(const Document& document, const Files& files, OpenStep openStep)
     for (const Path& file : needed) {
         const bool isModel = document.meshes().contains(textOf(file));
         if (!isModel && !files.isFile(file)) continue; // A lost texture is only a warning.
-        parcel.push_back(
-            {replacedAll(textOf(file.lexically_relative(folder)), "\\", "/"), files.read(file, kPageFileLimit)});
+        parcel.push_back({portableTextOf(file.lexically_relative(folder)), files.read(file, kPageFileLimit)});
     }
     return parcel;
 }

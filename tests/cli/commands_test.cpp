@@ -1,7 +1,7 @@
 #include "models/image_file.h"
 #include "support/support.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace clipspace {
 namespace {

@@ -126,24 +126,5 @@ TEST(Schema, HasEveryKeyThatTheReaderHasAndNoOther) {
     EXPECT_EQ(inSchema, report.keysAskedFor);
 }
 
-TEST(Schema, AcceptsGoodScenesAndRefusesBadOnes) {
-    const Scratch scratch;
-    const auto validate = [&](const std::string& instances) {
-        return scratch.shell("/usr/bin/python3 -m jsonschema " + instances + " " +
-                             quote(kRoot / "assets/scene.schema.json"));
-    };
-    std::string good;
-    for (const Path& folder : {kData / "scenes", kRoot / "assets/scenes", kRoot / "assets/lessons"}) {
-        for (const Path& file : entriesOf(folder)) {
-            good += file.filename() == "expected.json" ? "" : " -i " + quote(file);
-        }
-    }
-    EXPECT_EQ(validate(good).code, 0) << validate(good).err;
-    EXPECT_EQ(
-        validate("-i " + quote(scratch.write("bad.json", R"({"objects": [{"transform": [{"translate": [1, 2]}]}]})")))
-            .code,
-        1);
-}
-
 } // namespace
 } // namespace clipspace

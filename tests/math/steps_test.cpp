@@ -8,7 +8,6 @@
 
 #include <glm/gtc/matrix_transform.hpp>
 #include <glm/gtc/quaternion.hpp>
-#include <rapidcheck/gtest.h>
 
 namespace clipspace {
 namespace {
@@ -20,50 +19,54 @@ std::vector<const StepKind*> everyKind() {
     return all;
 }
 
-RC_GTEST_PROP(Steps, EqualGlms, (unsigned seed)) {
-    Random random{std::mt19937(seed)};
-    const Vec3 v = random.vec3();
-    const Vec3 p = random.vec3();
-    const Vec3 up = random.vec3();
-    const double angle = random.between(-720, 720);
-    const double radians = glm::radians(angle);
-    RC_ASSERT(isNear(matrixOf(translateStep(v)), glm::translate(kIdentity, v)));
-    RC_ASSERT(isNear(matrixOf(scaleStep(v)), glm::scale(kIdentity, v)));
-    RC_ASSERT(isNear(matrixOf({&kinds::rotateX(), {angle}}), glm::rotate(kIdentity, radians, Vec3(1, 0, 0))));
-    RC_ASSERT(isNear(matrixOf({&kinds::rotateY(), {angle}}), glm::rotate(kIdentity, radians, Vec3(0, 1, 0))));
-    RC_ASSERT(isNear(matrixOf({&kinds::rotateZ(), {angle}}), glm::rotate(kIdentity, radians, Vec3(0, 0, 1))));
-    RC_ASSERT(isNear(matrixOf({&kinds::rotate(), {angle, v.x, v.y, v.z, p.x, p.y, p.z}}),
-                     glm::translate(glm::rotate(glm::translate(kIdentity, p), radians, v), -p)));
-    RC_ASSERT(isNear(matrixOf({&kinds::quaternion(), {p.x, v.x, v.y, v.z}}),
-                     glm::mat4_cast(glm::normalize(glm::dquat(p.x, v)))));
-    RC_ASSERT(isNear(matrixOf({&kinds::reflect(), {v.x, v.y, v.z}}) * asPoint(p),
-                     asPoint(glm::reflect(p, glm::normalize(v)))));
+TEST(Steps, EqualGlms) {
+    Random random;
+    for (int round = 0; round < 100; ++round) {
+        const Vec3 v = random.vec3();
+        const Vec3 p = random.vec3();
+        const Vec3 up = random.vec3();
+        const double angle = random.between(-720, 720);
+        const double radians = glm::radians(angle);
+        ASSERT_TRUE(isNear(matrixOf(translateStep(v)), glm::translate(kIdentity, v)));
+        ASSERT_TRUE(isNear(matrixOf(scaleStep(v)), glm::scale(kIdentity, v)));
+        ASSERT_TRUE(isNear(matrixOf({&kinds::rotateX(), {angle}}), glm::rotate(kIdentity, radians, Vec3(1, 0, 0))));
+        ASSERT_TRUE(isNear(matrixOf({&kinds::rotateY(), {angle}}), glm::rotate(kIdentity, radians, Vec3(0, 1, 0))));
+        ASSERT_TRUE(isNear(matrixOf({&kinds::rotateZ(), {angle}}), glm::rotate(kIdentity, radians, Vec3(0, 0, 1))));
+        ASSERT_TRUE(isNear(matrixOf({&kinds::rotate(), {angle, v.x, v.y, v.z, p.x, p.y, p.z}}),
+                           glm::translate(glm::rotate(glm::translate(kIdentity, p), radians, v), -p)));
+        ASSERT_TRUE(isNear(matrixOf({&kinds::quaternion(), {p.x, v.x, v.y, v.z}}),
+                           glm::mat4_cast(glm::normalize(glm::dquat(p.x, v)))));
+        ASSERT_TRUE(isNear(matrixOf({&kinds::reflect(), {v.x, v.y, v.z}}) * asPoint(p),
+                           asPoint(glm::reflect(p, glm::normalize(v)))));
 
-    Step lookAt{&kinds::lookAt(), {v.x, v.y, v.z, p.x, p.y, p.z, up.x, up.y, up.z}};
-    RC_ASSERT(isNear(matrixOf(lookAt), glm::lookAtRH(v, p, up)));
-    lookAt.convention = Convention::Direct3D;
-    RC_ASSERT(isNear(matrixOf(lookAt), glm::lookAtLH(v, p, up)));
+        Step lookAt{&kinds::lookAt(), {v.x, v.y, v.z, p.x, p.y, p.z, up.x, up.y, up.z}};
+        ASSERT_TRUE(isNear(matrixOf(lookAt), glm::lookAtRH(v, p, up)));
+        lookAt.convention = Convention::Direct3D;
+        ASSERT_TRUE(isNear(matrixOf(lookAt), glm::lookAtLH(v, p, up)));
+    }
 }
 
-RC_GTEST_PROP(Projections, EqualGlmsInEachConventionThatItHas, (unsigned seed)) {
-    Random random{std::mt19937(seed)};
-    Step lens = random.step(kinds::perspective());
-    Step box = random.step(kinds::ortho());
-    const auto& a = lens.values;
-    const auto& b = box.values;
-    const double fovy = glm::radians(a[0]);
-    RC_ASSERT(isNear(matrixOf(lens), glm::perspectiveRH_NO(fovy, a[1], a[2], a[3])));
-    RC_ASSERT(isNear(matrixOf(box), glm::orthoRH_NO(b[0], b[1], b[2], b[3], b[4], b[5])));
-    RC_ASSERT(isNear(matrixOf({&kinds::frustum(), b}), glm::frustumRH_NO(b[0], b[1], b[2], b[3], b[4], b[5])));
-    lens.convention = box.convention = Convention::WebGPU;
-    RC_ASSERT(isNear(matrixOf(lens), glm::perspectiveRH_ZO(fovy, a[1], a[2], a[3])));
-    RC_ASSERT(isNear(matrixOf(box), glm::orthoRH_ZO(b[0], b[1], b[2], b[3], b[4], b[5])));
-    lens.convention = box.convention = Convention::Direct3D;
-    RC_ASSERT(isNear(matrixOf(lens), glm::perspectiveLH_ZO(fovy, a[1], a[2], a[3])));
-    RC_ASSERT(isNear(matrixOf(box), glm::orthoLH_ZO(b[0], b[1], b[2], b[3], b[4], b[5])));
-    lens.convention = Convention::Vulkan;
-    RC_ASSERT(
-        isNear(matrixOf(lens), glm::scale(kIdentity, Vec3(1, -1, 1)) * glm::perspectiveRH_ZO(fovy, a[1], a[2], a[3])));
+TEST(Projections, EqualGlmsInEachConventionThatItHas) {
+    Random random;
+    for (int round = 0; round < 100; ++round) {
+        Step lens = random.step(kinds::perspective());
+        Step box = random.step(kinds::ortho());
+        const auto& a = lens.values;
+        const auto& b = box.values;
+        const double fovy = glm::radians(a[0]);
+        ASSERT_TRUE(isNear(matrixOf(lens), glm::perspectiveRH_NO(fovy, a[1], a[2], a[3])));
+        ASSERT_TRUE(isNear(matrixOf(box), glm::orthoRH_NO(b[0], b[1], b[2], b[3], b[4], b[5])));
+        ASSERT_TRUE(isNear(matrixOf({&kinds::frustum(), b}), glm::frustumRH_NO(b[0], b[1], b[2], b[3], b[4], b[5])));
+        lens.convention = box.convention = Convention::WebGPU;
+        ASSERT_TRUE(isNear(matrixOf(lens), glm::perspectiveRH_ZO(fovy, a[1], a[2], a[3])));
+        ASSERT_TRUE(isNear(matrixOf(box), glm::orthoRH_ZO(b[0], b[1], b[2], b[3], b[4], b[5])));
+        lens.convention = box.convention = Convention::Direct3D;
+        ASSERT_TRUE(isNear(matrixOf(lens), glm::perspectiveLH_ZO(fovy, a[1], a[2], a[3])));
+        ASSERT_TRUE(isNear(matrixOf(box), glm::orthoLH_ZO(b[0], b[1], b[2], b[3], b[4], b[5])));
+        lens.convention = Convention::Vulkan;
+        ASSERT_TRUE(isNear(matrixOf(lens),
+                           glm::scale(kIdentity, Vec3(1, -1, 1)) * glm::perspectiveRH_ZO(fovy, a[1], a[2], a[3])));
+    }
 }
 
 TEST(Projections, ShirleysKeepsZInW) {
@@ -93,20 +96,24 @@ TEST(Steps, FactorsMultiplyToTheWhole) {
     EXPECT_EQ(unfold(random.step(kinds::rotate())).size(), 7U);
 }
 
-RC_GTEST_PROP(Steps, PartialsRunFromTheIdentityToTheWhole, (unsigned seed)) {
-    Random random{std::mt19937(seed)};
-    const Step step = random.step(*random.oneOf(kinds::forTransforms()));
-    RC_ASSERT(isNear(partialMatrixOf(step, 1e-9), kIdentity, 1e-6));
-    RC_ASSERT(isNear(partialMatrixOf(step, 1 - 1e-9), matrixOf(step), 1e-6));
+TEST(Steps, PartialsRunFromTheIdentityToTheWhole) {
+    Random random;
+    for (int round = 0; round < 100; ++round) {
+        const Step step = random.step(*random.oneOf(kinds::forTransforms()));
+        ASSERT_TRUE(isNear(partialMatrixOf(step, 1e-9), kIdentity, 1e-6));
+        ASSERT_TRUE(isNear(partialMatrixOf(step, 1 - 1e-9), matrixOf(step), 1e-6));
+    }
 }
 
-RC_GTEST_PROP(Steps, InversesAndTheirFactorsAreGlmsInverse, (unsigned seed)) {
-    Random random{std::mt19937(seed)};
-    Step step = random.step(*random.oneOf(kinds::forTransforms()));
-    const Mat4 expected = glm::inverse(matrixOf(step));
-    step.inverse = true;
-    RC_ASSERT(isNear(matrixOf(step), expected));
-    RC_ASSERT(isNear(productOf(unfold(step)), expected));
+TEST(Steps, InversesAndTheirFactorsAreGlmsInverse) {
+    Random random;
+    for (int round = 0; round < 100; ++round) {
+        Step step = random.step(*random.oneOf(kinds::forTransforms()));
+        const Mat4 expected = glm::inverse(matrixOf(step));
+        step.inverse = true;
+        ASSERT_TRUE(isNear(matrixOf(step), expected));
+        ASSERT_TRUE(isNear(productOf(unfold(step)), expected));
+    }
 }
 
 TEST(Steps, ARotationDoesNotShrinkOnTheWay) {

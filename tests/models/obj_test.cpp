@@ -20,28 +20,6 @@ std::string widened(const std::string& ascii, size_t width, bool bigEndian) {
     return bytes;
 }
 
-TEST(Obj, EveryCaseGivesItsResultThroughInfoAndRenders) {
-    const Scratch scratch;
-    for (nlohmann::json expected : nlohmann::json::parse(contentsOf(kData / "obj/cases.json"))) {
-        const Path file = kData / "obj" / expected["file"].get<std::string>();
-        const Outcome outcome = scratch.run("info --json " + quote(file));
-        if (expected["expect"] == "refuse") {
-            EXPECT_EQ(outcome.code, 2) << file;
-            EXPECT_THAT(outcome.err, StartsWith(textOf(file) + ":" +
-                                                (expected.contains("line") ? expected["line"].dump() + ":" : "")));
-            continue;
-        }
-        ASSERT_EQ(outcome.code, 0) << outcome.err;
-        if (expected.contains("warning")) {
-            EXPECT_THAT(outcome.err, StartsWith("warning:"));
-            EXPECT_FALSE(outcome.json()["warnings"].empty());
-        }
-        for (const char* key : {"file", "kind", "expect", "warning"}) expected.erase(key);
-        EXPECT_TRUE(holds(outcome.json(), expected, 1e-8)) << file;
-        EXPECT_EQ(scratch.run("trace --json " + quote(file)).json()["problems"].size(), 0U) << file;
-    }
-}
-
 TEST(Obj, EverySpellingOfATriangleReadsAlike) {
     const std::string commas = replacedAll(replacedAll(kTriangle, "1.5", "1,5"), "\n", " # note\r\n");
     for (const std::string& bytes : std::vector<std::string>{

@@ -7,8 +7,6 @@
 #include "math/step_kinds.h"
 #include "models/image_file.h"
 
-#include <sys/wait.h>
-
 #include <fstream>
 
 namespace clipspace {
@@ -111,15 +109,6 @@ Path Scratch::write(const std::string& name, const std::string& bytes) const {
     std::filesystem::create_directories((*this / name).parent_path());
     std::ofstream(*this / name, std::ios::binary) << bytes;
     return *this / name;
-}
-
-Outcome Scratch::shell(const std::string& command) const {
-    const std::string line = "cd " + quote(folder_.path()) +
-                             " && unset DISPLAY WAYLAND_DISPLAY && export XDG_CONFIG_HOME=\"$PWD/.config\" "
-                             "XDG_STATE_HOME=\"$PWD/.state\" && (" +
-                             command + ") >.out 2>.err </dev/null";
-    const int status = std::system(line.c_str());
-    return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, contentsOf(*this / ".out"), contentsOf(*this / ".err")};
 }
 
 glm::ivec4 pixelOf(const Image& image, int x, int y) {

@@ -5,7 +5,10 @@
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
 
+#include <functional>
 #include <random>
+#include <string>
+#include <vector>
 
 namespace clipspace {
 
@@ -62,7 +65,7 @@ struct Outcome {
 /// A folder to run things in, with its own settings and no display.
 class Scratch {
 public:
-    Path operator/(const std::string& name) const { return folder_.path() / name; }
+    Path operator/(const std::string& name) const { return folder_.path() / pathFromText(name); }
     Path write(const std::string& name, const std::string& bytes) const;
     Outcome shell(const std::string& command) const;
     Outcome run(const std::string& arguments) const { return shell("'" CLIPSPACE_PROGRAM "' " + arguments); }

@@ -75,7 +75,7 @@ class Page:
 
     def go(self, fragment):
         """As a link within the page would."""
-        self.driver.execute_async_script("addEventListener('hashchange', arguments[1], {once: true});"
+        self.driver.execute_async_script("addEventListener('hashchange', () => arguments[1](), {once: true});"
                                          "location.hash = arguments[0]", fragment)
         self.settle()
 

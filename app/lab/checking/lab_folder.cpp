@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
+#include <utility>
 
 namespace clipspace {
 
@@ -19,6 +20,20 @@ std::vector<std::string> readWords(const std::optional<JsonNode>& list) {
     std::vector<std::string> words;
     for (const JsonNode& item : list->items()) words.push_back(item.text());
     return words;
+}
+
+/// As every system can run it: Windows takes "/" too, and adds ".exe" by itself.
+Command readCommand(const std::optional<JsonNode>& list) {
+    constexpr std::string_view kProgramEnding = ".exe";
+    Command command = readWords(list);
+    for (size_t i = 0; i < command.size(); ++i) {
+        std::string& word = command[i];
+        const bool namesProgram = i == 0 || command[i - 1] == "-o";
+        if (!namesProgram) continue;
+        word = replacedAll(word, "\\", "/");
+        if (word.ends_with(kProgramEnding)) word.resize(word.size() - kProgramEnding.size());
+    }
+    return command;
 }
 
 bool namesFileInsideLab(const std::string& name) {
@@ -89,8 +104,8 @@ Lab readLab(const Files& files, const Path& path) {
 
     Lab lab{.folder = folderOf(file)};
     readFiles(root.require("files"), lab);
-    lab.build = readWords(root.find("build"));
-    lab.run = readWords(root.require("run"));
+    lab.build = readCommand(root.find("build"));
+    lab.run = readCommand(root.require("run"));
     if (lab.run.empty()) root.require("run").fail("Name the program to run, and then its arguments.");
     readTasks(root.require("tasks"), lab);
     root.read("time_limit", lab.timeLimit, 0.01, 600);

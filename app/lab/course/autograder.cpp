@@ -3,6 +3,7 @@
 #include "base/embedded.h"
 #include "base/words.h"
 #include "lab/checking/grading.h"
+#include "lab/checking/toolchain.h"
 #include "lab/course/zip_file.h"
 
 namespace clipspace {
@@ -16,13 +17,13 @@ Path graderPath(const System& system) {
     for (const Path& folder : {beside, beside / "../libexec/clipspace"}) {
         if (system.files.isFile(folder / "clipspace-grader")) return folder / "clipspace-grader";
     }
-    throw InputError("clipspace-grader was not found beside clipspace. It is built on Linux only, where the static C "
-                     "library and libuv are installed. Pack the lab on such a machine.");
+    throw InputError("clipspace-grader was not found beside clipspace. The downloads hold it, and so does a build on "
+                     "Linux, where the static C library and libuv are installed.");
 }
 
 std::vector<std::string> packagesOf(const Lab& lab) {
     if (!lab.packages.empty()) return lab.packages;
-    if (lab.run[0].starts_with("python")) return {"python3", "python3-numpy"};
+    if (isPython(lab.run[0]) || lab.run[0].starts_with("python")) return {"python3", "python3-numpy"};
     if (!lab.build.empty() && holdsText(lab.build[0], "++")) return {"g++", "libglm-dev"};
     return {};
 }
@@ -50,13 +51,16 @@ void packAutograder(const Lab& lab, const System& system, const Path& output, st
     };
 
     std::vector<Path> leftOut{output};
-    if (!lab.build.empty()) leftOut.push_back(lab.pathOf(lab.run[0])); // It holds the solution, compiled.
+    if (!lab.build.empty()) {
+        // These hold the solution, compiled on one system or another.
+        for (const char* ending : {"", ".exe", ".obj"}) leftOut.push_back(lab.pathOf(lab.run[0] + ending));
+    }
     for (const Path& file : instructorFiles(lab, files, leftOut)) {
-        entries.push_back({.name = "lab/" + replacedAll(textOf(file), "\\", "/"),
+        entries.push_back({.name = "lab/" + portableTextOf(file),
                            .bytes = files.read(lab.folder / file, kPackedLimit),
                            .isExecutable = files.statusOf(lab.folder / file).isExecutable});
     }
-    files.write(output, zipped(entries, files));
+    files.write(output, zipped(entries));
 }
 
 } // namespace clipspace

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "base/files.h"
+#include <string>
+#include <vector>
 
 namespace clipspace {
 
@@ -11,7 +13,7 @@ struct ZipEntry {
     bool isExecutable = false;
 };
 
-/// The archive's bytes. minizip writes to a real disk, so `files` must be one. Throws InputError.
-std::string zipped(const std::vector<ZipEntry>& entries, Files& files);
+/// The archive's bytes.
+std::string zipped(const std::vector<ZipEntry>& entries);
 
 } // namespace clipspace

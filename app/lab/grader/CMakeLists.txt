@@ -3,7 +3,7 @@
 
 find_library(CLIPSPACE_STATIC_UV NAMES libuv_a.a libuv.a)
 find_library(CLIPSPACE_STATIC_C NAMES libc.a)
-if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux" OR NOT CLIPSPACE_STATIC_UV OR NOT CLIPSPACE_STATIC_C)
+if(NOT CLIPSPACE_STATIC_UV OR NOT CLIPSPACE_STATIC_C)
   message(STATUS "No static libuv and C library for Linux were found, so `clipspace lab pack` will not work.")
   return()
 endif()
@@ -11,7 +11,7 @@ endif()
 # A static program cannot be sanitized.
 set_directory_properties(PROPERTIES LINK_OPTIONS "" COMPILE_OPTIONS "")
 file(GLOB sources CONFIGURE_DEPENDS ../../base/*.cpp ../../hosts/desktop/system/*.cpp ../tasks/*.cpp ../checking/*.cpp)
-list(FILTER sources EXCLUDE REGEX "/embedded\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "/embedded\\.cpp$|_(${CLIPSPACE_OTHER_SYSTEMS})\\.cpp$")
 add_executable(clipspace-grader ${sources} ../../math/matrix.cpp ../../math/transforms.cpp ../../math/clipping.cpp
                ../../math/number_text.cpp)
 clipspace_sources(clipspace-grader .)

@@ -18,7 +18,7 @@ int gradeForGradescope(const std::vector<std::string>& arguments) {
     const Path submission = pathFromText(arguments[1]);
     const Path results = pathFromText(arguments[3]);
 
-    ignoreWriteSignals();
+    failQuietly();
     DesktopSystem desktop;
     Lab lab = readLab(desktop.disk, pathFromText(arguments[0]));
     lab.leaveOutShaderTask();
@@ -36,7 +36,7 @@ int main(int argc, char** argv) {
     try {
         return clipspace::gradeForGradescope({argv + 1, argv + argc});
     } catch (const std::exception& error) {
-        fmt::print(stderr, "{}\n", error.what());
+        clipspace::printError(error.what());
         return 2;
     }
 }

@@ -77,6 +77,7 @@ Interface::Interface(Workspace& workspace, const Quality& quality)
     };
     clipboard_.write = [this](const char* text) { workspace_.host.setClipboardText(text); };
     compat::useClipboard(clipboard_);
+    gui_.shortcutKey = workspace.host.shortcutKeyName();
 }
 
 bool Interface::isButtonHeld() const {

@@ -5,6 +5,12 @@
 #include "ui/drawing/backdrops.h"
 #include "ui/widgets/glows.h"
 #include "ui/widgets/keyboard_focus.h"
+#include <algorithm>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace clipspace {
 
@@ -47,6 +53,7 @@ public:
     void beginFrame(const Canvas& canvas);
     double now = 0;
     int decimals = 2;
+    std::string shortcutKey = "Ctrl"; ///< As it is printed on this keyboard.
     bool isPresenting = false;
     bool isOnPhone = false;     ///< It has the presentation's layout, since there is no room for the other.
     std::vector<KeyPress> keys; ///< Pressed in this frame.

@@ -72,10 +72,11 @@ void drawContents(const Gui& gui, Rect inside, const ShownNumber& shown, const F
     gui.text(inside, shown.number.expression, color, look.font);
 }
 
-std::string tipFor(const ShownNumber& shown, std::string_view help) {
+std::string tipFor(const Gui& gui, const ShownNumber& shown, std::string_view help) {
     std::string tip = help.empty() ? "" : std::string(help) + ".\n";
     if (shown.number.isLiteral() || shown.number.isAuto()) {
-        return tip + "Drag, or click to type a number or an expression. Shift drags finely, and Ctrl snaps.";
+        return tip + "Drag, or click to type a number or an expression. Shift drags finely, and " + gui.shortcutKey +
+               " snaps.";
     }
     tip += escapeMarkup(shown.number.expression);
     if (shown.result.error.empty()) tip += " = " + shortText(shown.result.value, 6);
@@ -107,7 +108,7 @@ FieldInput numberField(const Editor& editor, const std::string& id, const Rect& 
     if (gui.typing.isIn(id)) return {.typed = typedNumber(editor, id, rect, shown, look)};
 
     const Hit hit = gui.control(id, rect, "", ControlKind::Field);
-    if (hit.hovered) gui.tooltip(id, tipFor(shown, look.help));
+    if (hit.hovered) gui.tooltip(id, tipFor(gui, shown, look.help));
     if (hit.isPointedAt()) {
         ImGui::SetMouseCursor(shown.canDrag ? ImGuiMouseCursor_ResizeEW : ImGuiMouseCursor_TextInput);
     }

@@ -7,20 +7,13 @@
 #include <fmt/format.h>
 #include <uv.h>
 
+#include "hosts/desktop/system/raw_files.h"
 #include <array>
 #include <csignal>
+#include <utility>
 
 namespace clipspace {
 namespace {
-
-std::string describeEnd(std::int64_t code, int signal) {
-    switch (signal) {
-    case 0: return fmt::format("ended with exit code {}", code);
-    case SIGSEGV: return "crashed with a segmentation fault. Look for an index out of range, or endless recursion";
-    case SIGABRT: return "was aborted, perhaps by a failed assertion";
-    default: return fmt::format("was ended by signal {}", signal);
-    }
-}
 
 uv_stream_t* streamOf(uv_pipe_t& pipe) {
     return reinterpret_cast<uv_stream_t*>(&pipe);
@@ -40,16 +33,17 @@ public:
             end = {false, fmt::format("{} could not be started: {}", command[0], uv_strerror(spawned))};
             return;
         }
-        hasProgram_ = true;
+        family_ = familyOf(program_.pid);
         collect(output_, out);
         collect(errors_, err);
-        if (kHasProcessGroups) hasWatchdog_ = spawn(watchdog_, watchdogCommand(program_.pid), "", {&lifeline_}) == 0;
+        const Command watchdog = family_->watchdog();
+        if (!watchdog.empty() && spawn(watchdog_, watchdog, "", {&lifeline_}) == 0)
+            watchdogsFamily_ = familyOf(watchdog_.pid);
     }
 
     ~ChildProcess() override {
-        // A group outlives its leader, so it is ended even when the program itself has gone.
-        if (hasProgram_ && (kHasProcessGroups || !end)) killProcessGroup(program_.pid);
-        if (hasWatchdog_) killProcessGroup(watchdog_.pid);
+        family_.reset();
+        watchdogsFamily_.reset();
 
         constexpr double kSecondsToDie = 5;
         const double deadline = secondsSinceStart() + kSecondsToDie;
@@ -99,7 +93,9 @@ private:
     static void onExit(uv_process_t* ended, std::int64_t code, int signal) {
         ChildProcess& self = ownerOf(ended->loop);
         --self.running_;
-        if (ended == &self.program_) self.end = {code == 0 && signal == 0, describeEnd(code, signal)};
+        if (ended != &self.program_) return;
+        const std::optional<std::string> crash = describeCrash(code, signal);
+        self.end = {code == 0 && !crash, crash.value_or(fmt::format("ended with exit code {}", code))};
     }
 
     /// `pipes` are for its standard input, output and errors, and may be null. Returns libuv's code.
@@ -121,7 +117,7 @@ private:
         options.file = arguments[0];
         options.args = arguments.data();
         options.cwd = folder.empty() ? nullptr : folder.c_str();
-        options.flags = kHasProcessGroups ? UV_PROCESS_DETACHED : UV_PROCESS_WINDOWS_HIDE;
+        options.flags = flagsForChild();
         options.stdio_count = static_cast<int>(streams.size());
         options.stdio = streams.data();
         options.exit_cb = onExit;
@@ -152,8 +148,8 @@ private:
     uv_pipe_t errors_{};
     uv_process_t watchdog_{};
     uv_pipe_t lifeline_{}; ///< The watchdog's standard input.
-    bool hasProgram_ = false;
-    bool hasWatchdog_ = false;
+    std::unique_ptr<ProcessFamily> family_;
+    std::unique_ptr<ProcessFamily> watchdogsFamily_;
     int running_ = 0;
     std::array<char, 64 * kKibibyte> buffer_{};
 };
@@ -166,12 +162,10 @@ std::unique_ptr<Process> ChildProcesses::start(const Command& command, const Pat
 
 std::vector<Path> ChildProcesses::programsNamed(const std::string& name) const {
     std::vector<Path> found;
-    for (const std::string& folder : split(environmentVariable("PATH"), kPathSeparator)) {
-        if (folder.empty()) continue;
-        for (const std::string& file : {name, name + ".exe"}) {
-            const Path path = pathFromText(folder) / pathFromText(file);
-            if (Disk().isFile(path)) found.push_back(absolutePath(path));
-        }
+    for (const Path& place : placesOfProgram(name)) {
+        const FileStatus status = statusOnDisk(place);
+        // A program from the Windows Store is a link that cannot be followed, but can be run.
+        if (status.kind == FileStatus::Kind::File || status.isLink) found.push_back(absolutePath(place));
     }
     return found;
 }

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "hosts/desktop/system/raw_files.h"
 #include <algorithm>
 #include <fstream>
 #include <random>
@@ -40,25 +41,7 @@ std::string replaceAtomically(const Path& target, const fs::file_status& old, st
 } // namespace
 
 FileStatus Disk::statusOf(const Path& path) const {
-    std::error_code error;
-    FileStatus status{.isLink = fs::is_symlink(path, error)};
-    const fs::file_status found = fs::status(path, error);
-    if (found.type() == fs::file_type::not_found) return status;
-
-    if (error) {
-        status.error = error.message();
-    } else if (fs::is_directory(found)) {
-        status.kind = FileStatus::Kind::Folder;
-    } else if (fs::is_regular_file(found)) {
-        status.kind = FileStatus::Kind::File;
-        status.size = fs::file_size(path, error);
-        status.changedAt = static_cast<std::int64_t>(fs::last_write_time(path, error).time_since_epoch().count());
-        status.isExecutable = allows(found, fs::perms::owner_exec);
-        if (error) return {}; // It has just been removed.
-    } else {
-        status.kind = FileStatus::Kind::Device;
-    }
-    return status;
+    return statusOnDisk(path);
 }
 
 std::vector<Path> Disk::entriesOf(const Path& folder) const {
@@ -108,9 +91,8 @@ void Disk::write(const Path& path, std::string_view bytes) {
 
 void Disk::copy(const Path& from, const Path& to) {
     makeFolder(to.parent_path());
-    std::error_code error;
-    fs::copy_file(from, to, fs::copy_options::overwrite_existing, error);
-    if (error) throw InputError(textOf(from) + ": It cannot be copied: " + error.message() + ".");
+    const std::string why = copyOnDisk(from, to);
+    if (!why.empty()) throw InputError(textOf(from) + ": It cannot be copied: " + why + ".");
 }
 
 void Disk::makeFolder(const Path& folder) {

@@ -1,12 +1,16 @@
-// What differs between Linux, macOS and Windows.
+// What differs between Linux, macOS and Windows. The files that end in a system's name hold its own part.
 #pragma once
 
 #include "base/files.h"
+#include "base/processes.h"
+
+#include <optional>
 
 namespace clipspace {
 
 /// Empty if it is not set.
 std::string environmentVariable(const char* name);
+
 Path homeFolder();
 Path settingsFolder();
 Path stateFolder();
@@ -16,25 +20,37 @@ bool hasDisplay();
 enum class Stream { Output = 1, Errors = 2 };
 bool isTerminal(Stream stream);
 
-/// Makes a write past a quota, or into a closed pipe, fail with an error instead of ending the program.
-void ignoreWriteSignals();
-/// Writes the file and waits until it is on the disk. Returns the system's words for what went wrong, or nothing.
-std::string writeDurably(const Path& path, std::string_view bytes);
+/// A line of standard error, at once.
+void printError(std::string_view line, char ending = '\n');
+
+/// The same for why the program is about to end. After a double click, which has no terminal, it is a dialog.
+void reportFailure(const std::string& message);
+
+/// Makes a write past a quota or into a closed pipe fail with an error, and a child's crash end it with no dialog.
+void failQuietly();
+
 /// Null if another process holds it. On a drive that has no locks, it always succeeds.
 std::unique_ptr<FileLock> lockOnDisk(const Path& path);
 
-/// Ends the process and, where there are process groups, all that it has started.
-void killProcessGroup(int leader);
-/// A program that does the same when its standard input closes, as it does however this process ends.
-std::vector<std::string> watchdogCommand(int leader);
+/// A child and all that it starts. Destroying it ends them.
+class ProcessFamily {
+public:
+    virtual ~ProcessFamily() = default;
 
-#ifdef _WIN32
-inline constexpr bool kHasProcessGroups = false; // libuv's job object ends the children with this process.
-inline constexpr char kPathSeparator = ';';
-#else
-inline constexpr bool kHasProcessGroups = true;
-inline constexpr char kPathSeparator = ':';
-#endif
+    /// Where the system would not end them along with this process: a program that does, when its input closes.
+    virtual Command watchdog() const { return {}; }
+};
+
+std::unique_ptr<ProcessFamily> familyOf(int process);
+
+/// libuv's flags for a child that is to head a family.
+unsigned flagsForChild();
+
+/// Completes "The program …", if this is how a crash ends one here.
+std::optional<std::string> describeCrash(std::int64_t code, int signal);
+
+/// Where a program of this name may be, in the order of the PATH.
+std::vector<Path> placesOfProgram(const std::string& name);
 
 #ifdef __APPLE__
 inline constexpr bool kUsesCommandKey = true;

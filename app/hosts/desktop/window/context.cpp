@@ -34,6 +34,17 @@ bool loadGl33(GLADloadfunc load) {
     return gladLoadGL(load) != 0 && GLAD_GL_VERSION_3_3 != 0;
 }
 
+bool startGlfw() {
+    glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE); // Relative paths are the user's.
+#ifdef GLFW_PLATFORM_X11
+    // Under X11 a window knows which monitor it is on, and most Wayland desktops have X11 too.
+    glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+    if (glfwPlatformSupported(GLFW_PLATFORM_X11) && glfwInit()) return true;
+    glfwInitHint(GLFW_PLATFORM, GLFW_ANY_PLATFORM);
+#endif
+    return glfwInit() != 0;
+}
+
 std::string versionOfAnyWindow() {
     glfwDefaultWindowHints();
     glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
@@ -46,7 +57,7 @@ std::string versionOfAnyWindow() {
 } // namespace
 
 GlWindow::GlWindow(int width, int height, bool scaleToMonitor) {
-    if (!glfwInit()) {
+    if (!startGlfw()) {
         const char* reason = nullptr;
         glfwGetError(&reason);
         throw NoOpenGl(fmt::format("There is no display to open a window on ({}). Without one, try: clipspace render "
@@ -64,6 +75,9 @@ GlWindow::GlWindow(int width, int height, bool scaleToMonitor) {
     glfwWindowHint(GLFW_STENCIL_BITS, 0);
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "clipspace");
     glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "clipspace");
+#ifdef GLFW_WAYLAND_APP_ID
+    glfwWindowHintString(GLFW_WAYLAND_APP_ID, "clipspace");
+#endif
     window_ = glfwCreateWindow(width, height, "clipspace", nullptr, nullptr);
     if (window_) glfwMakeContextCurrent(window_);
     if (!window_ || !loadGl33(glfwGetProcAddress)) {

@@ -5,6 +5,7 @@
 #include <GLFW/glfw3.h>
 #include <glm/glm.hpp>
 
+#include "hosts/desktop/window/window_place.h"
 #include <span>
 
 namespace clipspace {
@@ -37,8 +38,13 @@ std::vector<std::string> FullScreen::monitorNames() {
 }
 
 GLFWmonitor* FullScreen::monitorFor(const std::string& name) const {
-    if (const auto chosen = positionOf(monitorNames(), name)) return connectedMonitors()[*chosen];
-    for (GLFWmonitor* monitor : connectedMonitors()) {
+    const std::span<GLFWmonitor*> monitors = connectedMonitors();
+    if (const auto chosen = positionOf(monitorNames(), name)) return monitors[*chosen];
+
+    // A projector is the last to be plugged in.
+    if (!hasKnownPlace(window_) && !monitors.empty()) return monitors.back();
+
+    for (GLFWmonitor* monitor : monitors) {
         if (isOnMonitor(corner_ + size_ / 2, monitor)) return monitor;
     }
     return glfwGetPrimaryMonitor();

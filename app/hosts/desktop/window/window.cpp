@@ -10,6 +10,8 @@
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>
 
+#include "hosts/desktop/system/platform.h"
+#include "hosts/desktop/window/window_host.h"
 #include <chrono>
 #include <fstream>
 #include <thread>
@@ -30,7 +32,7 @@ Surface surfaceOf(GLFWwindow* window) {
 /// A reader sees the whole of one report. It is written every frame, so it does not wait for the disk.
 void writeReport(const Path& path, const std::string& text) {
     const Path draft = pathFromText(textOf(path) + ".new");
-    std::ofstream(draft) << text;
+    std::ofstream(draft, std::ios::binary) << text;
     std::error_code ignored;
     std::filesystem::rename(draft, path, ignored);
 }
@@ -38,38 +40,63 @@ void writeReport(const Path& path, const std::string& text) {
 /// Sleeps until there is something new to show, and draws it.
 class WindowLoop {
 public:
-    WindowLoop(Workspace& workspace, const WindowOptions& options)
-        : workspace_(workspace), options_(options),
+    WindowLoop(WindowHost& host, Workspace& workspace, const WindowOptions& options)
+        : host_(host), workspace_(workspace), options_(options),
           window_(options.size.value_or(kUsualWindowSize).x, options.size.value_or(kUsualWindowSize).y, !options.size) {
         if (!options.size) placeWindow(window_.handle(), workspace.settings.window);
-        glfwSwapInterval(1);
+        // Wayland never lets a hidden window finish a swap that waits for the screen, and tears no picture anyway.
+        glfwSwapInterval(isOnWayland_ ? 0 : 1);
+        input_.onExposed = [this] { drawIfHeldUp(); };
         glfwShowWindow(window_.handle());
     }
 
     void run() {
         while (!workspace_.isQuitting) {
             wait();
-            const double now = glfwGetTime();
-            if (input_.takeActivity()) pacer_.noteActivity();
-            if (pacer_.advanceTo(now)) draw(now);
-            if (workspace_.prompt) bringToFront();
-            if (placePulse_.isDue(now) || workspace_.isQuitting) rememberPlace();
+            turn();
         }
     }
 
 private:
-    void wait() const {
+    void wait() {
+        constexpr double kSecondsInFrame = 1.0 / 60;
+        if (isOnWayland_)
+            std::this_thread::sleep_for(std::chrono::duration<double>(drawnAt_ + kSecondsInFrame - glfwGetTime()));
+
         const double seconds = isVisible_ ? pacer_.secondsToSleep(glfwGetTime()) : pacer_.secondsBetweenPolls();
+        isWaiting_ = true;
+        exposures_ = 0;
         if (seconds > 0) {
             glfwWaitEventsTimeout(seconds);
         } else {
             glfwPollEvents();
         }
+        isWaiting_ = false;
+    }
+
+    void turn() {
+        const double now = glfwGetTime();
+        if (input_.takeActivity()) pacer_.noteActivity();
+        if (Deed answer = host_.takeAnswer()) interface_.request(std::move(answer));
+        if (pacer_.advanceTo(now)) draw(now);
+        if (workspace_.prompt) bringToFront();
+        if (placePulse_.isDue(now) || workspace_.isQuitting) rememberPlace();
+    }
+
+    /// While an edge is dragged, Windows and macOS do not return from the wait. They only ask again and again for a
+    /// picture.
+    void drawIfHeldUp() {
+        if (!isWaiting_ || ++exposures_ < 2 || surfaceOf(window_.handle()).size == drawnSize_) return;
+        isWaiting_ = false;
+        turn();
+        isWaiting_ = true;
     }
 
     void draw(double now) {
         fullScreen_.set(workspace_.presentation.isOn, workspace_.settings.monitor);
+        drawnAt_ = now;
         const Surface surface = surfaceOf(window_.handle());
+        drawnSize_ = surface.size;
         isVisible_ = surface.size.x > 0 && surface.size.y > 0;
         if (!isVisible_) {
             if (interface_.hasRequests())
@@ -85,7 +112,7 @@ private:
         try {
             checkGlErrors();
         } catch (const std::runtime_error& error) {
-            fmt::print(stderr, "warning: {}\n", error.what());
+            printError(fmt::format("warning: {}", error.what()));
         }
         if (!options_.reportFile.empty()) {
             writeReport(options_.reportFile, pacer_.report());
@@ -110,9 +137,11 @@ private:
         if (std::exchange(title_, title) != title) glfwSetWindowTitle(window_.handle(), title.c_str());
     }
 
+    WindowHost& host_;
     Workspace& workspace_;
     const WindowOptions& options_;
     GlWindow window_;
+    const bool isOnWayland_ = !hasKnownPlace(window_.handle());
     FullScreen fullScreen_{window_.handle()};
     Interface interface_{workspace_, Quality()};
     WindowInput input_{window_.handle(), interface_};
@@ -120,12 +149,16 @@ private:
     Pulse placePulse_{0.25};
     FramePacer pacer_{workspace_, interface_};
     bool isVisible_ = true;
+    bool isWaiting_ = false;
+    int exposures_ = 0; ///< In this wait.
+    double drawnAt_ = 0;
+    glm::ivec2 drawnSize_{0};
 };
 
 } // namespace
 
-void runWindow(Workspace& workspace, const WindowOptions& options) {
-    WindowLoop(workspace, options).run();
+void runWindow(WindowHost& host, Workspace& workspace, const WindowOptions& options) {
+    WindowLoop(host, workspace, options).run();
 }
 
 bool endsBeforeWindowIsDue(const Load& load) {

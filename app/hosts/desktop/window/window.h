@@ -1,7 +1,9 @@
 // The window and its frame loop.
 #pragma once
 
+#include "hosts/desktop/window/window_host.h"
 #include "workspace/workspace.h"
+#include <optional>
 
 namespace clipspace {
 
@@ -11,7 +13,7 @@ struct WindowOptions {
 };
 
 /// Runs the window until the user quits. Throws NoOpenGl.
-void runWindow(Workspace& workspace, const WindowOptions& options);
+void runWindow(WindowHost& host, Workspace& workspace, const WindowOptions& options);
 
 /// Waits for as long as a user would for a window to appear. Returns whether the load has ended by then.
 bool endsBeforeWindowIsDue(const Load& load);

@@ -43,10 +43,10 @@ void WindowInput::listen() {
         of(window).onDrop({names, static_cast<size_t>(count)});
     });
     glfwSetWindowCloseCallback(window_, [](GLFWwindow* window) { of(window).interface_.request(askToQuit); });
+    glfwSetWindowRefreshCallback(window_, [](GLFWwindow* window) { of(window).onExposed(); });
 
     // These need only a new frame.
     glfwSetWindowPosCallback(window_, [](GLFWwindow* window, int, int) { of(window); });
-    glfwSetWindowRefreshCallback(window_, [](GLFWwindow* window) { of(window); });
     glfwSetFramebufferSizeCallback(window_, [](GLFWwindow* window, int, int) { of(window); });
     glfwSetWindowContentScaleCallback(window_, [](GLFWwindow* window, float, float) { of(window); });
     glfwSetWindowIconifyCallback(window_, [](GLFWwindow* window, int) { of(window); });

@@ -2,6 +2,10 @@
 #pragma once
 
 #include "ui/shell/interface.h"
+#include <functional>
+#include <map>
+#include <span>
+#include <utility>
 
 struct GLFWwindow;
 struct GLFWcursor;
@@ -18,6 +22,9 @@ public:
     /// Whether anything has happened to the window since the last call.
     bool takeActivity() { return std::exchange(isActive_, false); }
     void updateCursor();
+
+    /// Called from inside GLFW, when the system asks for the window's picture.
+    std::function<void()> onExposed = [] {};
 
 private:
     /// For a callback. It counts as activity.

@@ -1,49 +1,50 @@
 #include "hosts/desktop/window/window_place.h"
 
+#include "hosts/desktop/window/work_area.h"
 #include <GLFW/glfw3.h>
 
 namespace clipspace {
 namespace {
 
-/// A monitor, less its task bars.
-struct WorkArea {
-    glm::ivec2 corner{0};
-    glm::ivec2 size{0};
-
-    explicit WorkArea(GLFWmonitor* monitor) { glfwGetMonitorWorkarea(monitor, &corner.x, &corner.y, &size.x, &size.y); }
-    bool holds(const glm::ivec2& point) const { return glm::clamp(point, corner, corner + glm::max(size, 0)) == point; }
-};
-
-/// It can be taken by its title bar, and is no larger than that screen.
-bool isUsable(const WindowPlace& place) {
-    int count = 0;
-    GLFWmonitor** monitors = glfwGetMonitors(&count);
-    return anyOf(std::span(monitors, static_cast<size_t>(count)), [&](GLFWmonitor* monitor) {
-        const WorkArea area(monitor);
-        return area.holds(place.corner + glm::ivec2(place.size.x / 2, 0)) &&
-               glm::min(place.size, area.size) == place.size;
-    });
+WorkArea workAreaOf(GLFWmonitor* monitor) {
+    WorkArea area;
+    glfwGetMonitorWorkarea(monitor, &area.corner.x, &area.corner.y, &area.size.x, &area.size.y);
+    return area;
 }
 
-/// On a laptop's small screen, it is maximised.
+WindowBorders frameOf(GLFWwindow* window) {
+    WindowBorders frame;
+    glfwGetWindowFrameSize(window, &frame.leftAndTop.x, &frame.leftAndTop.y, &frame.rightAndBottom.x,
+                           &frame.rightAndBottom.y);
+    return frame;
+}
+
+bool isOnSomeMonitor(const WindowPlace& place, const WindowBorders& frame) {
+    int count = 0;
+    GLFWmonitor** monitors = glfwGetMonitors(&count);
+    return anyOf(std::span(monitors, static_cast<size_t>(count)),
+                 [&](GLFWmonitor* monitor) { return workAreaOf(monitor).holds(place, frame); });
+}
+
 std::optional<WindowPlace> firstPlace(GLFWwindow* window) {
-    const glm::ivec2 roomForFrame(20, 80);
     GLFWmonitor* monitor = glfwGetPrimaryMonitor();
     if (!monitor) return std::nullopt;
-    const WorkArea area(monitor);
-    const glm::ivec2 largest = area.size - roomForFrame;
-    if (largest.x < 1 || largest.y < 1) return std::nullopt;
-
     glm::ivec2 wanted;
     glfwGetWindowSize(window, &wanted.x, &wanted.y);
-    const glm::ivec2 size = glm::min(glm::max(wanted, area.size * 3 / 4), largest);
-    return WindowPlace{.corner = area.corner + (area.size - size) / 2, .size = size, .isMaximized = size.y < wanted.y};
+    return workAreaOf(monitor).placeFor(wanted, frameOf(window));
 }
 
 } // namespace
 
+bool hasKnownPlace(GLFWwindow* window) {
+    glfwGetError(nullptr); // This clears any older one.
+    glfwGetWindowPos(window, nullptr, nullptr);
+    return glfwGetError(nullptr) == GLFW_NO_ERROR;
+}
+
 void placeWindow(GLFWwindow* window, const std::optional<WindowPlace>& remembered) {
-    const std::optional<WindowPlace> place = remembered && isUsable(*remembered) ? remembered : firstPlace(window);
+    const bool canGoBack = remembered && (!hasKnownPlace(window) || isOnSomeMonitor(*remembered, frameOf(window)));
+    const std::optional<WindowPlace> place = canGoBack ? remembered : firstPlace(window);
     if (!place) return;
     glfwSetWindowSize(window, place->size.x, place->size.y);
     glfwSetWindowPos(window, place->corner.x, place->corner.y);

@@ -2,10 +2,14 @@
 #pragma once
 
 #include "workspace/settings.h"
+#include <optional>
 
 struct GLFWwindow;
 
 namespace clipspace {
+
+/// False under Wayland, which neither tells a window where it is nor lets it choose.
+bool hasKnownPlace(GLFWwindow* window);
 
 /// Where it was last time, if that is still on a screen, and otherwise in the middle of the main one.
 void placeWindow(GLFWwindow* window, const std::optional<WindowPlace>& remembered);

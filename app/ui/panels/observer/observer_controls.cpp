@@ -29,7 +29,8 @@ void fillShowMenu(const Editor& editor, Menu& menu) {
         editor.edits.flip(&RenderOptions::normalsByModelMatrix);
     }
     menu.separator();
-    if (menu.option("Snap the gizmos", "To round lengths and to 15°. Holding Ctrl does the opposite",
+    if (menu.option("Snap the gizmos",
+                    "To round lengths and to 15°. Holding " + editor.gui.shortcutKey + " does the opposite",
                     editor.view().snap)) {
         editor.edits.flip(&ViewState::snap);
     }

@@ -18,12 +18,13 @@ const Handle* handleUnder(const Vec2& pixel, double reach, const std::vector<Han
     return nearest;
 }
 
-std::string tipOfHandle(const Scene& scene, const Handle& handle) {
+std::string tipOfHandle(const Editor& editor, const Handle& handle) {
+    const Scene& scene = editor.scene();
     const SceneStep* step = findStep(scene, handle.link.source);
     if (step && !canDrag(scene, step->values[handle.fields.first])) {
         return "This number is an expression, which a drag never overwrites.";
     }
-    return handle.help + ". Ctrl snaps.";
+    return handle.help + ". " + editor.gui.shortcutKey + " snaps.";
 }
 
 Orbit orbitAfterInput(const Gui& gui, const Hit& hit, const ObserverCamera& camera, const Vec2& pixel) {
@@ -109,7 +110,7 @@ void ObserverInput::handle(const Editor& editor, const Rect& rect, const Observa
 
     const std::vector<Handle> handles = handlesOf(observation, gui.px(80));
     const Handle* under = hit.hovered ? handleUnder(pixel, gui.px(6), handles, camera) : nullptr;
-    if (under && !hit.held) gui.tooltip(under->name, tipOfHandle(editor.scene(), *under));
+    if (under && !hit.held) gui.tooltip(under->name, tipOfHandle(editor, *under));
     if (under && hit.pressed && ImGui::IsMouseDown(ImGuiMouseButton_Left)) drag_.emplace(*under);
 
     if (drag_ && hit.dragging) {

@@ -1,5 +1,5 @@
 #include "cli/commands.h"
 
 int main(int argc, char** argv) {
-    return clipspace::runCommandLine(argc, argv);
+    return clipspace::runCommandLine({argv + 1, argv + argc});
 }
