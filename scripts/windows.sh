@@ -41,7 +41,7 @@ test_under_wine() {
     local folder="$root/build/windows/José 模型"
     rm -rf "$folder"
     unzip -q "$root"/build/windows/clipspace-*.zip -d "$folder"
-    export WINEPREFIX=$root/build/windows/wine WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml,winemenubuilder.exe=" LC_ALL=C.UTF-8
+    export WINEPREFIX=$root/build/windows/wine WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml,winemenubuilder.exe,winedbg.exe=" LC_ALL=C.UTF-8
     CLIPSPACE_UNZIPPED=$(echo "$folder"/*)
     export CLIPSPACE_UNZIPPED
     "$root/build/tests/wine_tests" --gtest_filter="${1:-*}"

@@ -115,7 +115,7 @@ private:
         render.add_option("-o,--output", render_.output, "The .png, .svg or .gif to write")
             ->type_name("OUT")
             ->required();
-        render.add_option("--view", render_.view, "camera (the default), observer or app")->type_name("VIEW");
+        render.add_option("--view", render_.view, "camera (the default), observer, app or slide")->type_name("VIEW");
         addText(render, "--stage", render_.stage, "STAGE",
                 "object, world, view, clip, ndc, window, or a number from 1 to 6");
         addText(render, "--size", render_.size, "WxH", "The picture's size in pixels");
@@ -132,7 +132,9 @@ private:
                                      "clipspace export scene.json --format latex > pipeline.tex",
                                      [this] { return runExport(system_, export_); });
         addPointArguments(exported, export_);
-        exported.add_option("--format", export_.format, "latex, glm, gl, numpy or html")->type_name("NAME")->required();
+        exported.add_option("--format", export_.format, "latex, glm, gl, numpy, html or notes")
+            ->type_name("NAME")
+            ->required();
         exported.add_option("-o,--output", export_.output, "Write this file, and print nothing")->type_name("OUT");
     }
 

@@ -2,6 +2,7 @@
 #include "cli/arguments.h"
 #include "cli/output.h"
 #include "cli/subject.h"
+#include "exports/lesson_notes.h"
 #include "exports/text_exports.h"
 #include "hosts/desktop/system/built_page.h"
 #include "workspace/sharing.h"
@@ -22,9 +23,16 @@ Focus focusToExport(const ExportArguments& arguments, const LoadedDocument& docu
 std::string exportedText(const System& system, const ExportArguments& arguments) {
     std::vector<std::string_view> formats(kTextFormatKeys.begin(), kTextFormatKeys.end());
     formats.emplace_back("html");
+    formats.emplace_back("notes");
     const size_t format = choiceArgument("--format", arguments.format, formats);
     const LoadedDocument document = openForCommand(system, arguments);
     if (formats[format] == "html") return pageHolding(Document(document), system.files, readBuiltPage(system.files));
+
+    if (formats[format] == "notes") {
+        if (!document.lesson)
+            throw InputError(document.name + ": It is not a lesson, so it has no notes. Try --format latex.");
+        return lessonNotes(document.title(), *document.lesson, document.meshes);
+    }
 
     const Pipeline pipeline = pipelineOf(document);
     return exportText(static_cast<TextFormat>(format), document.title(), pipeline,

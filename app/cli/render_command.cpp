@@ -36,6 +36,7 @@ PictureOptions pictureArguments(const RenderArguments& arguments) {
 MotionKind motionArgument(const RenderArguments& arguments, const Workspace& workspace, PictureOf view) {
     if (arguments.animate) return static_cast<MotionKind>(choiceArgument("--animate", *arguments.animate, kMotionKeys));
     if (arguments.step) return MotionKind::Step;
+    if (view == PictureOf::Slide) return MotionKind::Step;
     if (view == PictureOf::Camera) return workspace.player.hasLesson() ? MotionKind::Step : MotionKind::Clock;
     if (arguments.stage && workspace.document.pipeline().usesTime) return MotionKind::Clock;
     return MotionKind::Sweep;

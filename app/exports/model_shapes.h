@@ -2,7 +2,10 @@
 
 // Models as flat shapes: what the shaders do to them, done on the CPU.
 
-#include "exports/depth_order.h"
+#include "figure/depth_order.h"
+#include <optional>
+#include <span>
+#include <vector>
 
 namespace clipspace {
 

@@ -7,7 +7,10 @@
 #include "figure/framing.h"
 #include "figure/observer_figure.h"
 
+#include "slides/maths/type.h"
+#include "slides/sheet.h"
 #include <fmt/format.h>
+#include <utility>
 
 namespace clipspace {
 
@@ -74,7 +77,8 @@ void addGuides(std::vector<Shape>& shapes, std::vector<Shape>& throughModels, co
     }
 }
 
-std::string annotations(const Figure& figure, const Color& background, float scale, float weight) {
+std::string annotations(const Figure& figure, const Palette& palette, const Color& background, float scale,
+                        float weight) {
     const auto sizeOf = [&](const Figure::Label& label) { return scale * (label.minor ? 12.0 : 14.0); };
     const auto measure = [&](const Figure::Label& label) {
         return Vec2(svgLabelWidth(label.markup, sizeOf(label)) + 4 * scale, 1.22 * sizeOf(label) + scale);
@@ -87,8 +91,8 @@ std::string annotations(const Figure& figure, const Color& background, float sca
                                flat.topLeft.x, flat.topLeft.y, flat.size.x, flat.size.y,
                                svgPaint("fill", faded(background, 0.72 * flat.label->color.a)));
         }
-        svg +=
-            svgLabel(flat.label->markup, flat.topLeft + flat.size / 2.0, sizeOf(*flat.label), flat.label->color, true);
+        svg += svgLabel(flat.label->markup, flat.topLeft + flat.size / 2.0, sizeOf(*flat.label), flat.label->color,
+                        palette, true);
     }
     return svg;
 }
@@ -99,12 +103,21 @@ std::string pieceOfPicture(const Shape& piece, size_t id) {
            fmt::format("<use xlink:href=\"#picture\" clip-path=\"url(#c{})\"/>\n", id);
 }
 
+void addToSheet(Sheet& sheet, const std::vector<Shape>& shapes) {
+    for (const Shape& shape : shapes) {
+        const std::vector<Vec2> corners(shape.corners.begin(), shape.corners.end());
+        if (corners.size() == 1) sheet.disc(corners[0], shape.stroke.width / 2, shape.stroke.color);
+        if (corners.size() == 2) sheet.line(corners, shape.stroke.color, shape.stroke.width, shape.stroke.dashed);
+        if (corners.size() > 2) sheet.area(corners, shape.stroke.color);
+    }
+}
+
 std::string captionSvg(const Caption& caption, const Palette& palette, float scale) {
     const std::string heading = "**" + caption.title + "**";
     const Vec2 start = Vec2(16, 20) * double{scale};
     const Vec2 afterHeading = start + Vec2(svgLabelWidth(heading, 14 * scale) + 12 * scale, 0);
-    return svgLabel(heading, start, 14 * scale, palette.text, false) +
-           svgLabel(caption.detail, afterHeading, 12 * scale, palette.dim, false);
+    return svgLabel(heading, start, 14 * scale, palette.text, palette, false) +
+           svgLabel(caption.detail, afterHeading, 12 * scale, palette.dim, palette, false);
 }
 
 } // namespace
@@ -127,7 +140,7 @@ std::string observerSvg(const Pipeline& pipeline, const ViewState& view, const S
         body += shape.isPicture ? pieceOfPicture(shape, body.size()) : svgShape(shape);
     }
     for (const Shape& shape : throughModels) body += svgShape(shape);
-    body += annotations(figure, background, options.scale, weight);
+    body += annotations(figure, palette, background, options.scale, weight);
     if (options.captioned) body += captionSvg(seen.caption(), palette, options.scale);
     return svgDocument(options.size, options.title, background, body);
 }
@@ -141,6 +154,43 @@ std::string cameraSvg(const Pipeline& pipeline, const ViewState& view, const Svg
     std::string body;
     for (const Shape& shape : cameraShapes(pipeline, options.size, options.scale)) body += svgShape(shape);
     return svgDocument(options.size, options.title, options.transparent ? Color(0) : options.palette.picture, body);
+}
+
+Sheet observerSheet(const Pipeline& pipeline, const ViewState& view, const Vec2& size, const Stationery& stationery) {
+    const auto weight = static_cast<float>(stationery.textHeight / 17);
+    const Focus focus = focusOf(pipeline, view.pick);
+    Figure figure =
+        observerFigure({pipeline, view, focus, stationery.palette, observerCameraAt(pipeline, view, view.stage, size)});
+    figure.picture.reset();
+    std::vector<Shape> shapes =
+        shapesOf(figure.models, {figure.camera.clipFromDisplay(), size, figure.clipped, figure.render, weight});
+    std::vector<Shape> throughModels;
+    addGuides(shapes, throughModels, figure, weight);
+
+    Sheet sheet;
+    addToSheet(sheet, inDepthOrder(std::move(shapes)));
+    addToSheet(sheet, throughModels);
+    for (const FlatDot& dot : flattenDots(figure, weight))
+        sheet.disc(dot.at, (dot.ringed ? 1.6 : 1) * dot.radius, dot.color);
+    const auto typeOf = [&](const Figure::Label& label) { return Quill{stationery, label.color}.markup(label.markup); };
+    const auto measure = [&](const Figure::Label& label) {
+        return stationery.textHeight * Vec2(typeOf(label).width, 1);
+    };
+    for (const FlatLabel& flat : placeLabels(figure, weight, measure)) {
+        sheet.add(typeOf(*flat.label).sheet, flat.topLeft + Vec2(0, flat.size.y / 2), stationery.textHeight);
+    }
+    return sheet;
+}
+
+Sheet cameraSheet(const Pipeline& pipeline, const Vec2& size, const Stationery& stationery) {
+    const Vec2 window(pipeline.window);
+    const Vec2 fitted = window * std::min(size.x / window.x, size.y / window.y);
+    Sheet picture;
+    picture.area(outlineOf({Vec2(0), fitted}), stationery.palette.picture);
+    addToSheet(picture, cameraShapes(pipeline, fitted, 1));
+    Sheet sheet;
+    sheet.add(picture, (size - fitted) / 2.0);
+    return sheet;
 }
 
 } // namespace clipspace

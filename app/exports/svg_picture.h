@@ -4,6 +4,8 @@
 
 #include "figure/palette.h"
 #include "scene/view_state.h"
+#include "slides/sheet.h"
+#include <string>
 
 namespace clipspace {
 
@@ -19,5 +21,9 @@ struct SvgOptions {
 // These throw InputError for what vectors cannot show.
 std::string observerSvg(const Pipeline& pipeline, const ViewState& view, const SvgOptions& options);
 std::string cameraSvg(const Pipeline& pipeline, const ViewState& view, const SvgOptions& options);
+
+// The same views for a slide. They leave out what a sheet cannot hold: textures, and the picture on the near plane.
+Sheet observerSheet(const Pipeline& pipeline, const ViewState& view, const Vec2& size, const Stationery& stationery);
+Sheet cameraSheet(const Pipeline& pipeline, const Vec2& size, const Stationery& stationery);
 
 } // namespace clipspace

@@ -22,17 +22,6 @@ bool isOpaque(const Color& color) {
     return color.a >= 0.995F;
 }
 
-std::string svgLine(const Shape& line) {
-    const Stroke& stroke = line.stroke;
-    std::string attributes = svgPoints(line.corners) + svgPaint("stroke", stroke.color);
-    attributes += " stroke-width=\"" + coordinate(stroke.width) + "\"";
-    if (stroke.dashed) {
-        const double period = stroke.dashPeriod();
-        attributes += fmt::format(R"( stroke-dasharray="{} {}")", coordinate(0.55 * period), coordinate(0.45 * period));
-    }
-    return "<polyline" + attributes + "/>\n";
-}
-
 std::string svgPolygon(const Shape& polygon) {
     const Color& color = polygon.stroke.color;
     std::string attributes = svgPoints(polygon.corners) + svgPaint("fill", color);
@@ -87,6 +76,17 @@ std::string svgPaint(std::string_view attribute, const Color& color) {
     return paint;
 }
 
+std::string svgLine(const Shape& line) {
+    const Stroke& stroke = line.stroke;
+    std::string attributes = svgPoints(line.corners) + svgPaint("stroke", stroke.color);
+    attributes += " stroke-width=\"" + coordinate(stroke.width) + "\"";
+    if (stroke.dashed) {
+        const double period = stroke.dashPeriod();
+        attributes += fmt::format(R"( stroke-dasharray="{} {}")", coordinate(0.55 * period), coordinate(0.45 * period));
+    }
+    return "<polyline" + attributes + "/>\n";
+}
+
 std::string svgShape(const Shape& shape) {
     if (shape.corners.size() == 1) {
         return svgDot({Vec2(shape.corners[0]), shape.stroke.color, shape.stroke.width / 2}, {}, 1);
@@ -116,7 +116,8 @@ double svgLabelWidth(std::string_view markup, double size) {
     return width;
 }
 
-std::string svgLabel(std::string_view markup, const Vec2& at, double size, const Color& color, bool centered) {
+std::string svgLabel(std::string_view markup, const Vec2& at, double size, const Color& color, const Palette& palette,
+                     bool centered) {
     std::string spans;
     double dropBefore = 0;
     for (const Span& span : parseMarkup(markup)) {
@@ -124,7 +125,8 @@ std::string svgLabel(std::string_view markup, const Vec2& at, double size, const
         std::string attributes;
         if (drop != dropBefore) attributes += " dy=\"" + coordinate(drop - dropBefore) + "\"";
         if (span.script != Span::Script::None) attributes += " font-size=\"" + coordinate(kScriptSize * size) + "\"";
-        if (span.bold) attributes += " font-weight=\"600\"";
+        if (span.bold || span.ink) attributes += " font-weight=\"600\"";
+        if (span.ink) attributes += svgPaint("fill", palette.of(*span.ink));
         spans +=
             attributes.empty() ? xmlText(span.text) : "<tspan" + attributes + ">" + xmlText(span.text) + "</tspan>";
         dropBefore = drop;

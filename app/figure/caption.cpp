@@ -10,7 +10,6 @@ namespace clipspace {
 namespace {
 
 std::string clipSpaceDetail(Convention convention, const ViewState& view) {
-    if (view.isUnfolded(Arrow::Projection)) return "drawn after ÷ w, so that the warp shows";
     if (view.clipShowsW) return "drawn as x, y, w: the divide projects onto w = 1";
     if (convention == Convention::Shirley) return "inside is where x/w, y/w and z/w lie within ±1";
     if (traitsOf(convention).ndcNear == 0) return "inside is −w ≤ x, y ≤ w and 0 ≤ z ≤ w";
@@ -79,10 +78,16 @@ Caption captionOf(const Pipeline& pipeline, const ViewState& view, const PlacedO
     const bool restsAtASpace = pose.stage == std::round(pose.stage);
     if (restsAtASpace) {
         const auto space = static_cast<Space>(pose.stage);
+        if (space == Space::Clip && isDrawnDivided(pipeline, view))
+            return {"Clip space ÷ w", "divided already, so that the warp shows: this is NDC"};
         return {headingOf(space), spaceDetail(pipeline.convention, view, focus, space)};
     }
     const std::string title = fmt::format("{} → {}", kSpaceTitles[indexOf(spaceBefore(pose.arrow))],
                                           kSpaceTitles[indexOf(spaceAfter(pose.arrow))]);
+    if (isDrawnDivided(pipeline, view) && pose.arrow == Arrow::Divide)
+        return {title, "the picture has been divided already, so nothing moves"};
+    if (isDrawnDivided(pipeline, view) && pose.arrow == Arrow::Projection && pose.factor)
+        return {title + " ÷ w", factorDetail(pipeline, *pose.factor)};
     if (pose.factor) return {title, factorDetail(pipeline, *pose.factor)};
     return {title, pipeline.symbolOf(pose.arrow) + arrowDoing(pipeline, view, pose.arrow)};
 }

@@ -2,7 +2,9 @@
 
 #include "math/clipping.h"
 
+#include "figure/label_placer.h"
 #include <cmath>
+#include <utility>
 
 namespace clipspace {
 namespace {
@@ -24,32 +26,6 @@ void addArrowhead(FlatShapes& shapes, FlatLine& line, float scale) {
 
 bool overlaps(const Vec2& aLow, const Vec2& aSize, const Vec2& bLow, const Vec2& bSize) {
     return glm::all(glm::lessThan(aLow, bLow + bSize)) && glm::all(glm::lessThan(bLow, aLow + aSize));
-}
-
-/// The top-left corners to try, best first: straight on from the point, then swung round it, then farther out.
-std::vector<Vec2> placesFor(const Figure::Label& label, const Vec2& anchor, const Vec2& away, const Vec2& size,
-                            float scale) {
-    constexpr std::array kSwings{0, 45, -45, 90, -90, 135, -135, 180};
-    const std::span<const int> swings = std::span(kSwings).first(label.minor ? 5 : 8);
-    const std::vector<float> gaps = label.minor ? std::vector<float>{6} : std::vector<float>{5, 13, 21, 29};
-    const double heading = glm::length(away) > 1 ? glm::degrees(std::atan2(away.y, away.x)) : -45;
-
-    std::vector<Vec2> places;
-    for (const float gap : gaps) {
-        for (const int swing : swings) {
-            const Vec2 way(cosDegrees(heading + swing), sinDegrees(heading + swing));
-            const Vec2 toEdgeOfSquare = way / largestMagnitude(Vec3(way, 0));
-            places.push_back(anchor + way * double(scale * gap) + (toEdgeOfSquare - 1.0) * size / 2.0);
-        }
-    }
-    return places;
-}
-
-bool isFree(const Vec2& topLeft, const Vec2& size, const Vec2& page, const std::vector<FlatLabel>& placed) {
-    const Vec2 bottomRight = topLeft + size;
-    const bool isOnPage = topLeft.x >= 0 && topLeft.y >= 0 && bottomRight.x <= page.x && bottomRight.y <= page.y;
-    return isOnPage &&
-           !anyOf(placed, [&](const FlatLabel& other) { return overlaps(topLeft, size, other.topLeft, other.size); });
 }
 
 } // namespace
@@ -103,23 +79,23 @@ std::vector<FlatDot> flattenDots(const Figure& figure, float scale) {
 
 std::vector<FlatLabel> placeLabels(const Figure& figure, float scale,
                                    const std::function<Vec2(const Figure::Label&)>& measure) {
-    const Vec2 page = figure.camera.lens.size;
-    std::vector<FlatLabel> placed;
-    for (const FlatDot& dot : flattenDots(figure, scale)) { // Labels keep off the dots too.
-        const double reach = dot.radius * (dot.ringed ? 2.4 : 1);
-        placed.push_back({dot.at - reach, Vec2(2 * reach)});
+    constexpr double kLineOfText = 17;
+    const PageBox page{Vec2(0), figure.camera.lens.size};
+    LabelPlacer placer(page, kLineOfText * scale);
+    for (const FlatDot& dot : flattenDots(figure, scale))
+        placer.reserve(PageBox::around(dot.at, Vec2(2 * dot.radius * (dot.ringed ? 2.4 : 1))));
+    for (const FlatLine& line : flattenShapes(figure, scale).lines) {
+        if (line.stroke.color.a > 0.5F) placer.avoidLine(line.from, line.to);
     }
 
+    std::vector<FlatLabel> placed;
     const auto place = [&](const Figure::Label& label) {
         const auto anchor = figure.camera.pixelOf(label.at);
-        if (!anchor || !overlaps(*anchor, Vec2(1), Vec2(0), page)) return;
-        const Vec2 size = measure(label);
+        if (!anchor || !page.holds({*anchor, *anchor})) return;
         const Vec2 away = *anchor - figure.camera.pixelOf(label.awayFrom).value_or(*anchor);
-        for (const Vec2& topLeft : placesFor(label, *anchor, away, size, scale)) {
-            if (!isFree(topLeft, size, page, placed)) continue;
-            placed.push_back({topLeft, size, &label});
-            return;
-        }
+        const LabelWish wish{*anchor, measure(label), glm::length(away) > 1 ? glm::normalize(away) : Vec2(1, -1)};
+        const std::optional<PageBox> box = label.minor ? placer.placeStraightOn(wish) : placer.place(wish);
+        if (box) placed.push_back({box->low, box->size(), &label});
     };
     for (const Figure::Label& label : figure.labels) {
         if (!label.minor) place(label);
@@ -127,7 +103,6 @@ std::vector<FlatLabel> placeLabels(const Figure& figure, float scale,
     for (const Figure::Label& label : figure.labels) {
         if (label.minor) place(label);
     }
-    std::erase_if(placed, [](const FlatLabel& flat) { return flat.label == nullptr; });
     return placed;
 }
 

@@ -4,11 +4,12 @@
 #include "math/step_kinds.h"
 
 #include <cmath>
+#include <utility>
 
 namespace clipspace {
 namespace {
 
-using Shape = Handle::Shape;
+using HandleShape = Handle::Shape;
 using Effect = Handle::Effect;
 
 /// The arrows and the knob of a translation.
@@ -18,7 +19,7 @@ std::vector<Handle> moveHandles(const Step& step, const Palette& palette) {
     for (int axis = 0; axis < 3; ++axis) {
         handles.push_back({.name = "move " + axisName(axis),
                            .help = "Drag to move along " + axisName(axis),
-                           .shape = Shape::Arrow,
+                           .shape = HandleShape::Arrow,
                            .effect = Effect::Slide,
                            .color = palette.axes[axis],
                            .origin = tip,
@@ -27,7 +28,7 @@ std::vector<Handle> moveHandles(const Step& step, const Palette& palette) {
     }
     handles.push_back({.name = "move",
                        .help = "Drag to move across the view",
-                       .shape = Shape::Knob,
+                       .shape = HandleShape::Knob,
                        .effect = Effect::Carry,
                        .color = palette.of(Arrow::Model),
                        .origin = tip,
@@ -40,7 +41,7 @@ std::vector<Handle> scaleHandles(const Palette& palette) {
     for (int axis = 0; axis < 3; ++axis) {
         handles.push_back({.name = "scale " + axisName(axis),
                            .help = "Drag to scale along " + axisName(axis),
-                           .shape = Shape::Box,
+                           .shape = HandleShape::Box,
                            .effect = Effect::Stretch,
                            .color = palette.axes[axis],
                            .axis = axisVector(axis),
@@ -48,7 +49,7 @@ std::vector<Handle> scaleHandles(const Palette& palette) {
     }
     handles.push_back({.name = "scale",
                        .help = "Drag to scale evenly",
-                       .shape = Shape::Box,
+                       .shape = HandleShape::Box,
                        .effect = Effect::Stretch,
                        .color = palette.of(Arrow::Model),
                        .axis = Vec3(1),
@@ -59,7 +60,7 @@ std::vector<Handle> scaleHandles(const Palette& palette) {
 Handle ringAbout(int axis, const Palette& palette, FieldRange fields) {
     return {.name = "rotate " + axisName(axis),
             .help = "Drag to turn about " + axisName(axis),
-            .shape = Shape::Ring,
+            .shape = HandleShape::Ring,
             .effect = Effect::Turn,
             .color = palette.axes[axis],
             .axis = axisVector(axis),
@@ -77,7 +78,7 @@ std::vector<Handle> turnHandles(const Step& step, const Palette& palette) {
     if (line->coordinate) return {ringAbout(*line->coordinate, palette, kAngle)};
     return {{.name = "rotate",
              .help = "Drag to turn about the line",
-             .shape = Shape::Ring,
+             .shape = HandleShape::Ring,
              .effect = Effect::Turn,
              .color = palette.of(Arrow::Model),
              .origin = line->through,
@@ -98,7 +99,7 @@ std::vector<Handle> gizmoOf(const Step& step, const Palette& palette) {
 /// The size at which the handle is `reach` pixels long, however its frame is scaled.
 double sizeOnScreen(const Handle& handle, const ObserverCamera& camera, double reach) {
     const Mat3 linear(handle.displayFromFrame);
-    const bool isStraight = handle.shape == Shape::Arrow || handle.shape == Shape::Box;
+    const bool isStraight = handle.shape == HandleShape::Arrow || handle.shape == HandleShape::Box;
     const double stretch =
         isStraight ? glm::length(linear * handle.axis) : std::cbrt(std::abs(glm::determinant(linear)));
     return reach * camera.unitsPerPixelAt(divided(handle.displayFromFrame * asPoint(handle.origin))) / stretch;
@@ -197,8 +198,8 @@ void addProjectionHandles(std::vector<Handle>& handles, const Observation& seen)
 std::vector<Vec3> pointsOf(const Handle& handle) {
     constexpr int kSidesOfRing = 64;
     const Vec3 tip = handle.origin + handle.axis * handle.size;
-    if (handle.shape == Shape::Knob) return {tip};
-    if (handle.shape != Shape::Ring) return {handle.origin, tip};
+    if (handle.shape == HandleShape::Knob) return {tip};
+    if (handle.shape != HandleShape::Ring) return {handle.origin, tip};
 
     const Vec3 notTheAxis = std::abs(handle.axis.x) < 0.9 ? Vec3(1, 0, 0) : Vec3(0, 1, 0);
     const Vec3 spoke = glm::normalize(glm::cross(handle.axis, notTheAxis));
@@ -245,8 +246,8 @@ std::vector<Vec2> outlineOf(const Handle& handle, const ObserverCamera& camera) 
 double pixelsTo(const Handle& handle, const ObserverCamera& camera, const Vec2& pixel) {
     const auto outline = outlineOf(handle, camera);
     if (outline.empty()) return std::numeric_limits<double>::infinity();
-    const double firstGrip = handle.shape == Shape::Ring ? 0 : 0.25; // The arrows all meet at their feet.
-    double nearest = glm::distance(outline.back(), pixel) / 2;       // Tips and knobs win ties.
+    const double firstGrip = handle.shape == HandleShape::Ring ? 0 : 0.25; // The arrows all meet at their feet.
+    double nearest = glm::distance(outline.back(), pixel) / 2;             // Tips and knobs win ties.
     for (size_t i = 1; i < outline.size(); ++i) {
         const Vec2 edge = outline[i] - outline[i - 1];
         const double along = glm::dot(pixel - outline[i - 1], edge) / std::max(glm::dot(edge, edge), 1e-9);

@@ -2,6 +2,7 @@
 
 #include "base/words.h"
 
+#include "figure/ink.h"
 #include <algorithm>
 
 namespace clipspace {
@@ -12,7 +13,7 @@ bool isAlphanumeric(char c) {
 }
 
 bool isSign(char c) {
-    return isOneOf(c, "_^*\\");
+    return isOneOf(c, "_^*\\[]");
 }
 
 /// Takes "{cam}" or "cam" off the front of the text, and returns the word.
@@ -32,22 +33,37 @@ std::string_view takeScript(std::string_view& text) {
 
 } // namespace
 
+std::string_view inkMarkOf(std::string_view markup) {
+    constexpr size_t kLongestMark = 8;
+    const size_t bar = markup.substr(0, kLongestMark).find('|');
+    if (!markup.starts_with('[') || bar == std::string_view::npos || !inkNamed(markup.substr(1, bar - 1))) return {};
+    return markup.substr(0, bar + 1);
+}
+
 std::vector<Span> parseMarkup(std::string_view markup) {
     std::vector<Span> spans(1);
-    bool bold = false;
+    Span look;
     while (!markup.empty()) {
+        if (const std::string_view mark = inkMarkOf(markup); !mark.empty()) {
+            markup.remove_prefix(mark.size());
+            look.ink = inkNamed(mark.substr(1, mark.size() - 2));
+            spans.push_back(look);
+            continue;
+        }
         const char c = markup.front();
         markup.remove_prefix(1);
         const char next = markup.empty() ? '\0' : markup.front();
-
         if (c == '*' && next == '*') {
             markup.remove_prefix(1);
-            bold = !bold;
-            spans.push_back({.bold = bold});
+            look.bold = !look.bold;
+            spans.push_back(look);
+        } else if (c == ']' && look.ink) {
+            look.ink.reset();
+            spans.push_back(look);
         } else if (isOneOf(c, "_^") && (next == '{' || isAlphanumeric(next))) {
             const Span::Script script = c == '_' ? Span::Script::Sub : Span::Script::Super;
-            spans.push_back({std::string(takeScript(markup)), script, bold});
-            spans.push_back({.bold = bold});
+            spans.push_back({std::string(takeScript(markup)), script, look.bold, look.ink});
+            spans.push_back(look);
         } else if (c == '\\' && isSign(next)) {
             markup.remove_prefix(1);
             spans.back().text += next;

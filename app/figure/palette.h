@@ -1,7 +1,10 @@
 // Every colour on screen. Each matrix has one, used wherever it appears.
 #pragma once
 
+#include "figure/ink.h"
 #include "scene/pipeline.h"
+#include <array>
+#include <string_view>
 
 namespace clipspace {
 
@@ -23,9 +26,11 @@ struct Palette {
     Color vertex, grid;
     std::array<Color, 3> axes;
     std::array<Color, 5> arrows;
+    std::array<Color, 7> inks;
     float lineWeight = 1;
 
     const Color& of(Arrow arrow) const { return arrows[indexOf(arrow)]; }
+    const Color& of(Ink ink) const { return inks[indexOf(ink)]; }
 };
 
 const Palette& paletteOf(Theme theme);

@@ -5,6 +5,8 @@
 #pragma once
 
 #include "scene/view_state.h"
+#include <optional>
+#include <vector>
 
 namespace clipspace {
 
@@ -19,6 +21,11 @@ std::vector<RailFactor> factorsOf(const Pipeline& pipeline, const ViewState& vie
 
 /// Where the rail's handle can rest: the spaces, and the factors of the unfolded arrows.
 std::vector<double> railStops(const Pipeline& pipeline, const ViewState& view, const PlacedObject* focus);
+
+/// An unfolded perspective is drawn after the divide, since only then does the warp make a box.
+inline bool isDrawnDivided(const Pipeline& pipeline, const ViewState& view) {
+    return view.isUnfolded(Arrow::Projection) && !isAffine(pipeline.glProjection);
+}
 
 struct RailPose {
     double stage = 2;

@@ -7,8 +7,12 @@
 #include "scene/live_text.h"
 #include "scene/object_edits.h"
 
+#include "io/slide_reader.h"
+#include "slides/maths/scope.h"
+#include "slides/slide.h"
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
+#include <utility>
 
 namespace clipspace {
 namespace {
@@ -30,13 +34,16 @@ std::vector<Picture> readPictures(const JsonNode& list) {
     std::vector<Picture> pictures;
     for (const JsonNode& item : list.items()) pictures.push_back(static_cast<Picture>(item.choice(kPictureKeys)));
     const bool areBoth = pictures.size() == 2 && pictures[0] != pictures[1];
-    if (pictures.size() != 1 && !areBoth) list.fail("List \"observer\", \"camera\", or both.");
+    if (pictures.size() > 1 && !areBoth) list.fail("List \"observer\", \"camera\", or both.");
     return pictures;
 }
 
 Question readQuestion(JsonNode node) {
     Question question{node.require("text").text(), {}};
     node.read("after", question.after);
+    if (const auto hidden = node.find("hide")) {
+        for (const JsonNode& item : hidden->items()) question.hides.emplace_back(kHidingKeys[item.choice(kHidingKeys)]);
+    }
     const JsonNode choices = node.require("choices");
     for (JsonNode& item : choices.items()) {
         auto& choice = question.choices.emplace_back();
@@ -69,17 +76,19 @@ std::vector<std::string> readControls(const JsonNode& list, const Scene& scene) 
 void checkExpressions(const JsonNode& node, const LessonStep& step) {
     const Pipeline pipeline = evaluate(step.scene, {}, 0);
 
-    std::vector<std::string> texts{step.text};
+    std::vector<std::string> texts{step.text, step.more};
     if (step.question) {
         for (const Question::Choice& choice : step.question->choices) texts.push_back(choice.text + choice.why);
         texts.push_back(step.question->text);
     }
     std::vector<std::string> errors;
-    for (const std::string& text : texts) fillLiveText(text, pipeline, {}, &errors);
+    Scope scope(step.slide->bindings, pipeline, {});
+    for (const std::string& text : texts) scope.fill(text, &errors);
     for (const std::string& error : errors) node.warn("A { } in its text cannot be worked out. " + error);
 }
 
-LessonStep readStep(JsonNode node, const Scene& before, Json& view, const SceneFolder& folder) {
+LessonStep readStep(JsonNode node, const Scene& before, Json& view, const SharedKeys& shared,
+                    const SceneFolder& folder) {
     LessonStep step{node.require("title").text(), node.require("text").text()};
     Json scene = knownKeysOf(before, folder.path);
     if (const auto only = node.find("only")) showOnly(scene, *only);
@@ -95,7 +104,15 @@ LessonStep readStep(JsonNode node, const Scene& before, Json& view, const SceneF
     if (const auto from = node.find("from")) step.fromStage = readStage(*from);
     node.readChoice("panel", step.panel, kPanelKeys);
     step.view.tab = tabOf(step.panel).value_or(step.view.tab);
+    node.read("more", step.more);
+    if (const auto start = node.find("start")) step.start = readParameterValues(*start, step.scene);
+    step.slide = std::make_shared<const Slide>(readSlide(node, shared, step));
+
+    // A step's own figures take the place of the views, unless it asks for those too.
+    if (!step.slide->figures.empty()) step.pictures.clear();
     if (const auto pictures = node.find("pictures")) step.pictures = readPictures(*pictures);
+    if (step.pictures.empty() && !step.slide->hasOwnPicture())
+        node.fail("It would show nothing. Give it pictures, figures or a board.");
     node.finish();
     checkExpressions(node, step);
     return step;
@@ -135,9 +152,10 @@ Lesson readLesson(JsonNode root, LessonStep opening, const SceneFolder& folder) 
     node.read("summary", lesson.summary);
     Json view = viewToJson(lesson.opening.view, lesson.opening.scene);
     const JsonNode steps = node.require("steps");
+    const SharedKeys shared{node.find("let"), node.find("ink"), node.find("drawings")};
     size_t objects = 0;
     for (const JsonNode& item : steps.items()) {
-        lesson.steps.push_back(readStep(item, lesson.page(lesson.steps.size()).scene, view, folder));
+        lesson.steps.push_back(readStep(item, lesson.page(lesson.steps.size()).scene, view, shared, folder));
         objects += countObjects(lesson.steps.back().scene.objects);
         if (objects > kMostObjectsInLesson || lesson.steps.size() > kMostLessonSteps) {
             item.fail("The limit for a lesson is 1,000 steps, and 500,000 objects over all of them. Split the lesson.");

@@ -7,6 +7,7 @@
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
+#include <utility>
 
 namespace clipspace {
 namespace {
@@ -56,6 +57,12 @@ void writeChanges(Json& json, const LessonStep& last, const LessonStep& step, co
     setOrErase(json, "controls", controls);
 }
 
+void writeWords(Json& json, const StepWords& words) {
+    json["title"] = words.title;
+    json["text"] = words.text;
+    setOrErase(json, "more", words.more.empty() ? Json() : Json(words.more));
+}
+
 void writeOpening(Json& file, const LessonStep& opening, const Path& folder) {
     const Json lesson = file["lesson"];
     file = *parseJson(sceneFileText(opening.scene, opening.view, folder), "").root;
@@ -64,7 +71,7 @@ void writeOpening(Json& file, const LessonStep& opening, const Path& folder) {
 
 Json unwordedStep(size_t number) {
     return {{"title", fmt::format("Step {}", number)},
-            {"text", "Open this lesson's file in any editor, and say here what the class should see."}};
+            {"text", "Say here what the class should see, with Lessons ▸ Word this step."}};
 }
 
 /// It keeps the last step's controls, and its panel if that is a matrix or the point.
@@ -104,12 +111,22 @@ std::string lessonFileText(Lesson lesson, const LessonChanges& changes, const Pa
 
     Json file = *parseJson(lesson.source, "").root;
     if (stale.contains(0)) writeOpening(file, lesson.opening, folder);
-    Json& steps = file["lesson"]["steps"];
-    for (size_t page = 1; page < lesson.pageCount(); ++page) {
-        if (stale.contains(page)) writeChanges(steps[page - 1], lesson.page(page - 1), lesson.page(page), folder);
+    std::vector<size_t> order = changes.order;
+    for (size_t page = 1; page < lesson.pageCount() && changes.order.empty(); ++page) order.push_back(page);
+    Json steps = Json::array();
+    size_t before = 0;
+    for (const size_t page : order) {
+        Json step = file["lesson"]["steps"][page - 1];
+        if (stale.contains(page) || before != page - 1)
+            writeChanges(step, lesson.page(before), lesson.page(page), folder);
+        if (const auto words = changes.words.find(page); words != changes.words.end()) writeWords(step, words->second);
+        steps.push_back(std::move(step));
+        before = page;
     }
+    if (file["lesson"].contains("cover")) file["lesson"]["cover"] = positionOf(order, lesson.cover + 1).value_or(0) + 1;
     if (changes.newLastStep)
-        steps.push_back(newStepAfter(lesson.steps.back(), *changes.newLastStep, steps.size() + 1, folder));
+        steps.push_back(newStepAfter(lesson.page(before), *changes.newLastStep, steps.size() + 1, folder));
+    file["lesson"]["steps"] = std::move(steps);
     return formatJson(file);
 }
 

@@ -2,6 +2,10 @@
 #pragma once
 
 #include "scene/lesson.h"
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace clipspace {
 
@@ -10,9 +14,17 @@ struct SceneAndView {
     ViewState view;
 };
 
+struct StepWords {
+    std::string title;
+    std::string text;
+    std::string more;
+};
+
 struct LessonChanges {
     std::map<size_t, SceneAndView> pages; ///< Every other page stays exactly as it is.
     std::optional<SceneAndView> newLastStep;
+    std::map<size_t, StepWords> words = {};
+    std::vector<size_t> order = {}; ///< The pages of the steps that stay, in their new order. Empty leaves them all.
 };
 
 /// The text of the changed lesson's file, which will lie in `folder`.

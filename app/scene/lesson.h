@@ -3,8 +3,17 @@
 
 #include "base/paths.h"
 #include "scene/view_state.h"
+#include <array>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
 
 namespace clipspace {
+
+struct Slide;
 
 struct Question {
     struct Choice {
@@ -13,8 +22,11 @@ struct Question {
     };
     std::string text;
     std::vector<Choice> choices;
-    bool after = false; ///< It is about the step's own picture, so the step plays first.
+    bool after = false;                  ///< It is about the step's own picture, so the step plays first.
+    std::vector<std::string> hides = {}; ///< Words of kHidingKeys: what would answer it.
 };
+
+inline constexpr std::array<std::string_view, 5> kHidingKeys{"title", "panel", "controls", "observer", "camera"};
 
 /// What a step shows beside the views.
 enum class Panel { None, Model, View, Projection, Viewport, Point, Depth, Pixels, Clipping, Code, Mesh };
@@ -30,7 +42,10 @@ struct LessonStep {
     std::vector<Picture> pictures{Picture::Observer, Picture::Camera}; ///< In a presentation. The first is large.
     std::optional<Question> question;
     double seconds = 1.2;
-    std::optional<double> fromStage; ///< The rail jumps here before the step plays.
+    std::optional<double> fromStage;          ///< The rail jumps here before the step plays.
+    std::map<std::string, double> start = {}; ///< And these parameters to these values.
+    std::string more = {};                    ///< A few lines for whoever asks for them.
+    std::shared_ptr<const Slide> slide = {};  ///< Null on the opening page.
 };
 
 inline constexpr std::array<std::string_view, 5> kControlKeys{"camera", "projection", "viewport", "stereo", "rail"};

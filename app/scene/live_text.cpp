@@ -8,22 +8,13 @@
 
 #include <fmt/format.h>
 
+#include "scene/view_state.h"
 #include <cmath>
 
 namespace clipspace {
 namespace {
 
 constexpr double kNoValue = std::numeric_limits<double>::quiet_NaN();
-
-/// Two decimals, or two digits of a small number, and a real minus sign.
-std::string proseNumber(double value) {
-    if (!std::isfinite(value)) return "—";
-    if (std::abs(value) < 1e-12) return "0";
-    const double size = std::abs(value);
-    const std::string digits =
-        size >= 0.1 ? shortText(parseNumber(fixedText(size, 2)).value_or(size), 7) : shortText(size, 2);
-    return value < 0 ? "−" + digits : digits;
-}
 
 /// "(1, 2, 3)", with w only where it says something.
 std::string prosePoint(const Trace& traced, Space space) {
@@ -78,31 +69,45 @@ std::optional<size_t> endOfBlank(std::string_view text, size_t at) {
 
 } // namespace
 
-std::string fillLiveText(std::string_view text, const Pipeline& pipeline, const Focus& focus,
-                         std::vector<std::string>* errors) {
-    if (text.find('{') == std::string_view::npos) return std::string(text);
-    const Trace traced = trace(pipeline, focus.object, focus.point);
-    Evaluator evaluator(liveVariables(pipeline, focus, traced));
+std::string proseNumber(double value) {
+    if (!std::isfinite(value)) return "—";
+    if (std::abs(value) < 1e-12) return "0";
+    const double size = std::abs(value);
+    const std::string digits =
+        size >= 0.1 ? shortText(parseNumber(fixedText(size, 2)).value_or(size), 7) : shortText(size, 2);
+    return value < 0 ? "−" + digits : digits;
+}
 
-    const auto fillBlank = [&](std::string_view blank) {
-        const std::string inside(trimmed(blank.substr(1, blank.size() - 2)));
-        if (const auto space = positionOf(kSpaceKeys, inside)) return prosePoint(traced, kSpaces[*space]);
-        const Evaluation& result = evaluator.evaluate(inside);
-        if (!result.unreadable) return proseNumber(result.error.empty() ? result.value : kNoValue);
-        if (errors) errors->push_back(result.error);
-        return std::string(blank);
-    };
+LiveNumbers::LiveNumbers(const Pipeline& pipeline, const Focus& focus)
+    : traced(trace(pipeline, focus.object, focus.point)), variables(liveVariables(pipeline, focus, traced)) {}
 
+std::optional<std::string> LiveNumbers::wordsFor(const std::string& blank, std::vector<std::string>* errors) {
+    if (const auto space = positionOf(kSpaceKeys, blank)) return prosePoint(traced, kSpaces[*space]);
+    const Evaluation& result = evaluator_.evaluate(blank);
+    if (!result.unreadable) return proseNumber(result.error.empty() ? result.value : kNoValue);
+    if (errors) errors->push_back(result.error);
+    return std::nullopt;
+}
+
+std::string withBlanksFilled(std::string_view text,
+                             const std::function<std::optional<std::string>(const std::string&)>& wordsFor) {
     std::string filled;
     for (size_t i = 0; i < text.size(); ++i) {
         if (const auto end = endOfBlank(text, i)) {
-            filled += fillBlank(text.substr(i, *end - i + 1));
+            const std::string_view blank = text.substr(i, *end - i + 1);
+            filled += wordsFor(std::string(trimmed(blank.substr(1, blank.size() - 2)))).value_or(std::string(blank));
             i = *end;
         } else {
             filled += text[i];
         }
     }
     return filled;
+}
+
+std::string fillLiveText(std::string_view text, const Pipeline& pipeline, const Focus& focus) {
+    if (text.find('{') == std::string_view::npos) return std::string(text);
+    LiveNumbers live(pipeline, focus);
+    return withBlanksFilled(text, [&](const std::string& blank) { return live.wordsFor(blank, nullptr); });
 }
 
 } // namespace clipspace

@@ -88,4 +88,8 @@ void Edits::copy(std::string text, const std::string& what) {
     });
 }
 
+void Edits::showMore(bool isShown) {
+    deeds_.emplace_back([isShown](Workspace& workspace) { workspace.player.showsMore = isShown; });
+}
+
 } // namespace clipspace

@@ -7,8 +7,11 @@
 #include "workspace/notices.h"
 #include "workspace/prompts.h"
 
+#include <functional>
+#include <string>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace clipspace {
 
@@ -61,6 +64,7 @@ public:
     void goToStep(size_t index);
     /// Answers the lesson's question.
     void choose(size_t choice);
+    void showMore(bool isShown);
 
     void askForParameter(const Parameter& suggestion);
     void showError(std::string text);

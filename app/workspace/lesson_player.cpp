@@ -1,4 +1,6 @@
 #include "workspace/lesson_player.h"
+#include "slides/slide.h"
+#include "workspace/scene_blend.h"
 
 namespace clipspace {
 
@@ -7,6 +9,8 @@ void LessonPlayer::start() {
     const std::optional<size_t> askedFor = document_.source().step;
     index_ = askedFor.value_or(0);
     phase_ = askedFor ? Phase::Text : firstPhaseOf(0);
+    clicksToCome_ = askedFor || step().question ? 0 : slideOf(step()).clicks;
+    showsMore = false;
     chosen_.reset();
     if (document_.page() != pageShown()) document_.turnTo(pageShown());
     beginImprovising();
@@ -26,6 +30,7 @@ void LessonPlayer::resume() {
         if (!step().question || isPredicting()) phase_ = Phase::Text;
     }
     chosen_.reset();
+    clicksToCome_ = 0;
     turnPage();
 }
 
@@ -34,9 +39,16 @@ void LessonPlayer::turnPage() {
     beginImprovising();
 }
 
-void LessonPlayer::play(double seconds, std::optional<double> fromStage) {
+int LessonPlayer::clicks() const {
+    if (phase_ == Phase::Question && !isPredicting()) return 0;
+    return std::max(slideOf(shown()).clicks - clicksToCome_, 0);
+}
+
+void LessonPlayer::play(double seconds, bool isForward) {
     SceneAndView before{document_.scene, document_.view};
-    before.view.stage = fromStage.value_or(before.view.stage);
+    if (isForward) startFrom(before, step());
+    clicksToCome_ = isForward && !step().question ? slideOf(step()).clicks : 0;
+    showsMore = false;
     if (isImprovising()) document_.resetTo(unimprovised_);
     turnPage();
     animator_.morphFrom(before, seconds);
@@ -58,6 +70,7 @@ void LessonPlayer::restore() {
 
 void LessonPlayer::next() {
     if (!hasNext()) return;
+    showsMore = false;
     switch (phase_) {
     case Phase::Question: {
         const bool hasPlayed = !isPredicting();
@@ -67,6 +80,10 @@ void LessonPlayer::next() {
     }
     case Phase::Answer: phase_ = Phase::Text; break;
     case Phase::Text:
+        if (clicksToCome_ > 0) {
+            --clicksToCome_;
+            break;
+        }
         ++index_;
         phase_ = firstPhaseOf(index_);
         chosen_.reset();
@@ -81,7 +98,7 @@ void LessonPlayer::playForward() {
         play(kSecondsBack);
         return;
     }
-    play(step().seconds, step().fromStage);
+    play(step().seconds, true);
 }
 
 void LessonPlayer::previous() {
@@ -115,6 +132,16 @@ void LessonPlayer::goToPage(size_t page) {
 void LessonPlayer::choose(size_t choice) {
     next();
     chosen_ = choice;
+}
+
+LessonStep LessonPlayer::shownWithoutAnswer() const {
+    const LessonStep& whole = shown();
+    LessonStep kept{.controls = whole.controls, .panel = whole.panel, .pictures = whole.pictures, .slide = whole.slide};
+    if (hides("panel")) kept.panel = Panel::None;
+    if (hides("controls")) kept.controls.clear();
+    if (hides("observer") && kept.pictures.size() > 1) std::erase(kept.pictures, Picture::Observer);
+    if (hides("camera") && kept.pictures.size() > 1) std::erase(kept.pictures, Picture::Camera);
+    return kept;
 }
 
 } // namespace clipspace

@@ -4,6 +4,9 @@
 #include "lab/tasks/numbers.h"
 #include "workspace/animator.h"
 #include "workspace/notices.h"
+#include <optional>
+#include <string>
+#include <string_view>
 
 namespace clipspace {
 
@@ -23,10 +26,26 @@ public:
     const LessonStep& step() const { return lesson().steps[index_]; }
     /// The step whose scene is on screen. While the class predicts, that is the one before.
     const LessonStep& shown() const { return lesson().page(pageShown()); }
+    /// Only how that step is laid out, less what a question hides.
+    LessonStep shownWithoutAnswer() const;
+
     /// While the class predicts, the step's own would give the answer away.
-    std::string title() const { return isPredicting() ? "Predict" : step().title; }
+    std::string title() const { return isPredicting() || hides("title") ? "Predict" : step().title; }
+
+    /// Whether the question that is being asked keeps this out of sight. See kHidingKeys.
+    bool hides(std::string_view part) const {
+        return phase_ == Phase::Question && contains(step().question->hides, part);
+    }
+
+    /// How much of the slide on screen has appeared. An answer shows all of it.
+    int clicks() const;
+
+    /// The step's further lines, or its challenge's hint, have been asked for.
+    bool showsMore = false;
+
+    std::string challengeKey() const { return lesson().title + "/" + step().title; }
     std::optional<size_t> chosen() const { return chosen_; }
-    bool hasNext() const { return phase_ != Phase::Text || index_ + 1 < lesson().steps.size(); }
+    bool hasNext() const { return phase_ != Phase::Text || clicksToCome_ > 0 || index_ + 1 < lesson().steps.size(); }
     bool hasPrevious() const { return index_ > 0 || phase_ != firstPhaseOf(0); }
 
     void next();
@@ -55,7 +74,8 @@ private:
     size_t pageShown() const { return isPredicting() ? index_ : index_ + 1; }
 
     void turnPage();
-    void play(double seconds, std::optional<double> fromStage = {});
+    /// With `isForward`, from the step's own starting values.
+    void play(double seconds, bool isForward = false);
     void playForward();
 
     Document& document_;
@@ -64,6 +84,7 @@ private:
     const bool& isPresenting_;
     Scene unimprovised_;
     size_t index_ = 0;
+    int clicksToCome_ = 0;
     Phase phase_ = Phase::Text;
     std::optional<size_t> chosen_;
 };

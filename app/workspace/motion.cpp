@@ -1,4 +1,5 @@
 #include "workspace/motion.h"
+#include "workspace/scene_blend.h"
 
 namespace clipspace {
 namespace {
@@ -67,7 +68,7 @@ void Motion::poseStep(size_t frame) {
     const LessonPlayer& player = workspace_.player;
     const LessonStep& last = player.lesson().page(player.index());
     SceneAndView before{last.scene, last.view};
-    before.view.stage = player.step().fromStage.value_or(last.view.stage);
+    startFrom(before, player.step());
     document.scene = scene_;
     document.view = view_;
     workspace_.animator.morphFrom(before, 1);

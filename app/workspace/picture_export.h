@@ -2,12 +2,18 @@
 #pragma once
 
 #include "figure/palette.h"
+#include "slides/slide.h"
 #include "workspace/document.h"
+#include "workspace/observer.h"
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
 
 namespace clipspace {
 
-enum class PictureOf { Camera, Observer, App };
-inline constexpr std::array<std::string_view, 3> kPictureOfKeys{"camera", "observer", "app"};
+enum class PictureOf { Camera, Observer, App, Slide };
+inline constexpr std::array<std::string_view, 4> kPictureOfKeys{"camera", "observer", "app", "slide"};
 
 enum class MotionKind { Sweep, Step, Clock };
 inline constexpr std::array<std::string_view, 3> kMotionKeys{"sweep", "step", "clock"};

@@ -4,7 +4,10 @@
 #include "base/paths.h"
 #include "io/scene_keys.h"
 
+#include <functional>
+#include <string>
 #include <variant>
+#include <vector>
 
 namespace clipspace {
 
@@ -45,7 +48,7 @@ struct NewParameterPrompt {
 };
 
 /// The dialogs that the user asks for.
-enum class Page { Keys, Manual, Symbols, Lessons, Export, LinkAddress };
+enum class Page { Keys, Manual, Symbols, Lessons, Export, LinkAddress, Wording };
 
 using Prompt = std::variant<SaveChangesPrompt, FilePrompt, RestorePrompt, RenamePrompt, NewParameterPrompt, Page>;
 

@@ -1,4 +1,7 @@
 #include "workspace/scene_blend.h"
+#include "io/lesson_writer.h"
+#include "scene/lesson.h"
+#include "slides/slide.h"
 
 namespace clipspace {
 namespace {
@@ -46,6 +49,16 @@ Scene blendScenes(const Scene& from, const Scene& to, double t) {
     blendValue(from.stereo.separation, scene.stereo.separation, t);
     blendValue(from.stereo.convergence, scene.stereo.convergence, t);
     return scene;
+}
+
+void startFrom(SceneAndView& before, const LessonStep& step) {
+    before.view.stage = step.fromStage.value_or(before.view.stage);
+
+    // A new figure appears as it is, but for what the step says should move.
+    if (!slideOf(step).figures.empty()) before.scene.parameters = step.scene.parameters;
+    for (const auto& [name, value] : step.start) {
+        if (Parameter* parameter = findParameter(before.scene, name)) parameter->value = value;
+    }
 }
 
 } // namespace clipspace

@@ -68,6 +68,11 @@ Settings loadSettings(const Files& files, const Path& path, std::vector<std::str
         attempt([&] {
             if (const auto window = root.find("window")) settings.window = readWindowPlace(*window);
         });
+        attempt([&] {
+            if (const auto solved = root.find("solved")) {
+                for (const JsonNode& key : solved->items()) settings.solved.insert(key.text());
+            }
+        });
         if (const auto recent = root.find("recent_files")) {
             for (const JsonNode& file : recent->items()) settings.recentFiles.push_back(file.text());
         }
@@ -89,6 +94,7 @@ void saveSettings(Files& files, const Path& path, const Settings& settings) {
                                   {"tree_rows", settings.treeRows},
                                   {"window", windowPlaceJson(settings.window)},
                                   {"monitor", settings.monitor},
+                                  {"solved", settings.solved},
                                   {"recent_files", settings.recentFiles}}));
 }
 

@@ -3,6 +3,10 @@
 
 #include "base/files.h"
 #include "figure/palette.h"
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
 
 namespace clipspace {
 
@@ -31,6 +35,8 @@ struct Settings {
     int treeRows = 0; ///< With 0, the tree has the room that the rest of the sidebar leaves.
     std::optional<WindowPlace> window;
     std::string pageAddress; ///< Of the web page that the desktop's links lead to.
+
+    std::set<std::string> solved; ///< Challenges, each as its lesson's title, a slash and its own title.
 
     void noteRecent(const Path& path);
     bool operator==(const Settings&) const = default;

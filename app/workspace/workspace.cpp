@@ -1,5 +1,7 @@
 #include "workspace/workspace.h"
 
+#include "slides/maths/scope.h"
+#include "slides/slide.h"
 #include "workspace/file_commands.h"
 
 namespace clipspace {
@@ -32,6 +34,17 @@ void Workspace::evaluate() {
     document.evaluate();
     observer.follow(document, animator);
     if (lab) lab->follow();
+    checkChallenge();
+}
+
+void Workspace::checkChallenge() {
+    isChallengeMet_ = false;
+    if (!player.hasLesson() || animator.isMorphing()) return;
+    const Slide& slide = slideOf(player.shown());
+    if (!slide.challenge) return;
+    Scope scope(slide.bindings, document.pipeline(), document.focus());
+    isChallengeMet_ = slide.challenge->isMet(scope);
+    if (isChallengeMet_) settings.solved.insert(player.challengeKey());
 }
 
 bool Workspace::editsChangeScene(const std::vector<Edit>& edits) const {

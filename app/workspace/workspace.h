@@ -9,6 +9,10 @@
 #include "workspace/lab/lab_session.h"
 #include "workspace/lesson_player.h"
 #include "workspace/observer.h"
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace clipspace {
 
@@ -16,6 +20,7 @@ struct Presentation {
     bool isOn = false;
     bool isBlank = false;
     bool highlightsPointer = false;
+    bool isForExport = false; ///< It has no buttons, and keeps the theme.
 };
 
 class Workspace {
@@ -56,7 +61,12 @@ public:
     void close();
 
     std::string windowTitle() const;
-    const Palette& palette() const { return paletteOf(presentation.isOn ? Theme::Projector : settings.theme); }
+
+    /// Whether the challenge on screen is met, now.
+    bool isChallengeMet() const { return isChallengeMet_; }
+    const Palette& palette() const {
+        return paletteOf(presentation.isOn && !presentation.isForExport ? Theme::Projector : settings.theme);
+    }
 
 private:
     void onArrival(FileKeeper::Arrival arrival);
@@ -64,11 +74,13 @@ private:
     bool editsChangeScene(const std::vector<Edit>& edits) const;
     bool pollFiles(double now, bool userIsBusy);
     bool pollExport();
+    void checkChallenge();
     /// Throws InputError, once for each change.
     void keepSettings();
 
     std::optional<Settings> savedSettings_; ///< Empty if their file is damaged.
     Pulse settingsPulse_{0.5};
+    bool isChallengeMet_ = false;
 };
 
 } // namespace clipspace

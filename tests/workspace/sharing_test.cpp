@@ -1,6 +1,7 @@
 // Links and exported pages: what is packed on one machine opens whole on another.
 #include "support/test_host.h"
 #include "workspace/address_bar.h"
+#include <regex>
 
 namespace clipspace {
 namespace {
@@ -40,7 +41,8 @@ TEST_F(Sharing, ALinkCarriesTheSceneTheViewAndTheModels) {
     edit([](Draft& draft) { draft.view.stage = 4.5; });
 
     const std::string link = linkTo(workspace, "https://example.org/course/clipspace.html#old");
-    EXPECT_THAT(link, testing::MatchesRegex(R"(https://example.org/course/clipspace.html#scene=[-A-Za-z0-9_.]+)"));
+    EXPECT_TRUE(std::regex_match(link, std::regex("https://example.org/course/clipspace.html#scene=[-A-Za-z0-9_.]+")))
+        << link;
     visit(link);
     const PlacedObject& sail = visitor.document.pipeline().objects.at(0);
     EXPECT_EQ(sail.mesh->area, 1);

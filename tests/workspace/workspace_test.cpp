@@ -93,7 +93,7 @@ TEST_F(Editing, TenThousandRandomEditsGiveNoNanAndUndoToTheStart) {
         const Figure figure =
             observerFigure({document.pipeline(), view, document.focus(), paletteOf(Theme::Dark), camera});
         for (const Figure::Label& label : figure.labels) {
-            ASSERT_THAT(label.markup, Not(testing::ContainsRegex("nan$|inf"))) << count;
+            ASSERT_THAT(label.markup, Not(testing::AnyOf(testing::EndsWith("nan"), HasSubstr("inf")))) << count;
         }
     }
     EXPECT_FALSE(document.scene == start);

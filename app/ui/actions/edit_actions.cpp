@@ -4,6 +4,7 @@
 #include "math/step_kinds.h"
 #include "scene/object_edits.h"
 #include "ui/actions/action.h"
+#include "workspace/authoring.h"
 
 namespace clipspace {
 namespace {
@@ -86,15 +87,15 @@ std::vector<Action> editActions() {
          .label = "Undo",
          .tip = "Take back the last gesture",
          .keys = {{Key::Z, kControl}},
-         .run = [](Workspace& workspace) { workspace.document.undo(); },
-         .isEnabled = [](const Workspace& workspace) { return workspace.document.canUndo(); }},
+         .run = undo,
+         .isEnabled = canUndo},
         {.id = "redo",
          .group = Group::Undo,
          .label = "Redo",
          .tip = "Do it again",
          .keys = {{Key::Z, kControlShift}, {Key::Y, kControl}},
-         .run = [](Workspace& workspace) { workspace.document.redo(); },
-         .isEnabled = [](const Workspace& workspace) { return workspace.document.canRedo(); }},
+         .run = redo,
+         .isEnabled = canRedo},
         {.id = "reset",
          .group = Group::Undo,
          .label = "Reset scene",

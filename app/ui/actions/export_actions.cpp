@@ -1,4 +1,5 @@
 // Links, web pages, pictures, LaTeX and code.
+#include "exports/lesson_notes.h"
 #include "exports/text_exports.h"
 #include "ui/actions/action.h"
 #include "workspace/file_commands.h"
@@ -19,6 +20,17 @@ Deed exporting(TextFormat format, std::string_view extension) {
         chooseFileToSave(workspace, "Export the picked object's pipeline", suggestedName(workspace.document, extension),
                          [format](Workspace& later, const Path& path) { writeExport(later, format, path); });
     };
+}
+
+void exportNotes(Workspace& workspace) {
+    chooseFileToSave(workspace, "Export the lesson's notes", suggestedName(workspace.document, ".tex"),
+                     [](Workspace& later, const Path& path) {
+                         const LoadedDocument& source = later.document.source();
+                         if (!source.lesson) return;
+                         later.host.system.files.write(path,
+                                                       lessonNotes(source.title(), *source.lesson, source.meshes));
+                         later.notices.news("Exported " + fileNameOf(path) + ". Print it with pdflatex.");
+                     });
 }
 
 void copyLink(Workspace& workspace) {
@@ -72,6 +84,12 @@ std::vector<Action> exportActions() {
          .label = "Export LaTeX…",
          .tip = "Every matrix in symbols and numbers, and the picked vertex",
          .run = exporting(TextFormat::Latex, ".tex")},
+        {.id = "export-notes",
+         .group = Group::Export,
+         .label = "Export the lesson's notes…",
+         .tip = "LaTeX to print, a page for each step",
+         .run = exportNotes,
+         .isEnabled = [](const Workspace& workspace) { return workspace.player.hasLesson(); }},
         {.id = "export-glm",
          .group = Group::Export,
          .label = "Export GLM code…",

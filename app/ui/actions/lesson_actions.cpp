@@ -1,5 +1,6 @@
 // Lessons and presenting.
 #include "ui/actions/action.h"
+#include "workspace/authoring.h"
 #include "workspace/file_commands.h"
 
 namespace clipspace {
@@ -37,20 +38,16 @@ void clickBack(Workspace& workspace) {
     click(workspace, &LessonPlayer::previous, "rail-back");
 }
 
-void writeStep(Workspace& workspace, const Path& path) {
-    workspace.files.addLessonStep(path);
-    workspace.player.goTo(workspace.player.lesson().steps.size() - 1);
+bool hasLesson(const Workspace& workspace) {
+    return workspace.player.hasLesson();
 }
 
-void addAsStep(Workspace& workspace) {
-    const Path path = workspace.document.source().path;
-    if (!workspace.player.hasLesson()) {
-        chooseFileToSave(workspace, "Save the new lesson", "lesson.json", writeStep);
-    } else if (path.empty()) {
-        chooseFileToSave(workspace, "Save your copy of this lesson", "lesson.json", writeStep);
-    } else {
-        writeStep(workspace, path);
-    }
+bool hasStepBefore(const Workspace& workspace) {
+    return hasLesson(workspace) && workspace.player.index() > 0;
+}
+
+bool hasStepAfter(const Workspace& workspace) {
+    return hasLesson(workspace) && workspace.player.index() + 1 < workspace.player.lesson().steps.size();
 }
 
 void startPresenting(Workspace& workspace) {
@@ -90,6 +87,13 @@ std::vector<Action> lessonActions() {
          .tip = "Or, with no lesson, the space before",
          .keys = {{Key::PageUp}},
          .run = clickBack},
+        {.id = "more",
+         .group = Group::Steps,
+         .label = "More, or a hint",
+         .tip = "A few lines more about this step",
+         .keys = {{Key::I}},
+         .run = [](Workspace& workspace) { workspace.player.showsMore = !workspace.player.showsMore; },
+         .isEnabled = hasLesson},
         {.id = "next-by-enter", .keys = {{Key::Enter}}, .run = clickForward, .isEnabled = hasSomethingNext},
         {.id = "next-by-space",
          .keys = {{Key::Space}},
@@ -112,6 +116,36 @@ std::vector<Action> lessonActions() {
          .label = "Add this as a step",
          .tip = "Write the scene and the view as they are now to the end of a lesson's file",
          .run = addAsStep},
+        {.id = "word-step",
+         .group = Group::Authoring,
+         .label = "Word this step…",
+         .tip = "Its title and its text",
+         .run = showing(Page::Wording),
+         .isEnabled = hasLesson},
+        {.id = "replace-step",
+         .group = Group::Authoring,
+         .label = "Replace this step",
+         .tip = "With the scene and the view as they are now. Its words stay",
+         .run = replaceStep,
+         .isEnabled = hasLesson},
+        {.id = "step-earlier",
+         .group = Group::Authoring,
+         .label = "Move this step earlier",
+         .tip = "Every step keeps its own picture",
+         .run = [](Workspace& workspace) { moveStep(workspace, -1); },
+         .isEnabled = hasStepBefore},
+        {.id = "step-later",
+         .group = Group::Authoring,
+         .label = "Move this step later",
+         .tip = "Every step keeps its own picture",
+         .run = [](Workspace& workspace) { moveStep(workspace, 1); },
+         .isEnabled = hasStepAfter},
+        {.id = "delete-step",
+         .group = Group::Authoring,
+         .label = "Delete this step",
+         .tip = "Undo brings it back",
+         .run = deleteStep,
+         .isEnabled = [](const Workspace& workspace) { return hasStepBefore(workspace) || hasStepAfter(workspace); }},
         {.id = "present",
          .group = Group::Present,
          .label = "Present",

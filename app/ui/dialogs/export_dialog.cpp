@@ -17,7 +17,7 @@ void startExport(Workspace& workspace, const ExportChoices& choices, const Path&
                        .transparent = choices.transparent,
                        .output = path};
     if (choices.format == Format::Gif) order.motion = choices.motion;
-    const bool needsLesson = order.motion == MotionKind::Step || order.view == PictureOf::App;
+    const bool needsLesson = order.motion == MotionKind::Step || order.view >= PictureOf::App;
     if (needsLesson && workspace.player.hasLesson()) order.lessonStep = workspace.player.index();
     workspace.pictureExport = workspace.host.startExport(order, workspace.document);
 }
@@ -46,11 +46,13 @@ void chooseInRow(Gui& gui, const std::string& id, Rect row, const Choices& choic
 ExportDialog::ExportDialog(ExportChoices& choices, const Document& document, Theme theme)
     : choices_(choices), document_(document) {
     choices_.theme = theme;
+    if (document.source().lesson) choices_.view = PictureOf::Slide;
     choices_.motion = document.source().lesson ? MotionKind::Step : MotionKind::Sweep;
 }
 
 std::string_view ExportDialog::obstacle() const {
     if (choices_.format == Format::Svg && choices_.view == PictureOf::App) return "The whole window has no SVG.";
+    if (choices_.view == PictureOf::Slide && !document_.source().lesson) return "No lesson is open.";
     if (choices_.format != Format::Gif) return "";
     if (choices_.motion == MotionKind::Sweep && choices_.view == PictureOf::Camera) {
         return "The rail moves only the observer.";
@@ -88,6 +90,7 @@ void ExportDialog::draw(Gui& gui, Requests& requests, Rect area, Rect buttons) {
         {"Camera", "The explained window, with the models only"},
         {"Observer", "The scene from outside, at this stage"},
         {"Whole window", "With its panels"},
+        {"Slide", "The lesson's step, with its figures, board and text"},
     };
     const Choices formats{{"PNG", "Pixels"}, {"SVG", "Vectors, with text as text"}, {"GIF", "A looping animation"}};
     const Choices themes{

@@ -6,13 +6,21 @@
 #include "ui/widgets/scroll_area.h"
 #include "workspace/workspace.h"
 
+#include "gl/renderer.h"
+#include "io/lesson_file.h"
+#include "slides/drawing/drawing.h"
+#include "slides/drawing/figures.h"
+#include "slides/maths/scope.h"
+#include "slides/sheet.h"
+#include "slides/slide.h"
+#include "ui/drawing/canvas.h"
+#include "ui/drawing/sheet_painter.h"
+#include "ui/widgets/gui.h"
 #include <fmt/format.h>
 
 namespace clipspace {
-namespace {
-
-void drawCover(Renderer& renderer, const LessonEntry& entry, const Palette& palette, const Shot& shot,
-               RenderTarget& target) {
+void LessonGallery::drawCover(const Gui& gui, const LessonEntry& entry, Cover& cover) {
+    const Shot& shot = cover.shot;
     Document document(builtInDocument(entry.bytes, entry.name));
     const Lesson& lesson = *document.source().lesson;
     const LessonStep& step = lesson.steps[lesson.cover];
@@ -20,17 +28,25 @@ void drawCover(Renderer& renderer, const LessonEntry& entry, const Palette& pale
     document.evaluate();
 
     const Pipeline& pipeline = document.pipeline();
-    if (step.pictures[0] == Picture::Camera) {
-        renderer.drawCamera(pipeline, shot, target);
+    if (const Slide& slide = slideOf(step); !slide.figures.empty()) {
+        Stationery small = stationeryOf(gui);
+        small.textHeight /= 2.2;
+        Scope scope(slide.bindings, pipeline, document.focus());
+        Drawing figure = slide.figures.back();
+        figure.caption = figure.note = figure.band = "";
+        cover.sheet = inkFigures({figure}, slide.clicks, scope, {Vec2(0), shot.size}, small).sheet;
+        std::erase_if(cover.sheet.stamps, [](const Stamp& stamp) { return stamp.kind == Stamp::Kind::Text; });
+        return;
+    }
+    if (contains(step.pictures, Picture::Camera) && step.pictures[0] == Picture::Camera) {
+        renderer_.drawCamera(pipeline, shot, cover.picture);
         return;
     }
     const ObserverCamera camera = observerCameraAt(pipeline, document.view, document.view.stage, shot.size);
-    Figure figure = observerFigure({pipeline, document.view, document.focus(), palette, camera});
+    Figure figure = observerFigure({pipeline, document.view, document.focus(), gui.palette, camera});
     figure.picture.reset();
-    renderer.drawFigure(figure, shot, target, target);
+    renderer_.drawFigure(figure, shot, cover.picture, cover.picture);
 }
-
-} // namespace
 
 void LessonGallery::showCover(Gui& gui, const LessonEntry& lesson, const Rect& rect) {
     const Shot shot{.size = rect.size(), .samples = 4, .background = gui.palette.observer, .scale = 0.7F * gui.scale};
@@ -42,7 +58,14 @@ void LessonGallery::showCover(Gui& gui, const LessonEntry& lesson, const Rect& r
         }
         --coversLeftInFrame_;
         cover.shot = shot;
-        drawCover(renderer_, lesson, gui.palette, shot, cover.picture);
+        drawCover(gui, lesson, cover);
+    }
+    if (!cover.sheet.stamps.empty()) {
+        Sheet placed;
+        placed.add(cover.sheet, rect.min);
+        gui.fill(rect, gui.palette.observer);
+        paintSheet(gui, placed);
+        return;
     }
     // A texture's first row is its bottom one.
     gui.list().AddImage(compat::textureId(cover.picture.colorTexture()), toImGui(rect.min), toImGui(rect.max), {0, 1},
@@ -78,6 +101,10 @@ void LessonGallery::draw(Gui& gui, Requests& requests, Rect area, Rect buttons) 
         const Rect cover = card.cutTop(coverHeight);
         showCover(gui, lesson, cover);
         gui.outline(cover, gui.palette.border);
+        if (anyOf(solved_, [&](const std::string& key) { return key.starts_with(lesson.title + "/"); })) {
+            gui.text(Rect(cover).cutTop(gui.px(22)).shrunk(gui.px(6), 0), "✓", gui.palette.good, Font::Bold,
+                     Align::Right);
+        }
         card.cutTop(gui.px(4));
         gui.paragraph(card, fmt::format("{}. {}", i + 1, lesson.title), gui.palette.text, Font::Small);
     }

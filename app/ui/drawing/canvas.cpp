@@ -69,7 +69,7 @@ void Canvas::card(const Rect& rect, const Color& edge, float rounding) const {
     outline(rect, edge, rounding);
 }
 
-void Canvas::annotate(const Figure& figure, const Point& origin, const Color& background) const {
+std::vector<FlatLabel> Canvas::annotate(const Figure& figure, const Point& origin, const Color& background) const {
     const float weight = scale * palette.lineWeight;
     for (const FlatDot& dot : flattenDots(figure, weight)) {
         if (dot.ringed) {
@@ -83,12 +83,14 @@ void Canvas::annotate(const Figure& figure, const Point& origin, const Color& ba
     const auto measure = [&](const Figure::Label& label) {
         return Vec2(widthOfMarkup(label.markup, fontFor(label)) + px(4), lineHeight(fontFor(label)) + px(1));
     };
-    for (const FlatLabel& placed : placeLabels(figure, weight, measure)) {
+    std::vector<FlatLabel> labels = placeLabels(figure, weight, measure);
+    for (const FlatLabel& placed : labels) {
         const Figure::Label& label = *placed.label;
         const Rect box = Rect::at(origin + Point(placed.topLeft), placed.size);
         fill(box, faded(background, 0.72 * label.color.a), 4); // Keeps it legible over a model.
         markup(box, label.markup, label.color, fontFor(label), Align::Center);
     }
+    return labels;
 }
 
 void drawLayered(const Canvas& canvas, const std::function<void()>& over, const std::function<void()>& under) {

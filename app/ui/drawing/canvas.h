@@ -5,7 +5,13 @@
 #include "ui/drawing/fonts.h"
 #include "ui/drawing/rect.h"
 
+#include "figure/flat_figure.h"
 #include <cmath>
+#include <functional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
 
 struct ImDrawList;
 
@@ -42,8 +48,8 @@ public:
     void marker(const Point& center, const Color& color, float radius = 3.5F) const;
     /// A box that lies over a picture.
     void card(const Rect& rect, const Color& edge, float rounding = 6) const;
-    /// The figure's dots and labels, for a view at `origin`.
-    void annotate(const Figure& figure, const Point& origin, const Color& background) const;
+    /// The figure's dots and labels, for a view at `origin`. Returns where the labels went in that view.
+    std::vector<FlatLabel> annotate(const Figure& figure, const Point& origin, const Color& background) const;
 
     const Fonts::Face& faceOf(Font font) const { return (*fonts)[font]; }
     float lineHeight(Font font = Font::Body) const { return faceOf(font).size; }

@@ -12,7 +12,8 @@ namespace {
 
 Font fontOfSpan(const Span& span, Font font) {
     if (span.script != Span::Script::None) return font == Font::Large ? Font::Body : Font::Script;
-    return span.bold ? Font::Bold : font;
+    if (!span.bold && !span.ink) return font;
+    return font == Font::Large ? Font::LargeBold : Font::Bold;
 }
 
 /// As a share of the line's height.
@@ -32,6 +33,7 @@ float alignedLeft(const Rect& box, float width, Align align) {
 std::string_view firstPieceOf(std::string_view markup) {
     const bool isEscape = markup[0] == '\\' && markup.size() > 1 && markup[1] > ' ';
     if (isEscape || markup.starts_with("**")) return markup.substr(0, 2);
+    if (!inkMarkOf(markup).empty()) return inkMarkOf(markup);
     size_t length = 1;
     while (length < markup.size() && continuesCharacter(markup[length])) ++length;
     return markup.substr(0, length);
@@ -62,6 +64,8 @@ public:
 private:
     void add(std::string_view piece) {
         if (piece == "**") isBold_ = !isBold_;
+        if (!inkMarkOf(piece).empty()) inkMark_ = piece;
+        if (piece == "]") inkMark_.clear();
         if (piece == "{") isInBraces_ = true;
         if (piece == "}") isInBraces_ = false;
 
@@ -91,15 +95,15 @@ private:
         // Words that are read from right to left stay in one piece, so that they are reversed together.
         const bool joinsRun = holdsRightToLeft(word_) && pen_.x > 0 && holdsRightToLeft(words.back().markup);
         if (joinsRun) {
-            words.back().markup += " " + word_.substr(startsBold_ ? 2 : 0);
+            words.back().markup += " " + word_.substr(carriedMarks_);
             words.back().place.max.x = pen_.x + extent.x;
         } else {
             words.push_back({word_, Rect::at(pen_, extent)});
         }
-        startsBold_ = isBold_;
         size = glm::max(size, pen_ + extent);
         pen_.x += extent.x + canvas_.widthOf(" ", font_);
-        word_ = isBold_ ? "**" : "";
+        word_ = (isBold_ ? "**" : "") + inkMark_;
+        carriedMarks_ = word_.size();
     }
 
     void endLine() { pen_ = {0, pen_.y + canvas_.linePitch(font_)}; }
@@ -110,7 +114,8 @@ private:
     Point pen_{0};
     std::string word_;
     bool isBold_ = false;
-    bool startsBold_ = false; ///< The word has been given a mark of its own, to carry on from the last.
+    std::string inkMark_;
+    size_t carriedMarks_ = 0; ///< The length of those that the word has been given, to carry on from the last.
     bool isInBraces_ = false;
 };
 
@@ -161,7 +166,7 @@ float Canvas::markup(const Rect& box, std::string_view markup, const Color& colo
         const Font face = fontOfSpan(span, font);
         const float top = box.center().y - lineHeight(face) / 2 + lineHeight(font) * dropOf(span.script);
         const std::string shown = shortened(span.text, box.max.x - x, face);
-        put({x, top}, shown, color, face);
+        put({x, top}, shown, span.ink ? faded(palette.of(*span.ink), color.a) : color, face);
         x += widthOf(shown, face);
         if (shown != span.text) break;
     }

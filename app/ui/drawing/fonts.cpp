@@ -16,7 +16,7 @@ struct FaceRecipe {
 };
 
 /// In the order of Font.
-constexpr std::array<FaceRecipe, 7> kFaceRecipes{{
+constexpr std::array<FaceRecipe, 8> kFaceRecipes{{
     {.role = "TEXT", .size = 17, .sizeOnProjector = 17},
     {.role = "TEXT", .size = 15, .sizeOnProjector = 17},
     {.role = "BOLD", .size = 17, .sizeOnProjector = 17},
@@ -24,6 +24,7 @@ constexpr std::array<FaceRecipe, 7> kFaceRecipes{{
     {.role = "MONO", .size = 17.5F, .sizeOnProjector = 18.5F},
     {.role = "MONO", .size = 14.8F, .sizeOnProjector = 18.5F},
     {.role = "TEXT", .size = 13, .sizeOnProjector = 13},
+    {.role = "BOLD", .size = 25, .sizeOnProjector = 21},
 }};
 
 constexpr std::pair<char32_t, char32_t> kLatinAndGreek[] = {{0x20, 0x7E}, {0xA0, 0xFF}, {0x391, 0x3A1}, {0x3A3, 0x3C9}};

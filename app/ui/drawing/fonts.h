@@ -5,14 +5,17 @@
 #include "ui/drawing/font_library.h"
 
 #include <array>
+#include <cstdint>
 #include <deque>
 #include <set>
+#include <string_view>
+#include <vector>
 
 struct ImFont;
 
 namespace clipspace {
 
-enum class Font { Body, Small, Bold, Large, Mono, MonoSmall, Script };
+enum class Font { Body, Small, Bold, Large, Mono, MonoSmall, Script, LargeBold };
 
 class Fonts {
 public:
@@ -39,7 +42,7 @@ private:
 
     FontLibrary library_;
     std::set<char32_t> characters_;
-    std::array<Face, 7> faces_;
+    std::array<Face, 8> faces_;
     std::deque<std::vector<std::uint16_t>> ranges_; ///< ImGui keeps pointers to them.
     float builtScale_ = 0;
     bool builtWithNoSmallPrint_ = false;
@@ -49,6 +52,6 @@ private:
 /// The characters beyond Latin and Greek that the program itself shows. Every machine has them, since they are built
 /// in.
 inline constexpr std::string_view kSigns =
-    "–—‘’“”„•…′″‖€←↑→↓↔↕↦⇒⇔−∓∘∙√∞∠∥∧∨∩∪∑∏∂∇∈∉∝∫≈≠≡≤≥⊥⊗⋅⋮⋯■□▲▴▶▸▼▾◀◂●○✓✗⚠‹›⁰⁴⁻⁺ⁿᵀ₀₁₂₃₄⌊⌋⌈⌉⟨⟩ℝ⅓⅔\uFFFD";
+    "–—‘’“”„•…′″‖€←↑→↓↔↕↦⇒⇔−∓∘∙√∞∠∥∧∨∩∪∑∏∂∇∈∉∝∫≈≠≡≤≥⊥⊗⋅⋮⋯■□▲▴▶▸▼▾◀◂●○✓✗⚠‹›⁰⁴⁻⁺ⁿᵀ₀₁₂₃₄⌊⌋⌈⌉⟨⟩ℝ⅓⅔½¼ᵀ\uFFFD";
 
 } // namespace clipspace

@@ -6,6 +6,7 @@
 #include "ui/lessons/lesson_words.h"
 #include "ui/widgets/scroll_area.h"
 
+#include "slides/slide.h"
 #include <fmt/format.h>
 
 namespace clipspace {
@@ -37,8 +38,8 @@ void drawStepButtons(Gui& gui, const Actions& actions, const LessonPlayer& playe
 
 } // namespace
 
-void drawLessonSidebar(const Editor& editor, const Actions& actions, const LessonPlayer& player, Sidebar& sceneSidebar,
-                       Rect rect) {
+void drawLessonSidebar(const Editor& editor, const Actions& actions, const LessonPlayer& player,
+                       const ChallengeState& challenge, Sidebar& sceneSidebar, Rect rect) {
     Gui& gui = editor.gui;
     const float margin = gui.px(14);
     drawStepMenu(gui, editor.edits, player, rect.cutTop(gui.px(34)).shrunk(margin, gui.px(6)));
@@ -47,8 +48,11 @@ void drawLessonSidebar(const Editor& editor, const Actions& actions, const Lesso
     ScrollArea area("lesson", rect);
     Rect& column = area.content;
     column.cutTop(gui.paragraph(column.shrunk(margin, 0), player.title(), gui.palette.text, Font::Large) + gui.px(8));
-    column.cutTop(drawStepWords(editor, player, column.shrunk(margin, 0)) + margin);
-    StepControls(editor, player.shown().controls).draw(column);
+    column.cutTop(drawStepWords(editor, player, column.shrunk(margin, 0)) + gui.px(4));
+    Rect extras = column.cutTop(gui.px(30)).shrunk(margin, gui.px(4));
+    drawMoreButton(editor, player, extras);
+    drawChallengeState(gui, challenge, extras);
+    if (!player.hides("controls")) StepControls(editor, player.shown().controls, slideOf(player.shown())).draw(column);
     if (player.shown().panel == Panel::Mesh) { // The tabs show all the other panels already.
         const TextTable table = meshTable(gui.palette, editor.document);
         table.draw(gui, column.cutTop(table.size(gui).y + gui.px(12)));
@@ -56,8 +60,8 @@ void drawLessonSidebar(const Editor& editor, const Actions& actions, const Lesso
 
     Rect row = column.cutTop(gui.px(32)).shrunk(gui.px(8), gui.px(5));
     const char* label = sceneSidebar.isAskedFor ? "All controls ▾" : "All controls ▸";
-    if (buttonAtLeft(gui, "lesson/all", row, label, "Everything stays live. Restore step takes your changes back",
-                     Look::Link)) {
+    if (buttonAtLeft(gui, "lesson/all", row, label,
+                     "The scene behind this step, and its views. Restore step takes your changes back", Look::Link)) {
         sceneSidebar.isAskedFor = !sceneSidebar.isAskedFor;
     }
     if (sceneSidebar.isAskedFor) sceneSidebar.drawInColumn(editor, actions, column, rect.height() / 3);

@@ -2,6 +2,10 @@
 
 #include "scene/live_text.h"
 
+#include "slides/maths/scope.h"
+#include "slides/slide.h"
+#include "ui/widgets/buttons.h"
+#include "workspace/workspace.h"
 #include <fmt/format.h>
 
 namespace clipspace {
@@ -25,10 +29,14 @@ struct PlacedWords {
 
 PlacedWords placeWords(const Editor& editor, const LessonPlayer& player, const Rect& box) {
     const Gui& gui = editor.gui;
-    const auto live = [&](const std::string& text) { return fillLiveText(text, editor.pipeline(), editor.focus()); };
+    const Slide& slide = slideOf(player.step());
+    Scope scope(slide.bindings, editor.pipeline(), editor.focus());
+    const auto live = [&](const std::string& text) { return scope.fill(text); };
     PlacedWords words;
     if (player.phase() == Phase::Text) {
         words.lead = live(player.step().text);
+        if (player.showsMore)
+            words.lead += "\n" + live(slide.challenge ? "**Hint.** " + slide.challenge->hint : player.step().more);
         words.height = gui.sizeOfParagraph(words.lead, box.width()).y;
         return words;
     }
@@ -91,6 +99,28 @@ float drawStepWords(const Editor& editor, const LessonPlayer& player, const Rect
         }
     }
     return words.height;
+}
+
+void drawMoreButton(const Editor& editor, const LessonPlayer& player, Rect& row) {
+    const bool isChallenge = slideOf(player.step()).challenge.has_value();
+    if (player.phase() != Phase::Text || (!isChallenge && player.step().more.empty())) return;
+    const char* tip = isChallenge ? "A push in the right direction" : "A few lines more";
+    if (buttonAtRight(editor.gui, "lesson/explain", row, isChallenge ? "Hint" : "More", tip,
+                      linkLook(player.showsMore)))
+        editor.edits.showMore(!player.showsMore);
+}
+
+void drawChallengeState(const Canvas& canvas, const ChallengeState& state, Rect& row) {
+    if (!state.isMet && !state.wasMet) return;
+    const std::string_view words = state.isMet ? "✓ Solved" : "✓ Solved before";
+    const Rect place = row.cutRight(canvas.widthOf(words, Font::Bold) + canvas.px(16));
+    if (state.isMet) canvas.fill(place, canvas.palette.good, 5);
+    canvas.text(place, words, state.isMet ? canvas.palette.onAccent : canvas.palette.good, Font::Bold, Align::Center);
+    row.cutRight(canvas.px(6));
+}
+
+ChallengeState challengeStateOf(const Workspace& workspace) {
+    return {workspace.isChallengeMet(), workspace.settings.solved.contains(workspace.player.challengeKey())};
 }
 
 } // namespace clipspace

@@ -4,6 +4,9 @@
 #include "figure/markup.h"
 #include "scene/live_text.h"
 
+#include "slides/maths/scope.h"
+#include "slides/maths/typeset.h"
+#include "slides/slide.h"
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
@@ -11,15 +14,17 @@ namespace clipspace {
 namespace {
 
 void addStep(Json& spoken, const LessonPlayer& player, const Document& document) {
-    const auto plain = [&](const std::string& text) {
-        return plainTextOf(fillLiveText(text, document.pipeline(), document.focus()));
-    };
+    const Slide& slide = slideOf(player.step());
+    Scope scope(slide.bindings, document.pipeline(), document.focus());
+    const auto plain = [&](const std::string& text) { return plainTextOf(scope.fill(text)); };
     spoken["title"] =
         fmt::format("Step {} of {}: {}", player.index() + 1, player.lesson().steps.size(), plainTextOf(player.title()));
     spoken["hasNext"] = player.hasNext();
     spoken["hasPrevious"] = player.hasPrevious();
     if (player.phase() == LessonPlayer::Phase::Text) {
-        spoken["text"] = plain(player.step().text);
+        std::string text = plain(player.step().text) + spokenBoard(slide.board, player.clicks(), scope);
+        if (!player.step().more.empty()) text += "\n" + plain(player.step().more);
+        spoken["text"] = text;
         return;
     }
     std::string text = plain(player.step().question->text);
@@ -43,6 +48,7 @@ std::string spokenJson(const Workspace& workspace) {
                 {"hasPrevious", false},
                 {"notices", Json::array()}};
     if (workspace.player.hasLesson()) addStep(spoken, workspace.player, workspace.document);
+    if (workspace.isChallengeMet()) spoken["notices"].push_back("Solved.");
     for (const Notices::Notice& notice : workspace.notices.list()) spoken["notices"].push_back(notice.text);
     return spoken.dump(-1, ' ', false, Json::error_handler_t::replace);
 }

@@ -96,7 +96,8 @@ void drawRailArrow(const Editor& editor, const Track& track, Arrow arrow, const 
 void drawRailSpace(const Editor& editor, const Point& stop, const Rect& names, Space space, bool goesWrongHere) {
     Gui& gui = editor.gui;
     const size_t index = indexOf(space);
-    const std::string title = (goesWrongHere ? "✗ " : "") + std::string(kSpaceTitles[index]);
+    std::string title = (goesWrongHere ? "✗ " : "") + std::string(kSpaceTitles[index]);
+    if (space == Space::Clip && isDrawnDivided(editor.pipeline(), editor.view())) title += " ÷ w";
     const Rect place =
         Rect::around({stop.x, names.center().y}, {gui.widthOf(title, Font::Bold) + gui.px(8), names.height()});
     const Hit hit = gui.control(fmt::format("rail/{}-space", kSpaceKeys[index]), place,

@@ -19,6 +19,8 @@ std::string textOfReport(const FrameReport& report) {
     for (const Fault& fault : workspace.document.faults()) text += "fault\t" + fault.path + "\n";
     if (!report.gui.focusedId.empty()) text += "focus\t" + report.gui.focusedId + "\n";
     text += fmt::format("typing\t{:d}\n", report.gui.typing.isActive());
+    for (const std::string& flaw : report.gui.flaws) text += "flaw\t" + flaw + "\n";
+    text += fmt::format("time\t{}\nsolved\t{:d}\n", workspace.document.view.time, workspace.isChallengeMet());
     for (const auto& [id, rect] : report.gui.places) {
         text += fmt::format("control\t{}\t{:.0f}\t{:.0f}\t{:.0f}\t{:.0f}\n", id, rect.min.x, rect.min.y, rect.width(),
                             rect.height());

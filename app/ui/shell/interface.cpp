@@ -8,6 +8,7 @@
 #include "ui/dialogs/parameter_dialog.h"
 #include "ui/dialogs/symbols_dialog.h"
 #include "ui/dialogs/unsaved_work.h"
+#include "ui/dialogs/wording_dialog.h"
 #include "ui/shell/layout.h"
 #include "ui/shell/presentation.h"
 
@@ -119,7 +120,8 @@ std::unique_ptr<Dialog> Interface::dialogFor(Page page) {
     case Page::LinkAddress: return std::make_unique<LinkDialog>(workspace_.settings.pageAddress);
     case Page::Manual: return std::make_unique<ManualDialog>();
     case Page::Symbols: return std::make_unique<SymbolsDialog>(workspace_.document.scene.symbols);
-    case Page::Lessons: return std::make_unique<LessonGallery>(renderer_);
+    case Page::Lessons: return std::make_unique<LessonGallery>(renderer_, workspace_.settings.solved);
+    case Page::Wording: return std::make_unique<WordingDialog>(workspace_.player.step());
     case Page::Export: break;
     }
     return std::make_unique<ExportDialog>(exportChoices_, workspace_.document, workspace_.settings.theme);

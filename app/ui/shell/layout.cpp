@@ -41,6 +41,15 @@ void drawLayout(const Frame& frame, Panels& panels) {
         frame.changeSetting(&Settings::sidebarWidth, std::max(0.0F, to->x) / gui.scale);
     }
 
+    const LessonPlayer& player = frame.workspace.player;
+    if (player.hasLesson() && slideOf(player.shown()).hasOwnPicture() && !panels.sidebar.isAskedFor) {
+        for (const Rect& panel : {menuBar, sidebar}) gui.backdrops.fill(panel, gui.palette.panel);
+        drawMenuBar(frame, menuBar);
+        panels.drawSidebar(frame, sidebar);
+        panels.drawSlide(frame, area, player.shownWithoutAnswer());
+        return;
+    }
+
     const Rect bottom =
         area.cutBottom(limited(settings.bottomHeight * gui.scale, gui.px(200), area.height() - gui.px(260)));
     if (const auto to = splitter(gui, "bottom", area.cutBottom(gui.px(1)))) {
@@ -61,7 +70,8 @@ void drawLayout(const Frame& frame, Panels& panels) {
     panels.drawObserver(frame, area);
     panels.drawCamera(frame, camera);
     const std::optional<LabSession>& lab = frame.workspace.lab;
-    drawTabs(frame.editor, panels.gpu, lab ? &*lab : nullptr, bottom);
+    if (!player.hasLesson() || !player.hides("panel"))
+        drawTabs(frame.editor, panels.gpu, lab ? &*lab : nullptr, bottom);
 }
 
 } // namespace clipspace

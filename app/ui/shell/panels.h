@@ -19,6 +19,11 @@ public:
     void drawObserver(const Frame& frame, const Rect& rect);
     void drawCamera(const Frame& frame, const Rect& rect);
 
+    void drawPicture(const Frame& frame, const Rect& rect, Picture picture);
+
+    /// In place of the views and the tabs, for a step that has figures or a board.
+    void drawSlide(const Frame& frame, Rect area, const LessonStep& step);
+
     Views views;
     GpuReadings gpu;
     Sidebar sidebar;

@@ -2,6 +2,7 @@
 
 #include "exports/gif_file.h"
 #include "exports/png_file.h"
+#include "exports/slide_sheet.h"
 #include "exports/svg_picture.h"
 
 namespace clipspace {
@@ -15,6 +16,7 @@ std::string svgOf(const Workspace& workspace, const PictureOptions& options) {
                          .scale = scaleOf(options, pipeline),
                          .title = document.source().title()};
     if (options.view == PictureOf::Camera) return cameraSvg(pipeline, document.view, svg);
+    if (options.view == PictureOf::Slide) return slideSvg({stepToShow(workspace), pipeline, document.view}, svg);
     return observerSvg(pipeline, document.view, svg);
 }
 

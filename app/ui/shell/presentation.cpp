@@ -7,6 +7,7 @@
 #include "ui/panels/rail_panel.h"
 #include "ui/widgets/scroll_area.h"
 
+#include "slides/slide.h"
 #include <fmt/format.h>
 
 namespace clipspace {
@@ -33,6 +34,7 @@ void drawHeading(const Frame& frame, Rect row) {
     gui.backdrops.fill(row, gui.palette.panel);
     row = row.shrunk(gui.px(4), gui.px(2));
     const auto offer = [&](const std::string& action, const Rect& place, std::string_view label) {
+        if (frame.workspace.presentation.isForExport) return;
         if (button(gui, "presenting/" + action, place, label, "", gui.isOnPhone ? Look::Plain : Look::Link))
             frame.actions.request(action);
     };
@@ -48,6 +50,10 @@ void drawHeading(const Frame& frame, Rect row) {
         player.hasLesson() ? fmt::format("{}/{}", player.index() + 1, player.lesson().steps.size()) : "";
     gui.text(row.cutRight(gui.widthOf(count) + gui.px(8)), count, gui.palette.dim, Font::Body, Align::Center);
     offer("previous", row.cutRight(side), "‹");
+    if (player.hasLesson() && !frame.workspace.presentation.isForExport) {
+        drawMoreButton(frame.editor, player, row);
+        drawChallengeState(gui, challengeStateOf(frame.workspace), row);
+    }
 
     const std::string title =
         player.hasLesson() ? player.title() : escapeMarkup(frame.workspace.document.source().title());
@@ -62,9 +68,11 @@ void drawHeading(const Frame& frame, Rect row) {
 void drawWordsAtBottom(const Editor& editor, const LessonPlayer& player, Rect& area) {
     Gui& gui = editor.gui;
     const float margin = gui.px(12);
-    const float fourLines = gui.px(80); // Always that much, so that the views hold still from one step to the next.
-    const float wanted = std::max(heightOfStepWords(editor, player, area.width() - 2 * margin), fourLines) + gui.px(10);
+    const float threeLines = gui.px(58); // Always that much, so that the views hold still from one step to the next.
+    const float wanted =
+        std::max(heightOfStepWords(editor, player, area.width() - 2 * margin), threeLines) + gui.px(10);
     const Rect words = area.cutBottom(std::min(wanted, std::round((gui.isOnPhone ? 0.4F : 0.6F) * area.height())));
+    if (words.height() < wanted) gui.flaws.emplace_back("The words do not fit");
     gui.backdrops.fill(words, gui.palette.panel);
     gui.fill(Rect(words).cutTop(gui.px(1)), gui.palette.border);
 
@@ -73,36 +81,26 @@ void drawWordsAtBottom(const Editor& editor, const LessonPlayer& player, Rect& a
     scroll.content.cutTop(drawStepWords(editor, player, scroll.content.shrunk(margin, 0)));
 }
 
-void drawControlsAtBottom(const Editor& editor, const std::vector<std::string>& names, Rect& area) {
-    const StepControls controls(editor, names);
+void drawControlsAtBottom(const Editor& editor, const LessonStep& step, Rect& area) {
+    const StepControls controls(editor, step.controls, slideOf(step));
     Rect place = area.cutBottom(std::min(controls.height(area.width()) + editor.gui.px(3), area.height() / 2));
     editor.gui.backdrops.fill(place, editor.gui.palette.panel);
     controls.draw(place);
 }
 
-void drawPresentedPicture(const Frame& frame, Panels& panels, const Rect& rect, Picture picture) {
-    if (rect.height() < frame.gui.px(40)) {
-        frame.gui.backdrops.fill(rect, frame.gui.palette.panel);
-    } else if (picture == Picture::Observer) {
-        panels.drawObserver(frame, rect);
-    } else {
-        panels.drawCamera(frame, rect);
-    }
-}
-
 /// On a screen that is taller than it is wide, the second picture and the panel go under the first.
 void drawStepUpright(const Frame& frame, Panels& panels, const LessonStep& step, const StepPanel& panel, Rect area) {
     Gui& gui = frame.gui;
-    drawControlsAtBottom(frame.editor, step.controls, area);
+    drawControlsAtBottom(frame.editor, step, area);
     const float panelHeight = panel.size.y > 0 ? panel.size.y + gui.px(6) : 0;
     const float secondHeight = step.pictures.size() == 2 ? 0.3F * area.height() : 0;
     Rect below = area.cutBottom(std::round(std::min(std::max(panelHeight, secondHeight), 0.55F * area.height())));
     gui.backdrops.fill(below, gui.palette.panel);
-    drawPresentedPicture(frame, panels, area, step.pictures[0]);
+    panels.drawPicture(frame, area, step.pictures[0]);
 
     const float roomBesidePanel = below.width() - panel.size.x - gui.px(8);
     if (secondHeight > 0 && roomBesidePanel > gui.px(90))
-        drawPresentedPicture(frame, panels, below.cutLeft(roomBesidePanel), step.pictures[1]);
+        panels.drawPicture(frame, below.cutLeft(roomBesidePanel), step.pictures[1]);
     panel.draw(Rect::around(below.center(), glm::min(panel.size, below.size())));
 }
 
@@ -123,9 +121,9 @@ void drawPresentedStep(const Frame& frame, Panels& panels, const LessonStep& ste
     const Rect panelPlace = hasSecondPicture ? side.cutBottom(std::min(panel.size.y + gui.px(8), side.height())) : side;
     gui.backdrops.fill(panelPlace, gui.palette.panel);
 
-    drawControlsAtBottom(frame.editor, step.controls, area);
-    drawPresentedPicture(frame, panels, area, step.pictures[0]);
-    if (hasSecondPicture) drawPresentedPicture(frame, panels, side, step.pictures[1]);
+    drawControlsAtBottom(frame.editor, step, area);
+    panels.drawPicture(frame, area, step.pictures[0]);
+    if (hasSecondPicture) panels.drawPicture(frame, side, step.pictures[1]);
     panel.draw(Rect::around(panelPlace.center(), glm::min(panel.size, panelPlace.size())));
 }
 
@@ -146,7 +144,12 @@ void drawPresentation(const Frame& frame, Panels& panels) {
     }
 
     drawWordsAtBottom(frame.editor, workspace.player, area);
-    drawPresentedStep(frame, panels, workspace.player.shown(), space, area);
+    const LessonStep step = workspace.player.shownWithoutAnswer();
+    if (slideOf(step).hasOwnPicture()) {
+        panels.drawSlide(frame, area, step);
+    } else {
+        drawPresentedStep(frame, panels, step, space, area);
+    }
 }
 
 } // namespace clipspace

@@ -18,7 +18,7 @@ void drawCaptionOnPage(const Canvas& canvas, const Caption& caption) {
 glm::ivec2 sizeOf(const PictureOptions& options, const Pipeline& pipeline) {
     if (options.size) return *options.size;
     if (options.view == PictureOf::Camera) return pipeline.window;
-    return options.view == PictureOf::Observer ? glm::ivec2(1280, 720) : glm::ivec2(1600, 900);
+    return options.view == PictureOf::App ? glm::ivec2(1600, 900) : glm::ivec2(1280, 720);
 }
 
 float scaleOf(const PictureOptions& options, const Pipeline& pipeline) {
@@ -30,6 +30,11 @@ float scaleOf(const PictureOptions& options, const Pipeline& pipeline) {
     constexpr float kHeightAtScaleOne = 600;
     const int height = std::min(size.x * 3 / 4, size.y);
     return std::clamp(static_cast<float>(height) / kHeightAtScaleOne, 0.75F, 8.0F);
+}
+
+const LessonStep& stepToShow(const Workspace& workspace) {
+    if (workspace.player.hasLesson()) return workspace.player.step();
+    throw InputError(workspace.document.source().name + ": It is not a lesson, so it has no slide.");
 }
 
 Shot Studio::shotOn(const Color& background) const {
@@ -94,6 +99,11 @@ Image Studio::take() {
     case PictureOf::Camera: drawCamera(); break;
     case PictureOf::Observer: drawObserver(); break;
     case PictureOf::App: drawApp(); break;
+    case PictureOf::Slide:
+        stepToShow(workspace_);
+        workspace_.presentation = {.isOn = true, .isForExport = true};
+        drawApp();
+        break;
     }
     Image image = target_.read();
     checkGlErrors();

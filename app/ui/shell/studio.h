@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/shell/interface.h"
+#include <optional>
 
 namespace clipspace {
 
@@ -16,6 +17,9 @@ glm::ivec2 sizeOf(const PictureOptions& options, const Pipeline& pipeline);
 /// The size of the text and lines in a picture of the camera's or the observer's view.
 float scaleOf(const PictureOptions& options, const Pipeline& pipeline);
 
+/// For a picture of a slide. Throws InputError if there is no lesson.
+const LessonStep& stepToShow(const Workspace& workspace);
+
 /// It needs a current OpenGL context.
 class Studio {
 public:
@@ -23,6 +27,9 @@ public:
 
     /// Of the workspace as it is now. Throws InputError for a size that the driver cannot make.
     Image take();
+
+    /// As the last picture of the whole interface left it.
+    const Gui& gui() const { return interface_->gui(); }
 
 private:
     Shot shotOn(const Color& background) const;

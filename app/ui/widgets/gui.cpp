@@ -34,6 +34,8 @@ void Gui::beginFrame(const Canvas& canvas) {
     keptClearBefore_ = std::exchange(keptClear_, {});
     highlight = std::exchange(nextHighlight, {});
     places.clear();
+    labels.clear();
+    flaws.clear();
     focusedId.clear();
     if (!std::exchange(hover_.goesOn, false)) hover_ = {};
     isPointerTaken_ = false;

@@ -47,6 +47,12 @@ struct Highlight {
     Id step = 0;
 };
 
+struct ShownLabel {
+    std::string markup;
+    Rect place;
+    bool isCrossed = false; ///< By a line.
+};
+
 class Gui : public Canvas {
 public:
     /// Call it before anything is drawn, once the values below are set.
@@ -94,6 +100,8 @@ public:
     Highlight highlight; ///< As the last frame left it, so that every panel sees the same.
     Highlight nextHighlight;
     std::map<std::string, Rect> places; ///< Where each control is in this frame.
+    std::vector<ShownLabel> labels;     ///< Those of the figures and of the observer, in this frame.
+    std::vector<std::string> flaws;     ///< What did not fit in it.
     std::string focusedId;              ///< The one that shows the keyboard's focus, if any.
     double valueAtPress = 0;            ///< Of the number that is being dragged.
     bool userHasDragged = false;        ///< They need no hint, then.

@@ -10,7 +10,7 @@
 namespace clipspace {
 namespace {
 
-void drawSlider(const Gui& gui, const Rect& rect, const Parameter& shown, bool isHovered) {
+void drawSlider(const Gui& gui, const Rect& rect, const Parameter& shown, bool isHovered, std::string_view unit) {
     const double range = shown.max - shown.min;
     const float share = range > 0 ? static_cast<float>(std::clamp((shown.value - shown.min) / range, 0.0, 1.0)) : 0;
     const float x = rect.min.x + gui.px(2) + share * (rect.width() - gui.px(4));
@@ -20,14 +20,15 @@ void drawSlider(const Gui& gui, const Rect& rect, const Parameter& shown, bool i
 
     const Rect inside = rect.shrunk(gui.px(5), 0);
     const Align clearOfHandle = share > 0.6F ? Align::Left : Align::Right;
-    const std::string text = fittedNumber(gui, shown.value, gui.decimals, inside.width(), Font::Mono);
+    const int decimals = unit.empty() || !showsExactly(shown.value, 0) ? gui.decimals : 0;
+    const std::string text = fittedNumber(gui, shown.value, decimals, inside.width(), Font::Mono) + std::string(unit);
     gui.text(inside, text, gui.palette.text, Font::Mono, clearOfHandle);
 }
 
 } // namespace
 
 SliderInput slider(const Editor& editor, const std::string& id, const Rect& rect, const Parameter& shown,
-                   std::string_view tip) {
+                   std::string_view tip, std::string_view unit) {
     Gui& gui = editor.gui;
     if (gui.typing.isIn(id)) return {.newValue = valueField(editor, id, rect, shown.value, {})};
 
@@ -35,7 +36,7 @@ SliderInput slider(const Editor& editor, const std::string& id, const Rect& rect
     if (hit.isPointedAt()) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
     if (hit.pressed) gui.valueAtPress = shown.value;
     if (gui.asksToType(hit)) gui.typing.start(id, exactText(shown.value));
-    drawSlider(gui, rect, shown, hit.hovered);
+    drawSlider(gui, rect, shown, hit.hovered, unit);
 
     SliderInput input{.isHovered = hit.hovered && !hit.held};
     if (hit.dragging && shown.max > shown.min) {

@@ -2,6 +2,9 @@
 #pragma once
 
 #include "ui/widgets/editor.h"
+#include <optional>
+#include <string>
+#include <string_view>
 
 namespace clipspace {
 
@@ -11,6 +14,6 @@ struct SliderInput {
 };
 
 SliderInput slider(const Editor& editor, const std::string& id, const Rect& rect, const Parameter& shown,
-                   std::string_view tip);
+                   std::string_view tip, std::string_view unit = "");
 
 } // namespace clipspace

@@ -8,7 +8,12 @@
 #include "workspace/notices.h"
 #include "workspace/settings.h"
 
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
 #include <utility>
+#include <vector>
 
 namespace clipspace {
 
@@ -55,8 +60,15 @@ public:
     // These throw InputError. A lesson is saved whole, with each edit in the step that it was made in.
     void save() { saveAs(document_.source().path); }
     void saveAs(const Path& path);
-    /// The open lesson, or a new one, with the scene and the view as its last step.
-    void addLessonStep(const Path& path);
+    /// Writes the open lesson with these changes, or a new one, and opens it at that step.
+    void rewriteLesson(const Path& path, const LessonChanges& changes, size_t stepBefore, size_t stepAfter,
+                       const std::string& news);
+
+    /// Undo and redo for that. Unsaved edits stand in the way, since they would be lost.
+    bool canStepBack() const { return !earlierTexts_.empty() && !document_.hasUnsavedChanges(); }
+    bool canStepForward() const { return !laterTexts_.empty() && !document_.hasUnsavedChanges(); }
+    void stepBack(size_t stepNow) { swapInText(earlierTexts_, laterTexts_, stepNow); }
+    void stepForward(size_t stepNow) { swapInText(laterTexts_, earlierTexts_, stepNow); }
     /// Writes what is on screen as a scene of its own, and leaves the document as it is.
     void saveSceneCopy(const Path& path);
 
@@ -70,8 +82,17 @@ public:
     bool poll(double now, bool userIsBusy);
 
 private:
+    /// A lesson's file as it once was, and the step that was on screen.
+    struct LessonText {
+        std::string text;
+        size_t step;
+    };
+
     void start(Load::Purpose purpose, const std::string& name, Load::Read read);
     void finishLoad();
+    void forgetLessonTexts();
+    void writeAndOpen(const Path& target, const LessonText& version, const std::string& news);
+    void swapInText(std::vector<LessonText>& from, std::vector<LessonText>& to, size_t stepNow);
     void take(LoadedDocument loaded);
     void takeModels(const LoadedDocument& loaded);
     void announce();
@@ -91,6 +112,9 @@ private:
     Settings& settings_;
     Notices& notices_;
     std::function<void(Arrival)> onArrival_;
+
+    std::vector<LessonText> earlierTexts_;
+    std::vector<LessonText> laterTexts_;
 
     std::unique_ptr<Load> load_;
     Deed opening_;

@@ -88,6 +88,7 @@ void FileKeeper::open(LoadedDocument source) {
 
 /// What follows from any document's being opened.
 void FileKeeper::announce() {
+    forgetLessonTexts();
     const LoadedDocument& source = document_.source();
     notices_.warnings(source.warnings);
     if (!source.path.empty()) settings_.noteRecent(source.path);
@@ -155,6 +156,7 @@ void FileKeeper::take(LoadedDocument loaded) {
             return;
         }
         kept_.reset(); // The recovery file has the old wording.
+        forgetLessonTexts();
         onArrival_(Arrival::Refreshed);
     }
     notices_.news("Reloaded " + name + ".");

@@ -66,6 +66,7 @@ std::string FileKeeper::backUp(const Path& target, bool writesLesson) {
 }
 
 void FileKeeper::finishSaving(const std::string& news) {
+    forgetLessonTexts();
     settings_.noteRecent(document_.source().path);
     watchAfresh();
     dropRecoveryFile();
@@ -98,21 +99,46 @@ void FileKeeper::saveAs(const Path& path) {
     finishSaving(news + aboutBackup);
 }
 
-void FileKeeper::addLessonStep(const Path& path) {
+/// Whenever the file changes in any other way, since going back to one of them would lose that.
+void FileKeeper::forgetLessonTexts() {
+    earlierTexts_.clear();
+    laterTexts_.clear();
+}
+
+void FileKeeper::writeAndOpen(const Path& target, const LessonText& version, const std::string& news) {
+    LoadedDocument saved = readBack(version.text, target);
+    saved.step = version.step;
+    saved.scene = saved.lesson->steps.at(version.step).scene;
+    saved.view = saved.lesson->steps.at(version.step).view;
+    const std::string aboutBackup = backUp(target, document_.source().lesson.has_value());
+    writeDocument(system_.files, target, version.text);
+    open(std::move(saved));
+    finishSaving(news + aboutBackup);
+}
+
+void FileKeeper::rewriteLesson(const Path& path, const LessonChanges& changes, size_t stepBefore, size_t stepAfter,
+                               const std::string& news) {
     refuseUnreadable();
     const Path target = absolutePath(path);
+    const Path folder = target.parent_path();
     const std::optional<Lesson>& lesson = document_.source().lesson;
-    LessonChanges changes = document_.lessonChanges();
-    changes.pages.erase(document_.page()); // Its edits become the new step.
-    changes.newLastStep = {document_.scene, document_.view};
-    const std::string text = lesson ? lessonFileText(*lesson, changes, target.parent_path())
-                                    : newLessonText(*changes.newLastStep, target.parent_path());
+    std::vector<LessonText> earlier = earlierTexts_;
+    if (lesson) earlier.push_back({lessonFileText(*lesson, document_.lessonChanges(), folder), stepBefore});
+    writeAndOpen(
+        target,
+        {lesson ? lessonFileText(*lesson, changes, folder) : newLessonText(*changes.newLastStep, folder), stepAfter},
+        news);
+    earlierTexts_ = std::move(earlier);
+}
 
-    LoadedDocument saved = readBack(text, target);
-    const std::string aboutBackup = backUp(target, lesson.has_value());
-    writeDocument(system_.files, target, text);
-    open(std::move(saved));
-    finishSaving("Added a step to " + fileNameOf(target) + ". Word it in any editor." + aboutBackup);
+void FileKeeper::swapInText(std::vector<LessonText>& from, std::vector<LessonText>& to, size_t stepNow) {
+    std::vector<LessonText> rest = from;
+    std::vector<LessonText> passed = to;
+    passed.push_back({document_.source().lesson->source, stepNow});
+    writeAndOpen(Path(document_.source().path), rest.back(), "The lesson's steps are as they were.");
+    rest.pop_back();
+    from = std::move(rest);
+    to = std::move(passed);
 }
 
 void FileKeeper::saveSceneCopy(const Path& path) {

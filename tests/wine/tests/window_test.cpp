@@ -40,7 +40,7 @@ TEST_F(WineWindow, WorkIsRecoveredAfterAKill) {
                    .code == 0;
     }));
     killProgram();
-    ASSERT_TRUE(waitUntil([&] { return scratch.shell("pgrep -f '[c]lipspace.com --size'").code == 1; }));
+    ASSERT_TRUE(waitUntil([&] { return onScreen("wmctrl -l").out.empty(); }));
     launch("--size 1280x720");
     EXPECT_TRUE(waitUntil([&] { return shows("dialog/restore"); }));
 }

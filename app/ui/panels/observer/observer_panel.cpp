@@ -1,5 +1,6 @@
 #include "ui/panels/observer/observer_panel.h"
 
+#include "figure/flat_figure.h"
 #include "ui/panels/observer/observer_controls.h"
 
 namespace clipspace {
@@ -49,7 +50,9 @@ void ObserverPanel::drawPicture(const Editor& editor, const Rect& rect, const Ob
     if (gui.highlight.column) addHoveredColumn(figure, observation, *gui.highlight.column);
 
     gui.pushClip(rect);
-    gui.annotate(figure, rect.min, gui.palette.observer);
+    for (const FlatLabel& placed : gui.annotate(figure, rect.min, gui.palette.observer)) {
+        gui.labels.push_back({placed.label->markup, Rect::at(rect.min + Point(placed.topLeft), placed.size)});
+    }
     input_.handle(editor, rect, observation, figure);
     gui.popClip();
 

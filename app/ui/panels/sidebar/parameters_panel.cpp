@@ -71,8 +71,9 @@ void drawParameterRow(const Editor& editor, Rect& column, const Parameter& param
 
 } // namespace
 
-void parameterSlider(const Editor& editor, const std::string& id, const Rect& rect, const Parameter& parameter) {
-    const SliderInput input = slider(editor, id, rect, parameter, "Type its name into any field to use it.");
+void parameterSlider(const Editor& editor, const std::string& id, const Rect& rect, const Parameter& parameter,
+                     std::string_view unit) {
+    const SliderInput input = slider(editor, id, rect, parameter, "Type its name into any field to use it.", unit);
     if (input.newValue) {
         editor.edits.editParameter(parameter.name,
                                    [value = *input.newValue](Parameter& edited) { edited.value = value; });

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "ui/widgets/editor.h"
+#include <string>
+#include <string_view>
 
 namespace clipspace {
 
@@ -9,6 +11,7 @@ namespace clipspace {
 void drawParameters(const Editor& editor, Rect& column);
 
 /// Only its slider.
-void parameterSlider(const Editor& editor, const std::string& id, const Rect& rect, const Parameter& parameter);
+void parameterSlider(const Editor& editor, const std::string& id, const Rect& rect, const Parameter& parameter,
+                     std::string_view unit = "");
 
 } // namespace clipspace

@@ -1,4 +1,4 @@
-#include "exports/depth_order.h"
+#include "figure/depth_order.h"
 
 #include "scene/triangulate.h"
 
