@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 #include <utf8.h>
 
+#include "io/lesson_file.h"
 #include <sstream>
 #include <utility>
 
@@ -120,6 +121,40 @@ TEST_F(Exports, TheLatexCompilesWhateverLettersTheSceneHolds) {
     scratch.write("s.json", scene.dump());
     const Outcome outcome = exported("latex", ">p.tex && pdflatex -halt-on-error p.tex");
     EXPECT_EQ(outcome.code, 0) << outcome.out;
+}
+
+TEST_F(Exports, ALessonsNotesHaveAPageForEachStep) {
+    for (const std::string lesson : {"perspective", "tour"}) {
+        const Outcome outcome = scratch.run(
+            "export lesson:" + lesson + " --format notes -o n.tex && pdflatex -halt-on-error n.tex && pdfinfo n.pdf");
+        ASSERT_EQ(outcome.code, 0) << outcome.out;
+        EXPECT_THAT(outcome.out, testing::ContainsRegex(fmt::format("Pages: +{}\n", builtInLesson(lesson).steps)));
+        EXPECT_THAT(contentsOf(scratch / "n.tex"), Not(HasSubstr("[U+")));
+    }
+}
+
+TEST_F(Exports, AnAuthorsWordsStayTextInNotesAndOnASlide) {
+    scratch.write("l.json", R"x({"objects": [], "lesson": {"steps": [{"title": "\\input{x} <b>", "text": "100% $&#",
+        "board": ["\\text{\\input <i> %} \\mathrm{a%b}"], "figures": [{"draw": [{"dot": [0, 0], "text": "</text> \\end"}]}]}]}})x");
+    EXPECT_THAT(
+        scratch.run("export l.json --format notes -o n.tex && pdflatex -halt-on-error n.tex && pdftotext n.pdf -").out,
+        HasSubstr("100%"));
+    EXPECT_EQ(scratch.run("render l.json --view slide -o s.svg && rsvg-convert s.svg -o s.png").code, 0);
+    EXPECT_THAT(contentsOf(scratch / "s.svg"), HasSubstr("&lt;/text&gt;"));
+}
+
+TEST_F(Exports, ASlideIsTheSameAsPngAndAsSvg) {
+    scratch.run("render lesson:perspective --step 2 --view slide --theme light -o p.png");
+    scratch.run(
+        "render lesson:perspective --step 2 --view slide --theme light -o s.svg && rsvg-convert s.svg -o s.png");
+    const auto countRed = [&](const std::string& name) {
+        const Image image = imageAt(scratch / name);
+        int count = 0;
+        for (size_t i = 0; i < image.pixels.size(); i += 4) count += image.pixels[i] > image.pixels[i + 2] + 20 ? 1 : 0;
+        return count;
+    };
+    EXPECT_GT(countRed("p.png"), 50'000);
+    EXPECT_NEAR(countRed("s.png"), countRed("p.png"), 0.3 * countRed("p.png"));
 }
 
 TEST_F(Exports, TheSvgLooksLikeThePng) {

@@ -7,6 +7,7 @@
 #include "math/step_kinds.h"
 #include "models/image_file.h"
 
+#include "io/lesson_file.h"
 #include <fstream>
 
 namespace clipspace {
@@ -125,6 +126,12 @@ int countDifferingPixels(const Image& a, const Image& b, int threshold) {
             std::abs(p[0] - q[0]) > threshold || std::abs(p[1] - q[1]) > threshold || std::abs(p[2] - q[2]) > threshold;
     }
     return count;
+}
+
+std::vector<std::string> lessonNames() {
+    std::vector<std::string> names;
+    for (const LessonEntry& entry : builtInLessons()) names.push_back(entry.name);
+    return names;
 }
 
 } // namespace clipspace

@@ -80,4 +80,6 @@ std::string quote(const Path& path);
 glm::ivec4 pixelOf(const Image& image, int x, int y);
 int countDifferingPixels(const Image& a, const Image& b, int threshold = 8);
 
+std::vector<std::string> lessonNames();
+
 } // namespace clipspace

@@ -5,18 +5,13 @@
 #include "scene/live_text.h"
 #include "support/test_host.h"
 #include "ui/shell/studio.h"
+#include <fmt/format.h>
 
 namespace clipspace {
 namespace {
 
-std::vector<std::string> lessonNames() {
-    std::vector<std::string> names;
-    for (const LessonEntry& entry : builtInLessons()) names.push_back(entry.name);
-    return names;
-}
-
 std::string wordsOf(const LessonStep& step) {
-    std::string words = step.title + step.text;
+    std::string words = step.title + step.text + step.more;
     if (!step.question) return words;
     for (const Question::Choice& choice : step.question->choices) words += choice.text + choice.why;
     return words + step.question->text;
@@ -41,7 +36,7 @@ protected:
 
 TEST_P(BuiltInLesson, HasAFewStepsAndNoWarningOrFault) {
     EXPECT_THAT(document.source().warnings, testing::IsEmpty());
-    EXPECT_TRUE(stepCount() >= 4 && stepCount() <= 8);
+    EXPECT_TRUE(stepCount() >= 7 && stepCount() <= 14);
     for (size_t step = 0; step < stepCount(); ++step) {
         goTo(step);
         EXPECT_THAT(document.faults(), testing::IsEmpty()) << step + 1;
@@ -51,25 +46,38 @@ TEST_P(BuiltInLesson, HasAFewStepsAndNoWarningOrFault) {
 TEST_P(BuiltInLesson, HasAValueForEachLiveNumber) {
     for (size_t step = 0; step < stepCount(); ++step) {
         goTo(step);
-        EXPECT_THAT(fillLiveText(wordsOf(workspace.player.step()), document.pipeline(), document.focus()),
-                    Not(HasSubstr("—")))
-            << step + 1;
+        Scope scope(workspace.player.step().slide->bindings, document.pipeline(), document.focus());
+        EXPECT_THAT(scope.fill(wordsOf(workspace.player.step())), Not(HasSubstr("—"))) << step + 1;
     }
 }
 
-TEST_P(BuiltInLesson, DrawsANewPictureAtEachStep) {
-    const HeadlessContext context;
+void expectLabelsClear(const Gui& gui) {
+    EXPECT_THAT(gui.flaws, testing::IsEmpty());
+    for (const ShownLabel& label : gui.labels) {
+        EXPECT_TRUE(gui.screen.contains(label.place.min) && gui.screen.grown(1, 1).contains(label.place.max))
+            << label.markup;
+        for (const ShownLabel& other : std::span(gui.labels.data(), &label)) {
+            EXPECT_FALSE(label.place.shrunk(1, 1).overlaps(other.place)) << label.markup << " and " << other.markup;
+        }
+    }
+}
+
+TEST_P(BuiltInLesson, DrawsANewPictureAtEachStepWithNoLabelOverlappingOrCutOff) {
     workspace.presentation.isOn = true;
-    Studio studio(workspace, {.view = PictureOf::App, .size = glm::ivec2(1024, 768), .samples = 1});
-    Image before;
-    for (size_t step = 0; step < stepCount(); ++step) {
-        goTo(step);
-        Image image = studio.take();
-        std::set<int> colors; // Of the middle of the large picture.
-        for (int x = 100; x < 600; x += 2) colors.insert(pixelOf(image, x, 380 + x % 200).r);
-        EXPECT_GT(colors.size(), GetParam() == "mistakes" ? 1 : 2) << step + 1;
-        EXPECT_GT(countDifferingPixels(image, before), 1000) << step + 1;
-        before = std::move(image);
+    for (const glm::ivec2& size : {glm::ivec2(1024, 768), glm::ivec2(1280, 720), glm::ivec2(1920, 1080)}) {
+        const HeadlessContext context;
+        Studio studio(workspace, {.view = PictureOf::App, .size = size, .samples = 1});
+        Image before;
+        for (size_t step = 0; step < stepCount(); ++step) {
+            SCOPED_TRACE(fmt::format("Step {} at a width of {}", step + 1, size.x));
+            goTo(step);
+            Image image = studio.take();
+            expectLabelsClear(studio.gui());
+            if (size.x == 1024) {
+                EXPECT_GT(countDifferingPixels(image, before), 1000);
+            }
+            before = std::move(image);
+        }
     }
 }
 

@@ -77,6 +77,9 @@ class Page:
         """As a link within the page would."""
         self.driver.execute_async_script("addEventListener('hashchange', () => arguments[1](), {once: true});"
                                          "location.hash = arguments[0]", fragment)
+        wait_for(lambda: self.value("settled") == "1" or self.value("time") != "0", "the step")
+        if self.value("settled") != "1":
+            self.press(" ")  # Its clock is running.
         self.settle()
 
     def reload(self):

@@ -38,9 +38,10 @@ class Pictures(PageTest):
             for step in range(1, lesson["steps"] + 1):
                 with self.subTest(lesson=lesson["name"], step=step):
                     name = lesson["name"]
-                    rendering = self.start_on_desktop("960x540", f"lesson:{name}", f"--step={step}", "--present")
                     self.page.go(f"#lesson={name}&step={step}&present=1")
-                    self.expect_as_on_desktop(rendering)
+                    time = self.page.value("time")
+                    arguments = f"lesson:{name}", f"--step={step}", f"--time={time}", "--present"
+                    self.expect_as_on_desktop(self.start_on_desktop("960x540", *arguments))
 
     def test_every_tab(self):
         self.page.open()

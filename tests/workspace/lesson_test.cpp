@@ -2,6 +2,7 @@
 #include "base/words.h"
 #include "scene/object_edits.h"
 #include "support/test_host.h"
+#include "workspace/authoring.h"
 
 namespace clipspace {
 namespace {
@@ -9,7 +10,8 @@ namespace {
 using Authoring = WorkspaceTest;
 
 TEST_F(Authoring, AddedStepsComeBackAsTheyWereSetUp) {
-    workspace.files.addLessonStep("/home/mine.json");
+    addAsStep(workspace);
+    std::get<FilePrompt>(*workspace.prompt).then(workspace, "/home/mine.json");
     edit([](Draft& draft) {
         draft.scene.parameters[0].value += 7;
         draft.scene.convention = Convention::Vulkan;
@@ -17,7 +19,7 @@ TEST_F(Authoring, AddedStepsComeBackAsTheyWereSetUp) {
         draft.view.show.grid = false;
     });
     const Mat4 model = document.focus().object->worldFromObject;
-    workspace.files.addLessonStep("/home/mine.json");
+    addAsStep(workspace);
 
     const std::vector<LessonStep> steps = documentOf(read("/home/mine.json")).lesson->steps;
     ASSERT_EQ(steps.size(), 2);
@@ -31,8 +33,8 @@ TEST_F(Authoring, AddedStepsComeBackAsTheyWereSetUp) {
 
 TEST_F(Authoring, CommentsSurviveAnyNumberOfAddedSteps) {
     open(R"({"objects": [], /* my notes */ "lesson": {"steps": [{"title": "", "text": "", "panel": "view"}]}})");
-    workspace.files.addLessonStep("/home/scene.json");
-    workspace.files.addLessonStep("/home/scene.json");
+    addAsStep(workspace);
+    addAsStep(workspace);
     EXPECT_THAT(read("/home/scene.json.bak"), HasSubstr("my notes"));
     EXPECT_EQ(documentOf(read("/home/scene.json")).lesson->steps.at(2).panel, Panel::View);
 }

@@ -8,7 +8,7 @@ class Lecture : public Window {
 protected:
     void SetUp() override {
         Window::SetUp();
-        launch("lesson:order --size 1600x900");
+        launch(quote(kData / "version-1/order.json") + " --size 1600x900");
         send("key F5");
         ASSERT_THAT(reported("presenting"), testing::ElementsAre("1"));
     }
@@ -93,6 +93,26 @@ TEST_F(LectureWithSlider, AnErrorDoesNotOutlastItsStep) {
     ASSERT_EQ(reported("notice").size(), 1U);
     send("key Next");
     EXPECT_THAT(reported("notice"), testing::IsEmpty());
+}
+
+TEST_F(Window, AChallengeIsMetByDraggingAPointOfItsFigure) {
+    launch("lesson:homogeneous --step 10 --size 1280x720");
+    click("lesson/explain");
+    ASSERT_EQ(reported("solved").at(0), "0");
+    for (int pull = 0; pull < 60 && reported("solved").at(0) == "0"; ++pull)
+        drag("grip/h_x,h_w", 14, pull < 14 ? 8 : 0);
+    EXPECT_EQ(reported("solved").at(0), "1");
+}
+
+TEST_F(LectureWithSlider, AStepIsWordedInTheWindowAndThatIsUndone) {
+    send("key Escape");
+    click("menu/Lessons");
+    click("item/Word this step…");
+    send("type Hello");
+    click("dialog/save");
+    EXPECT_THAT(contentsOf(scratch / "mine.json"), HasSubstr(R"("title": "Hello")"));
+    send("key ctrl+z");
+    EXPECT_THAT(contentsOf(scratch / "mine.json"), Not(HasSubstr("Hello")));
 }
 
 TEST_F(Lecture, EscapeEndsItAndASecondDoesNoHarm) {
