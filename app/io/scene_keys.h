@@ -2,6 +2,10 @@
 #pragma once
 
 #include "scene/view_state.h"
+#include <array>
+#include <string>
+#include <string_view>
+#include <utility>
 
 namespace clipspace {
 
@@ -50,6 +54,7 @@ inline constexpr std::pair<std::string_view, bool Overlays::*> kOverlayKeys[] = 
     {"picture", &Overlays::picture},
     {"vertex", &Overlays::vertex},
     {"ghost", &Overlays::ghost},
+    {"rulers", &Overlays::rulers},
     {"clipping", &Overlays::clipEverywhere},
     {"triangle", &Overlays::triangle},
     {"normals", &Overlays::normals},

@@ -3,6 +3,8 @@
 
 #include "scene/pipeline.h"
 
+#include <array>
+#include <optional>
 #include <set>
 
 namespace clipspace {
@@ -39,7 +41,7 @@ enum class Merge { None, ModelView, ModelViewProjection, All };
 enum class CodeForm { English, Product, Glm, ClassicGl, Shader };
 
 struct Overlays {
-    bool grid = true, axes = true, frustum = true, picture = true, vertex = true, ghost = true;
+    bool grid = true, axes = true, frustum = true, picture = true, vertex = true, ghost = true, rulers = true;
     bool clipEverywhere = false, triangle = false, normals = false, objectAxes = false, vertexNumbers = false;
     bool cameraBasis = false, depthBuffer = false, cpuWireframe = false;
     bool operator==(const Overlays&) const = default;

@@ -59,11 +59,20 @@ void shade(std::vector<Facet>& facets, const Solid& solid) {
     }
 }
 
+/// So that an edge is not hidden by its own face. It follows the solid's depth, which a long lens makes very small.
+Vec3 liftOfEdges(const std::vector<Facet>& facets, const Mat4& pageFromPlane) {
+    Bounds bounds;
+    for (const Facet& facet : facets) {
+        for (const Vec3& corner : facet.corners) bounds.add(Vec3(pageFromPlane * asPoint(corner)));
+    }
+    return {0, 0, -std::clamp(0.005 * bounds.size().z, 0.002, 1.5)};
+}
+
 void addShapes(std::vector<Shape>& shapes, const Solid& solid, const Mat4& pageFromPlane, const Palette& palette) {
     constexpr double kCrease = 0.8; // The cosine of the least fold that gets a line.
-    const Vec3 lift(0, 0, -1.5);    // So that an edge is not hidden by its own face.
     std::vector<Facet> facets = facetsOf(solid, palette);
     shade(facets, solid);
+    const Vec3 lift = liftOfEdges(facets, pageFromPlane);
     std::map<std::pair<std::uint32_t, std::uint32_t>, const Facet*> owners;
     for (const Facet& facet : facets) {
         for (size_t i = 0; i < 3; ++i) owners[{facet.vertices[i], facet.vertices[(i + 1) % 3]}] = &facet;

@@ -90,7 +90,7 @@ private:
     }
 
     Type matrix(const Maths& maths, const Quill& quill) {
-        constexpr double kBetweenColumns = 0.45;
+        constexpr double kBetweenColumns = 0.75;
         constexpr double kBetweenRows = 0.06;
         const size_t columns = maths.columns;
         const size_t rows = maths.parts.size() / columns;

@@ -96,7 +96,7 @@ void drawRulers(const Canvas& canvas, const WindowFrame& frame, Convention conve
 void drawCameraMarks(const Canvas& canvas, const WindowFrame& frame, const Document& document) {
     const Pipeline& pipeline = document.pipeline();
     const ViewState& view = document.view;
-    drawViewportOutline(canvas, frame.rectOf(pipeline.viewportForGl()));
+    if (view.show.rulers) drawViewportOutline(canvas, frame.rectOf(pipeline.viewportForGl()));
     if (pipeline.stereo.mode != Stereo::Mode::Off) return; // The rest would fit neither eye.
 
     if (view.show.cpuWireframe) drawCpuWireframe(canvas, frame, pipeline);

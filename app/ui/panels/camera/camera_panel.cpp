@@ -65,7 +65,7 @@ void CameraPanel::drawPicture(const Editor& editor, Rect area, const std::string
     Gui& gui = editor.gui;
     const Pipeline& pipeline = editor.pipeline();
     const Vec2 window(pipeline.window);
-    const bool hasRulers = !gui.isPresenting || area.width() > gui.px(300);
+    const bool hasRulers = editor.view().show.rulers && (!gui.isPresenting || area.width() > gui.px(300));
     if (hasRulers) {
         area.min += gui.px(18, 10) + Point(gui.widthOf(shortText(window.y), Font::MonoSmall), 0);
         area.max -= gui.px(22, 28);
