@@ -69,8 +69,7 @@ LoadedDocument loadWithArguments(const FileArguments& arguments, Leniency lenien
 
 LoadedDocument openForCommand(const System& system, const FileArguments& arguments) {
     Progress progress;
-    LoadedDocument document =
-        loadWithArguments(arguments, Leniency::None, {system.files, system.jobs, progress});
+    LoadedDocument document = loadWithArguments(arguments, Leniency::None, {system.files, system.jobs, progress});
     if (document.lesson && !document.step) document.step = 0; // Past its question, if it has one.
     refuseFaults(document);
     for (const std::string& warning : document.warnings) printWarning(warning);

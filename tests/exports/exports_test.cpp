@@ -163,7 +163,7 @@ TEST_F(Exports, TheSvgLooksLikeThePng) {
     for (const std::string& what :
          {truck, truck + " --transparent", truck + " --view observer",
           truck + " --view observer --stage 4.5 --theme light", truck + " --view observer --stage 6",
-          std::string("s.json --view observer"), std::string("s.json"), std::string("lesson:raster --step 4"),
+          std::string("s.json --view observer"), std::string("s.json"), std::string("lesson:raster --step 5"),
           std::string("lesson:stereo"), std::string("lesson:mistakes --step 7")}) {
         ASSERT_EQ(scratch.run("render --size 800x600 -o p.png " + what).code +
                       scratch.run("render --size 800x600 -o p.svg " + what).code,

@@ -180,6 +180,7 @@ std::string spokenMaths(const Maths& maths) {
 } // namespace
 
 std::string markupOfSymbol(const std::string& name) {
+    if (name == "l") return "ℓ"; // The plain letter reads as a 1.
     const size_t underscore = name.find('_');
     if (underscore == std::string::npos) return name;
     const size_t end = std::min(name.find("′", underscore), name.size());
