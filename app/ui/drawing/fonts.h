@@ -52,6 +52,6 @@ private:
 /// The characters beyond Latin and Greek that the program itself shows. Every machine has them, since they are built
 /// in.
 inline constexpr std::string_view kSigns =
-    "–—‘’“”„•…′″‖€←↑→↓↔↕↦⇒⇔−∓∘∙√∞∠∥∧∨∩∪∑∏∂∇∈∉∝∫≈≠≡≤≥⊥⊗⋅⋮⋯■□▲▴▶▸▼▾◀◂●○✓✗⚠‹›⁰⁴⁻⁺ⁿᵀ₀₁₂₃₄⌊⌋⌈⌉⟨⟩ℝ⅓⅔½¼ᵀ\uFFFD";
+    "–—‘’“”„•…′″‖€←↑→↓↔↕↦⇒⇔−∓∘∙√∞∠∥∧∨∩∪∑∏∂∇∈∉∝∫≈≠≡≤≥⊥⊗⋅⋮⋯■□▲▴▶▸▼▾◀◂●○✓✗⚠‹›⁰⁴⁻⁺ⁿᵀ₀₁₂₃₄⌊⌋⌈⌉⟨⟩ℝℓ⅓⅔½¼ᵀ\uFFFD";
 
 } // namespace clipspace
