@@ -84,7 +84,8 @@ class ScreenReader(PageTest):
 
     def test_it_is_given_the_question_the_choices_and_the_answer(self):
         self.page.open()
-        self.page.drop(self.write("lesson.json", """{"objects": [], "lesson": {"steps": [{"title": "One", "text": "Done",
+        self.page.drop(self.write("lesson.json", """{"objects": [], "lesson": {"steps": [{
+            "title": "One", "text": "Done",
             "question": {"text": "Which is **<b>bold</b>**?", "choices": [
                 {"text": "This", "why": "It is.", "right": true}, {"text": "That", "why": "It is not."}]}}]}}"""))
         wait_for(lambda: sorted(self.spoken("button")) == ["Next", "That", "This"], "the choices")
