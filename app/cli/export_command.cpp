@@ -29,8 +29,9 @@ std::string exportedText(const System& system, const ExportArguments& arguments)
     if (formats[format] == "html") return pageHolding(Document(document), system.files, readBuiltPage(system.files));
 
     if (formats[format] == "notes") {
-        if (!document.lesson)
+        if (!document.lesson) {
             throw InputError(document.name + ": It is not a lesson, so it has no notes. Try --format latex.");
+        }
         return lessonNotes(document.title(), *document.lesson, document.meshes);
     }
 

@@ -104,8 +104,9 @@ std::string latexOfLine(const MathsLine& line, const Inks& inks, Scope& scope) {
         const auto& claim = std::get<Claim>(part);
         auto relation = claim.relations.begin();
         for (size_t i = 0; i < claim.sides.size(); ++i) {
-            if (i > 0 || claim.carriesOn())
+            if (i > 0 || claim.carriesOn()) {
                 latex += "\\;{}" + (isAscii(*relation) ? *relation : latexMath(*relation)) + "{}\\;";
+            }
             if (i > 0 || claim.carriesOn()) ++relation;
             latex += latexOfMaths(asShown(claim.sides[i], inks, scope), line.lights);
         }
@@ -120,12 +121,14 @@ Vec2 onPaper(const Vec2& point) {
 /// In PDF's own operators, which need no package.
 std::string pathOfStamp(const Stamp& stamp) {
     std::string path;
-    for (const Vec2& point : stamp.points)
+    for (const Vec2& point : stamp.points) {
         path += fmt::format("{:.2f} {:.2f} {}\n", onPaper(point).x, onPaper(point).y, path.empty() ? "m" : "l");
+    }
     const std::string color = channelsOf(stamp.color, " ");
     const double size = kPointsInUnit * stamp.size;
-    if (stamp.kind == Stamp::Kind::Line)
+    if (stamp.kind == Stamp::Kind::Line) {
         return fmt::format("q {} RG {:.2f} w 1 j {}{}S Q", color, size, stamp.isDashed ? "[4 3] 0 d " : "", path);
+    }
     if (stamp.kind == Stamp::Kind::Disc) return fmt::format("q {} RG {:.2f} w 1 J {}h S Q", color, 2 * size, path);
     if (stamp.color.a < 0.99F) return fmt::format("q /Through gs {} rg {}f Q", color, path);
     return fmt::format("q {0} rg {0} RG 0.2 w 1 j {1}b Q", color, path);

@@ -170,8 +170,9 @@ Sheet observerSheet(const Pipeline& pipeline, const ViewState& view, const Vec2&
     Sheet sheet;
     addToSheet(sheet, inDepthOrder(std::move(shapes)));
     addToSheet(sheet, throughModels);
-    for (const FlatDot& dot : flattenDots(figure, weight))
+    for (const FlatDot& dot : flattenDots(figure, weight)) {
         sheet.disc(dot.at, (dot.ringed ? 1.6 : 1) * dot.radius, dot.color);
+    }
     const auto typeOf = [&](const Figure::Label& label) { return Quill{stationery, label.color}.markup(label.markup); };
     const auto measure = [&](const Figure::Label& label) {
         return stationery.textHeight * Vec2(typeOf(label).width, 1);

@@ -78,16 +78,19 @@ Caption captionOf(const Pipeline& pipeline, const ViewState& view, const PlacedO
     const bool restsAtASpace = pose.stage == std::round(pose.stage);
     if (restsAtASpace) {
         const auto space = static_cast<Space>(pose.stage);
-        if (space == Space::Clip && isDrawnDivided(pipeline, view))
+        if (space == Space::Clip && isDrawnDivided(pipeline, view)) {
             return {"Clip space ÷ w", "divided already, so that the warp shows: this is NDC"};
+        }
         return {headingOf(space), spaceDetail(pipeline.convention, view, focus, space)};
     }
     const std::string title = fmt::format("{} → {}", kSpaceTitles[indexOf(spaceBefore(pose.arrow))],
                                           kSpaceTitles[indexOf(spaceAfter(pose.arrow))]);
-    if (isDrawnDivided(pipeline, view) && pose.arrow == Arrow::Divide)
+    if (isDrawnDivided(pipeline, view) && pose.arrow == Arrow::Divide) {
         return {title, "the picture has been divided already, so nothing moves"};
-    if (isDrawnDivided(pipeline, view) && pose.arrow == Arrow::Projection && pose.factor)
+    }
+    if (isDrawnDivided(pipeline, view) && pose.arrow == Arrow::Projection && pose.factor) {
         return {title + " ÷ w", factorDetail(pipeline, *pose.factor)};
+    }
     if (pose.factor) return {title, factorDetail(pipeline, *pose.factor)};
     return {title, pipeline.symbolOf(pose.arrow) + arrowDoing(pipeline, view, pose.arrow)};
 }

@@ -82,8 +82,9 @@ std::vector<FlatLabel> placeLabels(const Figure& figure, float scale,
     constexpr double kLineOfText = 17;
     const PageBox page{Vec2(0), figure.camera.lens.size};
     LabelPlacer placer(page, kLineOfText * scale);
-    for (const FlatDot& dot : flattenDots(figure, scale))
+    for (const FlatDot& dot : flattenDots(figure, scale)) {
         placer.reserve(PageBox::around(dot.at, Vec2(2 * dot.radius * (dot.ringed ? 2.4 : 1))));
+    }
     for (const FlatLine& line : flattenShapes(figure, scale).lines) {
         if (line.stroke.color.a > 0.5F) placer.avoidLine(line.from, line.to);
     }

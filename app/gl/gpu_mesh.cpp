@@ -107,9 +107,10 @@ void GpuMesh::drawSketchEdges(const Mesh& mesh, size_t triangles) {
     if (!sketchEdges_) {
         const std::vector<std::uint32_t>& corners = sketch_->triangles;
         std::vector<std::uint32_t> ends;
-        for (size_t i = 0; i < corners.size(); i += 3)
+        for (size_t i = 0; i < corners.size(); i += 3) {
             ends.insert(ends.end(),
                         {corners[i], corners[i + 1], corners[i + 1], corners[i + 2], corners[i + 2], corners[i]});
+        }
         sketchEdges_.emplace(mesh, offset_, ends, Primitive::Lines);
     }
     sketchEdges_->drawAll();

@@ -14,8 +14,9 @@ std::map<GLenum, std::string> joinedByStage(const std::vector<ShaderSource>& sou
     std::map<GLenum, std::string> texts;
     for (const ShaderSource& source : sources) {
         std::string& text = texts[source.stage];
-        if (text.empty() && isWebGl())
+        if (text.empty() && isWebGl()) {
             text = glslVersionLine() + std::string("\nprecision highp float;\nprecision highp int;\n");
+        }
         text += text.empty() ? source.text : source.text.substr(source.text.find('\n'));
     }
     return texts;

@@ -79,16 +79,19 @@ private:
         }
         if (item.kind == DrawingItem::Kind::Mesh) {
             item.mesh = subject.text();
-            if (!isBuiltInMesh(item.mesh))
+            if (!isBuiltInMesh(item.mesh)) {
                 subject.fail(inQuotes(item.mesh) + " is not a built-in mesh." +
                              didYouMean(item.mesh, builtInMeshNames()));
+            }
             return;
         }
         const auto [fewest, most] = pointsNeededBy(item.kind);
-        for (const JsonNode& point : most == 1 ? std::vector{subject} : subject.items())
+        for (const JsonNode& point : most == 1 ? std::vector{subject} : subject.items()) {
             item.points.push_back(reader_.maths(point));
-        if (item.points.size() < fewest || item.points.size() > most)
+        }
+        if (item.points.size() < fewest || item.points.size() > most) {
             subject.fail(fmt::format("Give {}{} points.", fewest == most ? "" : "at least ", fewest));
+        }
     }
 
     void readCounter(DrawingItem& item, const JsonNode& node) {
@@ -119,12 +122,14 @@ private:
         if (const auto each = node.find("each")) readCounter(read, *each);
         const auto* key = std::find_if(kItemKeys.begin(), kItemKeys.end(),
                                        [&](std::string_view kind) { return node.find(kind).has_value(); });
-        if (key == kItemKeys.end())
+        if (key == kItemKeys.end()) {
             node.fail("Say what it is, with one of: " + joined({kItemKeys.begin(), kItemKeys.end()}, ", ") + ".");
+        }
         read.kind = static_cast<DrawingItem::Kind>(key - kItemKeys.begin());
         readSubject(read, node.require(*key));
-        if (read.kind == DrawingItem::Kind::Curve && !read.each)
+        if (read.kind == DrawingItem::Kind::Curve && !read.each) {
             node.fail(R"(A curve needs "each", such as ["s", 0, 1].)");
+        }
 
         readLook(read, node);
         for (const auto& [name, member] : {std::pair{"by", &DrawingItem::by},

@@ -111,8 +111,9 @@ LessonStep readStep(JsonNode node, const Scene& before, Json& view, const Shared
     // A step's own figures take the place of the views, unless it asks for those too.
     if (!step.slide->figures.empty()) step.pictures.clear();
     if (const auto pictures = node.find("pictures")) step.pictures = readPictures(*pictures);
-    if (step.pictures.empty() && !step.slide->hasOwnPicture())
+    if (step.pictures.empty() && !step.slide->hasOwnPicture()) {
         node.fail("It would show nothing. Give it pictures, figures or a board.");
+    }
     node.finish();
     checkExpressions(node, step);
     return step;

@@ -117,15 +117,17 @@ std::string lessonFileText(Lesson lesson, const LessonChanges& changes, const Pa
     size_t before = 0;
     for (const size_t page : order) {
         Json step = file["lesson"]["steps"][page - 1];
-        if (stale.contains(page) || before != page - 1)
+        if (stale.contains(page) || before != page - 1) {
             writeChanges(step, lesson.page(before), lesson.page(page), folder);
+        }
         if (const auto words = changes.words.find(page); words != changes.words.end()) writeWords(step, words->second);
         steps.push_back(std::move(step));
         before = page;
     }
     if (file["lesson"].contains("cover")) file["lesson"]["cover"] = positionOf(order, lesson.cover + 1).value_or(0) + 1;
-    if (changes.newLastStep)
+    if (changes.newLastStep) {
         steps.push_back(newStepAfter(lesson.page(before), *changes.newLastStep, steps.size() + 1, folder));
+    }
     file["lesson"]["steps"] = std::move(steps);
     return formatJson(file);
 }

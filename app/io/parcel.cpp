@@ -94,24 +94,28 @@ Parcel filesIn(std::string_view bytes) {
 
 std::string packParcel(const Parcel& parcel) {
     std::string bytes;
-    for (const ParcelFile& file : parcel)
+    for (const ParcelFile& file : parcel) {
         bytes += fmt::format("{}\n{}\n", replacedAll(file.name, "\n", " "), file.bytes.size()) + file.bytes;
+    }
     const std::string data = toBase64(deflated(bytes));
     return fmt::format("1.{}.{}.{}.end", bytes.size(), checksumOf(data), data);
 }
 
 Parcel unpackParcel(std::string_view text, const SizeLimit& limit, const std::string& source) {
     const std::vector<std::string> parts = split(text, '.');
-    if (parts.size() > 1 && parseNumber(parts[0]) > 1)
+    if (parts.size() > 1 && parseNumber(parts[0]) > 1) {
         throw InputError(source + " was made by a newer clipspace. Open it in that one's page.");
-    if (parts.size() < 5 || !parts[4].starts_with("end"))
+    }
+    if (parts.size() < 5 || !parts[4].starts_with("end")) {
         throw InputError(source + " is cut short. Ask for it again, or for the scene's file.");
+    }
 
     const InputError damaged(source + " is damaged: some of its letters have been changed. Ask for it again.");
     const double size = parseNumber(parts[1]).value_or(-1);
     if (parts[0] != "1" || size < 0 || parts[2] != checksumOf(parts[3])) throw damaged;
-    if (size > static_cast<double>(limit.bytes))
+    if (size > static_cast<double>(limit.bytes)) {
         throw InputError(fmt::format("{} unpacks to too much. The limit for {}.", source, limit.description));
+    }
 
     const std::optional<std::string> bytes = inflated(fromBase64(parts[3]), static_cast<size_t>(size));
     Parcel parcel = bytes ? filesIn(*bytes) : Parcel();

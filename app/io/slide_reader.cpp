@@ -34,12 +34,14 @@ int lastClickOf(const std::vector<DrawingItem>& items) {
 void readSymbols(Slide& slide, JsonNode& node, const SharedKeys& shared, const MathsReader& reader) {
     const std::array bindings{shared.bindings, node.find("let")};
     for (const auto& list : bindings) {
-        for (const std::string& name : list ? list->keys() : std::vector<std::string>())
+        for (const std::string& name : list ? list->keys() : std::vector<std::string>()) {
             slide.bindings[replacedAll(name, "'", "′")];
+        }
     }
     for (auto list : bindings) {
-        for (const std::string& name : list ? list->keys() : std::vector<std::string>())
+        for (const std::string& name : list ? list->keys() : std::vector<std::string>()) {
             slide.bindings[replacedAll(name, "'", "′")] = reader.maths(list->require(name));
+        }
     }
     for (auto list : {shared.inks, node.find("ink")}) {
         for (const std::string& name : list ? list->keys() : std::vector<std::string>()) {
@@ -81,8 +83,9 @@ Challenge readChallenge(JsonNode node, const MathsReader& reader, const Scene& s
 void fitFrame(Drawing& drawing, const LessonStep& step, Scope& scope, const JsonNode& node) {
     const int moments = step.start.empty() ? 1 : 7;
     for (int moment = moments - 1; moment >= 0; --moment) {
-        for (const auto& [name, start] : step.start)
+        for (const auto& [name, start] : step.start) {
             scope.set(name, glm::mix(findParameter(step.scene, name)->value, start, moment / 6.0));
+        }
         try {
             const Bounds bounds =
                 strokesOf(drawing, std::numeric_limits<int>::max(), scope, paletteOf(Theme::Light)).bounds();
@@ -126,8 +129,9 @@ Slide readSlide(JsonNode& node, const SharedKeys& shared, const LessonStep& step
         }
     }
     if (const auto board = node.find("board")) readBoard(slide, *board, reader);
-    if (const auto challenge = node.find("challenge"))
+    if (const auto challenge = node.find("challenge")) {
         slide.challenge = readChallenge(*challenge, reader, step.scene, scope);
+    }
     return slide;
 }
 

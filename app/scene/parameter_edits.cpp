@@ -34,8 +34,9 @@ bool isParameterUsed(Scene& scene, const std::string& name) {
 
 Parameter suggestedParameter(const Scene& scene) {
     std::string name = "a";
-    for (int taken = 1; findParameter(scene, name); ++taken)
+    for (int taken = 1; findParameter(scene, name); ++taken) {
         name = taken < 4 ? std::string(1, "abcd"[taken]) : "p" + std::to_string(taken);
+    }
     return {.name = name, .value = 1, .min = -kUnchosenReach, .max = kUnchosenReach};
 }
 
@@ -62,8 +63,9 @@ std::string objectionToName(const Scene& scene, const std::string& name) {
 }
 
 void addParameter(Scene& scene, const Parameter& parameter) {
-    if (const std::string objection = objectionToName(scene, parameter.name); !objection.empty())
+    if (const std::string objection = objectionToName(scene, parameter.name); !objection.empty()) {
         throw InputError(objection);
+    }
     scene.parameters.push_back(parameter);
 }
 
@@ -91,8 +93,9 @@ void setField(Scene& scene, const FieldRef& field, const Number& number) {
     if (!step) return;
     for (const std::string& name : namesIn(number.expression)) {
         Parameter* parameter = findParameter(scene, name);
-        if (parameter && hasUnchosenRange(*parameter) && !isParameterUsed(scene, name))
+        if (parameter && hasUnchosenRange(*parameter) && !isParameterUsed(scene, name)) {
             suitRangeTo(*parameter, step->kind->fields[field.field].unit, scene);
+        }
     }
     step->values[field.field] = number;
 }

@@ -50,12 +50,14 @@ BoardPlace placeBoard(const Type& board, size_t pictures, const std::function<do
     if (board.width == 0) return under;
     PageBox room = under.pictures;
     under.textHeight = fitted(room.size() * Vec2(1, hasPictures ? kTallestShare : 1));
-    if (hasPictures && natural.y > 2.5)
+    if (hasPictures && natural.y > 2.5) {
         under.textHeight = std::min(under.textHeight, textHeight); // The pictures need the room more.
+    }
     if (hasPictures) room.low.y = under.pictures.high.y = room.high.y - under.textHeight * natural.y - margin;
     under.corner = centred(room, under.textHeight);
-    if (!hasPictures || area.size().y > area.size().x || (pictures > 1 && under.textHeight > 0.85 * textHeight))
+    if (!hasPictures || area.size().y > area.size().x || (pictures > 1 && under.textHeight > 0.85 * textHeight)) {
         return under;
+    }
 
     // Its width goes up in steps, so that the pictures hold still while its numbers change.
     const double step = 2 * textHeight;

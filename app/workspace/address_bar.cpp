@@ -25,8 +25,9 @@ bool AddressBar::isOpen(const Address& address) const {
 
 Load::Read AddressBar::readerOf(const Address& address) const {
     return [this, address](const Loading& loading) {
-        if (!address.lesson.empty())
+        if (!address.lesson.empty()) {
             return loadDocument(std::string(kLessonPrefix) + address.lesson, Leniency::None, loading);
+        }
         if (address.scene.empty() && ownParcel_.empty()) return startingDocument();
         const Parcel parcel = address.scene.empty() ? unpackParcel(ownParcel_, kPageFileLimit, "This page")
                                                     : unpackParcel(address.scene, kSceneFileLimit, "The link");

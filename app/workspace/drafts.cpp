@@ -60,8 +60,9 @@ bool Drafts::followReload(const std::vector<Unsaved>& kept, const LoadedDocument
     std::set<size_t> keptPages;
     for (const Unsaved& work : kept) {
         const auto home = homes.find(work.page);
-        if (home == homes.end() || !holdTheSame(savedScene(before, work.page), savedScene(after, home->second)))
+        if (home == homes.end() || !holdTheSame(savedScene(before, work.page), savedScene(after, home->second))) {
             return false;
+        }
         keptPages.insert(work.page);
     }
 

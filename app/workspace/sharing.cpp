@@ -24,8 +24,9 @@ std::set<Path> filesNeededBy(const Document& document) {
             if (object.mesh.empty() || isBuiltInMesh(object.mesh)) return;
             files.insert(pathFromText(object.mesh));
             if (!document.meshes().contains(object.mesh)) return;
-            for (const std::string& file : document.meshes().at(object.mesh)->sourceFiles)
+            for (const std::string& file : document.meshes().at(object.mesh)->sourceFiles) {
                 files.insert(absolutePath(pathFromText(file)));
+            }
         });
     }
     return files;
@@ -83,8 +84,9 @@ void replaceBetween(std::string& text, std::string_view opening, std::string_vie
                     const std::string& contents) {
     const size_t start = text.find(opening);
     const size_t end = text.find(closing, start);
-    if (end == std::string::npos)
+    if (end == std::string::npos) {
         throw InputError("The web page is not one of clipspace's. Build it again with ./run web.");
+    }
     text.replace(start + opening.size(), end - start - opening.size(), contents);
 }
 
@@ -139,8 +141,9 @@ std::string linkTo(const Workspace& workspace, const std::string& pageAddress) {
 
 std::string pageHolding(const Document& document, const Files& files, std::string emptyPage) {
     const Parcel parcel = parcelOf(document, files, OpenStep::AsSaved);
-    if (sizeOfParcel(parcel) > kPageFileLimit.bytes)
+    if (sizeOfParcel(parcel) > kPageFileLimit.bytes) {
         throw InputError("Its models come to more than a web page's limit of 128 MiB. Simplify them.");
+    }
     replaceBetween(emptyPage, "<script id=\"parcel\" type=\"text/plain\">", "</script>", packParcel(parcel));
     replaceBetween(emptyPage, "<title>", "</title>", xmlText(document.source().title()) + " - clipspace");
     return emptyPage;

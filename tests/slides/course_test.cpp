@@ -63,8 +63,9 @@ TEST_P(Course, EveryEquationHoldsWhereverItsControlsAre) {
         for (int round = 0; round < 12; ++round) {
             Scene scene = step.scene;
             for (Parameter& parameter : scene.parameters) {
-                if (round > 0 && canMove(step, parameter.name))
+                if (round > 0 && canMove(step, parameter.name)) {
                     parameter.value = random.between(parameter.min, parameter.max);
+                }
             }
             const Pipeline pipeline = evaluateWithMistakes(scene, {}, round);
             Scope scope(step.slide->bindings, pipeline, focusOf(pipeline, step.view.pick));
@@ -102,8 +103,9 @@ TEST(WholeCourse, TheRightAnswerIsAsOftenFirstOrLastAsInTheMiddle) {
     for (const std::string& name : lessonNames()) {
         const LoadedDocument document = documentAt("lesson:" + name);
         for (const LessonStep& step : document.lesson->steps) {
-            for (size_t i = 0; step.question && i < counts.size(); ++i)
+            for (size_t i = 0; step.question && i < counts.size(); ++i) {
                 counts[i] += step.question->choices[i].right ? 1 : 0;
+            }
         }
     }
     EXPECT_LE(*std::max_element(counts.begin(), counts.end()) - *std::min_element(counts.begin(), counts.end()), 2);

@@ -53,8 +53,9 @@ TEST_F(Figures, LabelsOfOnePointAreKeptApartAndOffALine) {
 TEST_F(Figures, TicksAreThinnedAndNeverMoved) {
     const InkedFigures figures = inked(R"({"axes": [[0, 0], [2, 0]], "step": 0.05, "titles": [""]})");
     EXPECT_TRUE(figures.labels.size() > 2 && figures.labels.size() < 10);
-    for (const PlacedLabel& label : figures.labels)
+    for (const PlacedLabel& label : figures.labels) {
         EXPECT_NEAR(label.box->center().x, 200 + 100 * std::stod(label.markup), 1e-6);
+    }
 }
 
 TEST_F(Figures, AnItemWaitsForItsClick) {

@@ -34,8 +34,9 @@ TEST(Fonts, HoldEveryCharacterThatTheProgramShows) {
         for (const char32_t character : charactersUsedIn(folder)) {
             for (const Font font :
                  {Font::Body, Font::Small, Font::Bold, Font::Large, Font::Mono, Font::MonoSmall, Font::Script}) {
-                if (!compat::hasGlyph(canvas.faceOf(font).font, static_cast<ImWchar>(character)))
+                if (!compat::hasGlyph(canvas.faceOf(font).font, static_cast<ImWchar>(character))) {
                     missing.insert(character);
+                }
             }
         }
     }

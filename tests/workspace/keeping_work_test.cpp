@@ -61,8 +61,9 @@ private:
     void start() {
         workspace_.emplace(host_, onDisk());
         offerRecovery(*workspace_);
-        if (const auto prompt = std::exchange(workspace_->prompt, std::nullopt))
+        if (const auto prompt = std::exchange(workspace_->prompt, std::nullopt)) {
             workspace_->files.startRecovering(std::get<RestorePrompt>(*prompt).file);
+        }
         settle();
     }
 
@@ -111,16 +112,18 @@ private:
         settle();
         workspace_.reset();
         start();
-        for (const auto& entry : made_)
+        for (const auto& entry : made_) {
             EXPECT_EQ(contentOf(currentSceneOf(entry.first)), entry.second) << "On page " << entry.first;
+        }
     }
 
     void tryToQuit() {
         press("quit");
         const bool wasAsked = std::exchange(workspace_->prompt, std::nullopt).has_value();
         workspace_->isQuitting = false;
-        for (const auto& entry : made_)
+        for (const auto& entry : made_) {
             EXPECT_TRUE(wasAsked || contentOf(savedScene(onDisk(), entry.first)) == entry.second);
+        }
     }
 
     Random random_;

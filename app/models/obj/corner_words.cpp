@@ -71,11 +71,13 @@ bool skipPlainCorner(Scanner& scanner) {
 std::string repairCorner(std::string_view word, const ObjCounts& soFar, size_t line, ObjReport& report) {
     const CornerIndices indices = indicesIn(word, line, report);
     const std::int64_t position = fromStart(*indices.position, soFar.positions);
-    if (*indices.position == 0)
+    if (*indices.position == 0) {
         report.refuse(line, "It uses vertex 0, but OBJ counts vertices from 1. Add 1 to every index.");
-    if (position < 1)
+    }
+    if (position < 1) {
         report.refuse(line, fmt::format("It uses vertex {}, but only {} vertices come before it.", *indices.position,
                                         soFar.positions));
+    }
 
     const auto attribute = [&](std::optional<int> index, size_t countSoFar, std::string_view warning) -> std::string {
         if (!index) return "";

@@ -80,9 +80,10 @@ public:
             if (isDiagram && area.size().x > 4 * unit_ * static_cast<double>(panes.size())) break;
             place(panes, area, columns);
             double size = 0;
-            for (const Pane& pane : panes)
+            for (const Pane& pane : panes) {
                 size +=
                     std::sqrt(std::abs(mapFor(pane, pane.box).scale.x * mapFor(pane, pane.box).scale.y) * areaOf(pane));
+            }
             if (size <= 1.15 * largest) continue;
             largest = size;
             best = columns;
@@ -135,8 +136,10 @@ public:
         for (size_t first = 0, last = 0; first < panes.size(); first = ++last) {
             const std::string& band = panes[first].drawing->band;
             const double top = panes[first].box.low.y;
-            while (last + 1 < panes.size() && panes[last + 1].drawing->band == band && panes[last + 1].box.low.y == top)
+            while (last + 1 < panes.size() && panes[last + 1].drawing->band == band &&
+                   panes[last + 1].box.low.y == top) {
                 ++last;
+            }
             if (band.empty() || top != panes[0].box.low.y) continue;
             const double left = panes[first].box.low.x;
             const double right = panes[last].box.high.x;

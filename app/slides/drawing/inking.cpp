@@ -64,8 +64,9 @@ public:
 
         inked_.labels.push_back({label.markup, box, box && placer_.isCrossed(*box)});
         if (!box) return;
-        if (inked_.labels.back().isCrossed)
+        if (inked_.labels.back().isCrossed) {
             sheet_.area(outlineOf(box->grown({0.08 * unit_, 0}), 0.2 * unit_), faded(palette.observer, 0.8));
+        }
         sheet_.add(type.sheet, {box->low.x, box->center().y}, unit_);
     }
 
@@ -96,8 +97,9 @@ private:
             }
             const bool isFaint = shape.color.a < 0.35F;
             for (size_t i = 1; i < run.size() && !isFaint; ++i) placer_.avoidLine(run[i - 1], run[i]);
-            if (shape.heads > 0)
+            if (shape.heads > 0) {
                 avoidCross(run.back() - 0.5 * head * unitOf(run.back() - run[run.size() - 2]), 0.35 * head);
+            }
         }
     }
 
@@ -126,8 +128,9 @@ private:
         }
         sheet_.disc(place, radius, shape.color);
         if (!shape.drags.empty()) radius *= 1.5;
-        if (!shape.isBackdrop)
+        if (!shape.isBackdrop) {
             placer_.reserve(PageBox::around(place, Vec2(std::max(1.8 * radius, 2.4 * radius - 0.15 * unit_))));
+        }
     }
 
     /// Its sides are the same length on the page, whatever the scale.

@@ -34,8 +34,9 @@ std::vector<Facet> facetsOf(const Solid& solid, const Palette& palette) {
         for (size_t i = part.first / 3; i < (part.first + part.count) / 3; ++i) {
             const auto placed = mesh.triangle(i, solid.planeFromObject);
             const auto plain = mesh.triangle(i, kIdentity);
-            if (anyOf(placed, [](const Vec4& corner) { return !(corner.w > 0) || !isFinite(divided(corner)); }))
+            if (anyOf(placed, [](const Vec4& corner) { return !(corner.w > 0) || !isFinite(divided(corner)); })) {
                 continue;
+            }
             facets.push_back({.corners = {divided(placed[0]), divided(placed[1]), divided(placed[2])},
                               .vertices = {mesh.cornerOf(i, 0), mesh.cornerOf(i, 1), mesh.cornerOf(i, 2)},
                               .normal = normalOf(plain[0], plain[1], plain[2]),

@@ -153,8 +153,9 @@ private:
         const auto corners = box.corners();
         for (size_t corner = 0; corner < 8; ++corner) {
             for (const size_t bit : {1U, 2U, 4U}) {
-                if ((corner & bit) == 0)
+                if ((corner & bit) == 0) {
                     add(ShapeKind::Path, {onPlane(corners[corner]), onPlane(corners[corner | bit])}, color(), 0.75);
+                }
             }
         }
         addLabel(item_->text, {onPlane(Vec3(box.center().x, box.high.y, box.low.z)), {}, {0, 1}});
@@ -241,10 +242,11 @@ private:
             addLabel(title, {.anchor = to, .way = isLong ? wayOfLongTitle * glm::distance(from, to) : to - from});
             for (const double mark : marksAlong(axis, box, 0)) {
                 const bool isCrossed = mark == origin[axis] && box.low[axis == 0 ? 1 : 0] < origin[axis == 0 ? 1 : 0];
-                if (!isCrossed)
+                if (!isCrossed) {
                     addLabel(proseNumber(mark),
                              {.anchor = pointAlong(mark), .way = axis == 1 ? Vec2(-1, 0) : Vec2(0, -1)},
                              DrawnLabel::Kind::Tick);
+                }
             }
         }
     }

@@ -26,8 +26,9 @@ MathsError wrongShape(const Quantity& found, std::string_view wanted) {
 Quantity commonShape(const Quantity& first, const Quantity& second) {
     const size_t rows = std::max(first.rows(), second.rows());
     const bool areInSpace = first.isVector() && second.isVector() && rows < 4;
-    if (!areInSpace && (first.rows() != second.rows() || first.columns() != second.columns()))
+    if (!areInSpace && (first.rows() != second.rows() || first.columns() != second.columns())) {
         throw wrongShape(second, shapeOf(first));
+    }
     return Quantity::ofShape(rows, first.columns());
 }
 
@@ -102,17 +103,20 @@ Quantity operator+(const Quantity& first, const Quantity& second) {
 }
 
 Quantity operator*(const Quantity& first, const Quantity& second) {
-    if (first.isNumber())
+    if (first.isNumber()) {
         return filledBy(second, [&](size_t row, size_t column) { return first.at(0) * second.at(row, column); });
+    }
     if (second.isNumber()) return second * first;
     if (first.isVector() && second.isVector()) {
         const size_t rows = commonShape(first, second).rows();
         return first.cutTo(rows, 1).transposed() * second.cutTo(rows, 1);
     }
-    if (first.rows() == 4 && first.columns() == 4 && second.isVector() && second.rows() < 4)
+    if (first.rows() == 4 && first.columns() == 4 && second.isVector() && second.rows() < 4) {
         return divided(first.matrix() * second.point());
-    if (first.columns() != second.rows())
+    }
+    if (first.columns() != second.rows()) {
         throw wrongShape(second, fmt::format("something of {} rows", first.columns()));
+    }
 
     return filledBy(Quantity::ofShape(first.rows(), second.columns()), [&](size_t row, size_t column) {
         double sum = 0;

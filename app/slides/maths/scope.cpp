@@ -98,8 +98,9 @@ Quantity Scope::valueOfSymbol(const std::string& name) {
     const auto coordinate = asCoordinate(name);
     const bool isAuthorsVector =
         coordinate && bindings_.contains(coordinate->first) && !contains(underWay_, coordinate->first);
-    if (given_.contains(name) && !(isAuthorsVector && valueOfSymbol(coordinate->first).isVector()))
+    if (given_.contains(name) && !(isAuthorsVector && valueOfSymbol(coordinate->first).isVector())) {
         return given_.at(name);
+    }
     if (isAuthorsVector) return valueOfSymbol(coordinate->first).point()[static_cast<int>(coordinate->second)];
     if (contains(underWay_, name)) throw MathsError(inQuotes(name) + " is defined by itself.");
     throw MathsError(inQuotes(name) + " stands for nothing. Add it to \"let\".");
@@ -127,8 +128,9 @@ Quantity Scope::valueOfPower(const Maths& maths) {
 
 Quantity Scope::valueOfCells(const Maths& maths, size_t columns) {
     Quantity cells = Quantity::ofShape(maths.parts.size() / columns, columns);
-    for (size_t i = 0; i < maths.parts.size(); ++i)
+    for (size_t i = 0; i < maths.parts.size(); ++i) {
         cells.at(i / columns, i % columns) = valueOf(maths.parts[i]).number();
+    }
     return cells;
 }
 
@@ -167,8 +169,9 @@ Quantity Scope::valueOf(const Maths& maths) {
 
 bool Scope::holds(const Claim& claim, double tolerance) {
     for (size_t i = 0; i < claim.relations.size(); ++i) {
-        if (!isRelated(claim.relations[i], valueOf(claim.sides[i]), valueOf(claim.sides[i + 1]), tolerance))
+        if (!isRelated(claim.relations[i], valueOf(claim.sides[i]), valueOf(claim.sides[i + 1]), tolerance)) {
             return false;
+        }
     }
     return true;
 }
@@ -190,8 +193,9 @@ std::string Scope::fill(std::string_view text, std::vector<std::string>* errors)
 }
 
 std::string proseOf(const Quantity& quantity) {
-    if (quantity.isNumber())
+    if (quantity.isNumber()) {
         return quantity.isAngle ? proseNumber(roundedTo(quantity.number(), 1)) + "°" : proseNumber(quantity.number());
+    }
     if (!quantity.isVector()) throw MathsError("A matrix does not fit in a sentence. Put it on the board.");
     std::vector<std::string> parts;
     for (size_t i = 0; i < quantity.rows(); ++i) parts.push_back(proseNumber(roundedTo(quantity.at(i), 2)));

@@ -87,8 +87,9 @@ private:
         const bool bindsTightly = shown.kind == Maths::Kind::Sign || shown.kind == Maths::Kind::Power;
         for (size_t i = 0; i < shown.parts.size(); ++i) {
             const bool followsSign = (isOperation && (i == 1 || shown.text == "·")) || (bindsTightly && i == 0);
-            if (followsSign && isNegativeNumber(shown.parts[i]))
+            if (followsSign && isNegativeNumber(shown.parts[i])) {
                 shown.parts[i] = {Maths::Kind::Brackets, "", {shown.parts[i]}};
+            }
         }
     }
 

@@ -116,8 +116,9 @@ private:
 
     bool startsFactor() const {
         constexpr std::array kBetweenClaims{"pause", "lit", "text", "quad", "qquad", "end"};
-        if (next().kind == TexToken::Kind::Sign)
+        if (next().kind == TexToken::Kind::Sign) {
             return isAt("(") || isAt("[") || isAt("{") || (isAt("|") && !isInBars_);
+        }
         if (next().kind == TexToken::Kind::Command) return !contains(kBetweenClaims, next().text);
         return next().kind != TexToken::Kind::End;
     }
@@ -234,8 +235,9 @@ private:
                 read.parts.push_back(sum());
             } while (takes("&") || takes(","));
             if (before == 0) read.columns = read.parts.size();
-            if (read.parts.size() - before != read.columns)
+            if (read.parts.size() - before != read.columns) {
                 throw MathsError("The rows of a matrix must be equally long.");
+            }
         } while (takes(";") && !isAt(closer));
         expect(closer);
         return read;

@@ -19,8 +19,9 @@ constexpr double kScript = 0.72;
 Type bracket(const Quill& quill, const Type& inside, const std::vector<Vec2>& shape, double width, int way) {
     Type drawn{.width = width, .above = inside.above, .below = inside.below};
     std::vector<Vec2> points;
-    for (const Vec2& point : shape)
+    for (const Vec2& point : shape) {
         points.emplace_back(way > 0 ? point.x : width - point.x, glm::mix(-inside.above, inside.below, point.y));
+    }
     drawn.sheet.line(points, quill.color, kRule);
     return drawn;
 }

@@ -128,8 +128,9 @@ void FileBrowser::drawFolderRow(Gui& gui, Rect row) {
         if (const auto name = gui.typedText(kNewFolderField, row, Font::Body)) makeFolder(*name);
         return;
     }
-    if (isSaving() && buttonAtRight(gui, "dialog/new-folder", row, "New folder", "Make a folder in this one"))
+    if (isSaving() && buttonAtRight(gui, "dialog/new-folder", row, "New folder", "Make a folder in this one")) {
         gui.typing.start(kNewFolderField, "");
+    }
     gui.text(row, textOf(folder_), gui.palette.dim, Font::Small);
 }
 

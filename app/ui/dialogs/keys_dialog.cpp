@@ -17,8 +17,9 @@ KeysDialog::KeysDialog(const Host& host)
       } {
     for (const Action& action : allActions()) {
         const std::vector<KeyPress> keys = action.keysOn(host);
-        if (!keys.empty() && !action.label.empty())
+        if (!keys.empty() && !action.label.empty()) {
             rows_.push_back({keyText(keys[0], host.shortcutKeyName()), action.label});
+        }
     }
 }
 

@@ -12,8 +12,9 @@ void LinkDialog::draw(Gui& gui, Requests& requests, Rect area, Rect buttons) {
     area.cutTop(gui.paragraph(area, heading, gui.palette.text) + gui.px(12));
     if (hasJustOpened()) gui.typing.start("link/address", address_);
     if (const auto typed =
-            textField(gui, "link/address", area.cutTop(gui.px(25)), address_, "https://…/clipspace.html"))
+            textField(gui, "link/address", area.cutTop(gui.px(25)), address_, "https://…/clipspace.html")) {
         address_ = trimmed(*typed);
+    }
 
     const bool isWhole = holdsText(address_, "://");
     if (isWhole && defaultButton(gui, buttons, "dialog/copy", "Copy link")) {
@@ -24,8 +25,9 @@ void LinkDialog::draw(Gui& gui, Requests& requests, Rect area, Rect buttons) {
         close();
     }
     drawCancelButton(gui, buttons);
-    if (!isWhole && !address_.empty())
+    if (!isWhole && !address_.empty()) {
         gui.text(buttons, "Give the whole address, with its https://", gui.palette.warning, Font::Small);
+    }
 }
 
 } // namespace clipspace

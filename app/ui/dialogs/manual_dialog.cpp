@@ -79,8 +79,9 @@ void ManualDialog::draw(Gui& gui, Requests& /*requests*/, Rect area, Rect button
     area.cutLeft(gui.px(20));
     for (size_t i = 0; i < pages_.size(); ++i) {
         if (button(gui, "manual/" + pages_[i].title, contents.cutTop(gui.px(28)), pages_[i].title, "",
-                   linkLook(i == shown_)))
+                   linkLook(i == shown_))) {
             shown_ = i;
+        }
     }
     drawCloseButton(gui, buttons);
     gui.text(buttons, "clipspace " CLIPSPACE_VERSION ". Page Down and Page Up scroll.", gui.palette.dim, Font::Small);

@@ -26,8 +26,9 @@ void ParameterDialog::draw(Gui& gui, Requests& requests, Rect area, Rect buttons
     };
     gui.text(area.cutTop(gui.px(26)), "New parameter", gui.palette.text, Font::Bold);
     if (hasJustOpened()) gui.typing.start("new-parameter/name", parameter_.name);
-    if (const auto name = textField(gui, "new-parameter/name", nextRow("Name"), parameter_.name))
+    if (const auto name = textField(gui, "new-parameter/name", nextRow("Name"), parameter_.name)) {
         parameter_.name = trimmed(*name);
+    }
     Rect range = nextRow("Slider from, to");
     const float width = std::floor(range.width() / 2) - gui.px(2);
     field("min", range.cutLeft(width), parameter_.min);

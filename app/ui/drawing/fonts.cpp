@@ -82,8 +82,9 @@ Fonts::Face Fonts::addFace(std::string_view role, float size) {
     for (const auto& entry : rangesOf) {
         const FontSource& source = *entry.first;
         const float sameEm = source.lineHeight() / library_.builtIn("TEXT").lineHeight();
-        if (&source != &own)
+        if (&source != &own) {
             add(source, std::round(size * (&source == &library_.builtIn("SIGNS") ? kSignsShare : sameEm)));
+        }
     }
     return face;
 }

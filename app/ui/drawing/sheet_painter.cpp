@@ -70,8 +70,9 @@ void paintArea(ImDrawList& list, const Stamp& stamp) {
     std::vector<std::uint32_t> triangles;
     triangulate(corners, triangles, {});
     list.PrimReserve(static_cast<int>(triangles.size()), static_cast<int>(triangles.size()));
-    for (const std::uint32_t corner : triangles)
+    for (const std::uint32_t corner : triangles) {
         list.PrimVtx(toImGui(Point(stamp.points[corner])), ImGui::GetFontTexUvWhitePixel(), packed(stamp.color));
+    }
 }
 
 } // namespace

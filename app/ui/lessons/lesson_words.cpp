@@ -35,8 +35,9 @@ PlacedWords placeWords(const Editor& editor, const LessonPlayer& player, const R
     PlacedWords words;
     if (player.phase() == Phase::Text) {
         words.lead = live(player.step().text);
-        if (player.showsMore)
+        if (player.showsMore) {
             words.lead += "\n" + live(slide.challenge ? "**Hint.** " + slide.challenge->hint : player.step().more);
+        }
         words.height = gui.sizeOfParagraph(words.lead, box.width()).y;
         return words;
     }
@@ -106,8 +107,9 @@ void drawMoreButton(const Editor& editor, const LessonPlayer& player, Rect& row)
     if (player.phase() != Phase::Text || (!isChallenge && player.step().more.empty())) return;
     const char* tip = isChallenge ? "A push in the right direction" : "A few lines more";
     if (buttonAtRight(editor.gui, "lesson/explain", row, isChallenge ? "Hint" : "More", tip,
-                      linkLook(player.showsMore)))
+                      linkLook(player.showsMore))) {
         editor.edits.showMore(!player.showsMore);
+    }
 }
 
 void drawChallengeState(const Canvas& canvas, const ChallengeState& state, Rect& row) {

@@ -44,8 +44,9 @@ void noteFlaws(Gui& gui, const InkedFigures& figures, const Type& board, const B
         if (label.box) gui.labels.push_back({label.markup, rectOf(*label.box), label.isCrossed});
     }
     const double share = place.textHeight / gui.lineHeight();
-    if (board.width > 0 && share < kSmallestLegible)
+    if (board.width > 0 && share < kSmallestLegible) {
         gui.flaws.push_back(fmt::format("The board is shrunk to {:.2f}", share));
+    }
 }
 
 } // namespace

@@ -70,8 +70,9 @@ void drawLayout(const Frame& frame, Panels& panels) {
     panels.drawObserver(frame, area);
     panels.drawCamera(frame, camera);
     const std::optional<LabSession>& lab = frame.workspace.lab;
-    if (!player.hasLesson() || !player.hides("panel"))
+    if (!player.hasLesson() || !player.hides("panel")) {
         drawTabs(frame.editor, panels.gpu, lab ? &*lab : nullptr, bottom);
+    }
 }
 
 } // namespace clipspace

@@ -35,8 +35,9 @@ void drawHeading(const Frame& frame, Rect row) {
     row = row.shrunk(gui.px(4), gui.px(2));
     const auto offer = [&](const std::string& action, const Rect& place, std::string_view label) {
         if (frame.workspace.presentation.isForExport) return;
-        if (button(gui, "presenting/" + action, place, label, "", gui.isOnPhone ? Look::Plain : Look::Link))
+        if (button(gui, "presenting/" + action, place, label, "", gui.isOnPhone ? Look::Plain : Look::Link)) {
             frame.actions.request(action);
+        }
     };
     const float side = gui.px(gui.isOnPhone ? 40 : 24);
     if (gui.isOnPhone) {
@@ -99,8 +100,9 @@ void drawStepUpright(const Frame& frame, Panels& panels, const LessonStep& step,
     panels.drawPicture(frame, area, step.pictures[0]);
 
     const float roomBesidePanel = below.width() - panel.size.x - gui.px(8);
-    if (secondHeight > 0 && roomBesidePanel > gui.px(90))
+    if (secondHeight > 0 && roomBesidePanel > gui.px(90)) {
         panels.drawPicture(frame, below.cutLeft(roomBesidePanel), step.pictures[1]);
+    }
     panel.draw(Rect::around(below.center(), glm::min(panel.size, below.size())));
 }
 

@@ -79,8 +79,9 @@ bool Menu::isOpen(const std::string& id) {
 Menu Menu::submenu(const std::string& label) {
     if (ImGui::BeginMenu(label.c_str())) return {gui_, State::OpenSubmenu};
     gui_.places["item/" + label] = placeOfLastItem();
-    if (gui_.reachByKeyboard("item/" + label, placeOfLastItem(), ControlKind::Submenu).isActivated)
+    if (gui_.reachByKeyboard("item/" + label, placeOfLastItem(), ControlKind::Submenu).isActivated) {
         ImGui::OpenPopup(label.c_str());
+    }
     return {gui_, State::Closed};
 }
 

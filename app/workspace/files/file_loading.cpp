@@ -68,8 +68,9 @@ void FileKeeper::startRecovering(const Path& file) {
         document_.markRecovered();
         recoveredFrom_ = file;
         const Path& origin = document_.source().path;
-        if (system_.files.isFile(origin))
+        if (system_.files.isFile(origin)) {
             start(Load::Purpose::RejoinOrigin, textOf(origin), readerOfDocument(textOf(origin)));
+        }
     });
 }
 

@@ -32,8 +32,9 @@ void FileKeeper::refuseUnreadable() const {
         const std::string step =
             work.page == document_.page() ? "" : fmt::format("step {}, ", std::max<size_t>(work.page, 1));
         for (const Fault& fault : evaluate(*work.scene, {}, 0).faults) {
-            if (fault.unreadable)
+            if (fault.unreadable) {
                 throw InputError("Nothing was saved. First mend " + step + faultInWords(*work.scene, fault));
+            }
         }
     }
 }
@@ -59,8 +60,9 @@ std::string FileKeeper::backUp(const Path& target, bool writesLesson) {
     if (!losesWords && !losesOthersChanges && !losesLesson) return "";
 
     Path backup = pathFromText(textOf(target) + ".bak");
-    for (int copy = 2; files.isFile(backup); ++copy)
+    for (int copy = 2; files.isFile(backup); ++copy) {
         backup = pathFromText(fmt::format("{}.bak{}", textOf(target), copy));
+    }
     files.write(backup, bytes);
     return " What the file held before is in " + fileNameOf(backup) + ".";
 }
@@ -88,8 +90,9 @@ void FileKeeper::saveAs(const Path& path) {
 
     // As with a scene, what is saved is what is on screen.
     LessonChanges changes = document_.lessonChanges();
-    if (document_.scene != savedScene(document_.source(), document_.page()))
+    if (document_.scene != savedScene(document_.source(), document_.page())) {
         changes.pages[document_.page()] = {document_.scene, document_.view};
+    }
     const std::string text = lessonFileText(*lesson, changes, target.parent_path());
     LoadedDocument saved = readBack(text, target);
     const std::string aboutBackup = backUp(target, true);
@@ -143,8 +146,9 @@ void FileKeeper::swapInText(std::vector<LessonText>& from, std::vector<LessonTex
 
 void FileKeeper::saveSceneCopy(const Path& path) {
     const Path target = absolutePath(path);
-    if (target == document_.source().path)
+    if (target == document_.source().path) {
         throw notWritten(target, "it is the lesson's own file, which would lose every step. Choose another name");
+    }
     const std::string text = sceneFileText(document_.scene, document_.view, target.parent_path());
     readBack(text, target);
     const std::string aboutBackup = backUp(target, false);
@@ -156,8 +160,9 @@ void FileKeeper::saveSceneCopy(const Path& path) {
 std::string FileKeeper::recoveryText() const {
     LessonChanges changes;
     for (const Drafts::Unsaved& work : document_.unsavedWork()) changes.pages[work.page] = document_.withItsView(work);
-    if (const std::optional<Lesson>& lesson = document_.source().lesson)
+    if (const std::optional<Lesson>& lesson = document_.source().lesson) {
         return lessonFileText(*lesson, changes, recovery_->folder());
+    }
     const SceneAndView work = changes.pages.empty() ? SceneAndView{document_.scene, document_.view} : changes.pages[0];
     return sceneFileText(work.scene, work.view, recovery_->folder());
 }

@@ -99,8 +99,9 @@ TEST_F(Window, AChallengeIsMetByDraggingAPointOfItsFigure) {
     launch("lesson:homogeneous --step 10 --size 1280x720");
     click("lesson/explain");
     ASSERT_EQ(reported("solved").at(0), "0");
-    for (int pull = 0; pull < 60 && reported("solved").at(0) == "0"; ++pull)
+    for (int pull = 0; pull < 60 && reported("solved").at(0) == "0"; ++pull) {
         drag("grip/h_x,h_w", 14, pull < 14 ? 8 : 0);
+    }
     EXPECT_EQ(reported("solved").at(0), "1");
 }
 

@@ -37,8 +37,9 @@ public:
         collect(output_, out);
         collect(errors_, err);
         const Command watchdog = family_->watchdog();
-        if (!watchdog.empty() && spawn(watchdog_, watchdog, "", {&lifeline_}) == 0)
+        if (!watchdog.empty() && spawn(watchdog_, watchdog, "", {&lifeline_}) == 0) {
             watchdogsFamily_ = familyOf(watchdog_.pid);
+        }
     }
 
     ~ChildProcess() override {

@@ -60,8 +60,9 @@ public:
 private:
     void wait() {
         constexpr double kSecondsInFrame = 1.0 / 60;
-        if (isOnWayland_)
+        if (isOnWayland_) {
             std::this_thread::sleep_for(std::chrono::duration<double>(drawnAt_ + kSecondsInFrame - glfwGetTime()));
+        }
 
         const double seconds = isVisible_ ? pacer_.secondsToSleep(glfwGetTime()) : pacer_.secondsBetweenPolls();
         isWaiting_ = true;
@@ -99,8 +100,9 @@ private:
         drawnSize_ = surface.size;
         isVisible_ = surface.size.x > 0 && surface.size.y > 0;
         if (!isVisible_) {
-            if (interface_.hasRequests())
+            if (interface_.hasRequests()) {
                 interface_.frame({.size = kUsualWindowSize}, now); // It may be asked to close.
+            }
             return;
         }
 

@@ -142,8 +142,9 @@ void drawTreeGrip(Gui& gui, Edits& edits, const Rect& gap, float treeTop, float 
     if (!hit.isPointedAt() && !hit.released) return;
     ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeNS);
     gui.fill(Rect(gap).cutBottom(gui.px(2)), gui.palette.accent);
-    if (hit.dragging)
+    if (hit.dragging) {
         edits.resizeTree(static_cast<int>(std::clamp(std::round((gui.pointer().y - treeTop) / pitch), 2.0F, 100.0F)));
+    }
     if (hit.doubleClicked) edits.resizeTree(0);
 }
 
