@@ -21,7 +21,7 @@ std::string_view mathSign(char32_t letter) {
     // clang-format off
     static const std::map<char32_t, std::string_view> kSigns{
         {U'−', "-"}, {U'·', "\\cdot "}, {U'×', "\\times "}, {U'÷', "\\div "}, {U'′', "{}'"}, {U'°', "{}^\\circ "},
-        {U'±', "\\pm "}, {U'≠', "\\ne "}, {U'⇒', "\\Rightarrow "},
+        {U'±', "\\pm "}, {U'ℓ', "\\ell "}, {U'◀', "\\triangleleft "}, {U'▶', "\\triangleright "}, {U'≠', "\\ne "}, {U'⇒', "\\Rightarrow "},
         {U'←', "\\leftarrow "}, {U'⊥', "\\perp "}, {U'½', "\\tfrac12 "}, {U'¼', "\\tfrac14 "}, {U'²', "{}^2"}, {U'√', "\\surd "}, {U'≈', "\\approx "}, {U'≤', "\\le "}, {U'≥', "\\ge "}, {U'→', "\\to "}, {U'∞', "\\infty "},
         {U'ᵀ', "{}^{\\mathsf T}"}, {U'α', "\\alpha "}, {U'β', "\\beta "}, {U'γ', "\\gamma "}, {U'δ', "\\delta "},
         {U'ε', "\\varepsilon "}, {U'ζ', "\\zeta "}, {U'η', "\\eta "}, {U'θ', "\\theta "}, {U'ι', "\\iota "},

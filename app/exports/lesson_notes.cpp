@@ -170,11 +170,13 @@ std::string pageOfStep(const LessonStep& step, size_t number, const MeshLibrary&
     for (const MathsLine& line : slide.board) page += latexOfLine(line, slide.inks, scope);
     if (step.question) {
         page += paragraph("**Question.** " + step.question->text);
-        for (const Question::Choice& choice : step.question->choices) {
-            page += paragraph(fmt::format("**{}** {} {}", choice.text, choice.right ? "Right." : "Wrong.", choice.why));
-        }
+        for (const Question::Choice& choice : step.question->choices) page += paragraph("– " + choice.text);
     }
     page += paragraph(step.text) + paragraph(step.more);
+    page += "\\vfill\n"; // Answers go at the foot of the page, where a hand can cover them.
+    for (const Question::Choice& choice : step.question ? step.question->choices : std::vector<Question::Choice>()) {
+        page += paragraph(fmt::format("**{}** {} {}", choice.text, choice.right ? "Right." : "Wrong.", choice.why));
+    }
     if (slide.challenge) page += paragraph("**Hint.** " + slide.challenge->hint);
     return page + "\\clearpage\n";
 }

@@ -120,6 +120,10 @@ std::string captionSvg(const Caption& caption, const Palette& palette, float sca
            svgLabel(caption.detail, afterHeading, 12 * scale, palette.dim, palette, false);
 }
 
+bool needsPixels(const Pipeline& pipeline) {
+    return pipeline.stereo.mode == Stereo::Mode::Anaglyph || !pipeline.render.perspectiveCorrect;
+}
+
 } // namespace
 
 std::string observerSvg(const Pipeline& pipeline, const ViewState& view, const SvgOptions& options) {
@@ -146,8 +150,7 @@ std::string observerSvg(const Pipeline& pipeline, const ViewState& view, const S
 }
 
 std::string cameraSvg(const Pipeline& pipeline, const ViewState& view, const SvgOptions& options) {
-    if (view.show.depthBuffer || pipeline.stereo.mode == Stereo::Mode::Anaglyph ||
-        !pipeline.render.perspectiveCorrect) {
+    if (view.show.depthBuffer || needsPixels(pipeline)) {
         throw InputError("The depth buffer, an anaglyph and uncorrected interpolation exist only pixel by pixel, so "
                          "they have no SVG. Export a PNG.");
     }
@@ -189,6 +192,11 @@ Sheet cameraSheet(const Pipeline& pipeline, const Vec2& size, const Stationery& 
     Sheet picture;
     picture.area(outlineOf({Vec2(0), fitted}), stationery.palette.picture);
     addToSheet(picture, cameraShapes(pipeline, fitted, 1));
+    if (needsPixels(pipeline) || pipeline.render.depthBits < RenderOptions().depthBits) {
+        const Type caution = Quill{stationery, stationery.palette.text}.paragraph(
+            "What happens pixel by pixel shows only in the program.", fitted.x / stationery.textHeight - 1);
+        picture.add(caution.sheet, Vec2(0.5, 1) * stationery.textHeight, stationery.textHeight);
+    }
     Sheet sheet;
     sheet.add(picture, (size - fitted) / 2.0);
     return sheet;

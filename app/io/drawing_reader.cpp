@@ -20,6 +20,10 @@ namespace {
 
 template <typename Read>
 auto readAt(const JsonNode& node, Read read) {
+    // JSON takes the start of \frac, \theta, \red or \begin for an escape of its own.
+    if (node.text().find_first_of("\b\f\n\r\t") != std::string::npos) {
+        node.fail(R"(In JSON a backslash is written twice, as in \\frac.)");
+    }
     try {
         return read(node.text());
     } catch (const MathsError& error) {

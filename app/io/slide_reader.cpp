@@ -50,10 +50,29 @@ void readSymbols(Slide& slide, JsonNode& node, const SharedKeys& shared, const M
     }
 }
 
-void readBoard(Slide& slide, const JsonNode& list, const MathsReader& reader) {
+/// Throws MathsError if a part that is to be shown in numbers has none.
+void checkValues(const Maths& maths, Scope& scope) {
+    if (maths.kind == Maths::Kind::Evaluated || maths.kind == Maths::Kind::Filled) scope.valueOf(maths);
+    for (const Maths& part : maths.parts) checkValues(part, scope);
+}
+
+void checkValues(const MathsLine& line, Scope& scope, const JsonNode& node) {
+    for (const MathsLine::Part& part : line.parts) {
+        const auto* claim = std::get_if<Claim>(&part);
+        if (!claim) continue;
+        try {
+            for (const Maths& side : claim->sides) checkValues(side, scope);
+        } catch (const MathsError& error) {
+            node.fail(error.what());
+        }
+    }
+}
+
+void readBoard(Slide& slide, const JsonNode& list, const MathsReader& reader, Scope& scope) {
     int clicks = 0;
     for (const JsonNode& item : list.items()) {
         MathsLine line = reader.line(item);
+        checkValues(line, scope, item);
         clicks += line.click;
         line.click = clicks;
         if (line.carriesOn() && line.lights.empty() && !slide.board.empty()) line.lights = slide.board.back().lights;
@@ -128,7 +147,7 @@ Slide readSlide(JsonNode& node, const SharedKeys& shared, const LessonStep& step
             slide.figures.push_back(std::move(drawing));
         }
     }
-    if (const auto board = node.find("board")) readBoard(slide, *board, reader);
+    if (const auto board = node.find("board")) readBoard(slide, *board, reader, scope);
     if (const auto challenge = node.find("challenge")) {
         slide.challenge = readChallenge(*challenge, reader, step.scene, scope);
     }

@@ -26,7 +26,8 @@ struct Question {
     std::vector<std::string> hides = {}; ///< Words of kHidingKeys: what would answer it.
 };
 
-inline constexpr std::array<std::string_view, 5> kHidingKeys{"title", "panel", "controls", "observer", "camera"};
+inline constexpr std::array<std::string_view, 7> kHidingKeys{"title",  "panel", "controls", "observer",
+                                                             "camera", "board", "figures"};
 
 /// What a step shows beside the views.
 enum class Panel { None, Model, View, Projection, Viewport, Point, Depth, Pixels, Clipping, Code, Mesh };

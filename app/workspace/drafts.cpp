@@ -3,17 +3,30 @@
 #include "io/scene_json.h"
 #include "workspace/page_matching.h"
 
+#include "slides/slide.h"
+#include "workspace/prompts.h"
 #include <nlohmann/json.hpp>
+#include <utility>
 
 namespace clipspace {
 namespace {
+
+/// Else an author who tried their own challenge would save its answer as its start.
+bool onlyTriesChallenge(const Scene& scene, const LessonStep& step) {
+    if (!slideOf(step).challenge) return false;
+    Scene untried = scene;
+    for (Parameter& parameter : untried.parameters) {
+        if (const Parameter* saved = findParameter(step.scene, parameter.name)) parameter.value = saved->value;
+    }
+    return untried == step.scene;
+}
 
 /// In what is built in, dragging the numbers is only trying things out. Adding something is work.
 bool isWork(const Scene& scene, const LoadedDocument& source, size_t page) {
     const Scene& saved = savedScene(source, page);
     const bool isForTrying = source.kind == LoadedDocument::Kind::Lab || (source.lesson && source.path.empty());
     if (isForTrying) return scene.lastId != saved.lastId || scene.parameters.size() > saved.parameters.size();
-    return scene != saved;
+    return scene != saved && !(source.lesson && onlyTriesChallenge(scene, source.lesson->page(page)));
 }
 
 void takeAsSaved(History& history, const Scene& saved) {

@@ -137,6 +137,12 @@ void LessonPlayer::choose(size_t choice) {
 LessonStep LessonPlayer::shownWithoutAnswer() const {
     const LessonStep& whole = shown();
     LessonStep kept{.controls = whole.controls, .panel = whole.panel, .pictures = whole.pictures, .slide = whole.slide};
+    if (hides("board") || hides("figures")) {
+        const auto slide = std::make_shared<Slide>(slideOf(whole));
+        if (hides("board")) slide->board.clear();
+        if (hides("figures")) slide->figures.clear();
+        kept.slide = slide;
+    }
     if (hides("panel")) kept.panel = Panel::None;
     if (hides("controls")) kept.controls.clear();
     if (hides("observer") && kept.pictures.size() > 1) std::erase(kept.pictures, Picture::Observer);

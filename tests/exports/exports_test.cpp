@@ -129,7 +129,16 @@ TEST_F(Exports, ALessonsNotesHaveAPageForEachStep) {
             "export lesson:" + lesson + " --format notes -o n.tex && pdflatex -halt-on-error n.tex && pdfinfo n.pdf");
         ASSERT_EQ(outcome.code, 0) << outcome.out;
         EXPECT_THAT(outcome.out, testing::ContainsRegex(fmt::format("Pages: +{}\n", builtInLesson(lesson).steps)));
-        EXPECT_THAT(contentsOf(scratch / "n.tex"), Not(HasSubstr("[U+")));
+    }
+}
+
+TEST_F(Exports, TheNotesOfEveryLessonHaveLatexForEachOfTheirSigns) {
+    for (const Json& lesson : Json::parse(scratch.run("lessons --json").out)) {
+        const std::string name = lesson["name"];
+        const std::string notes = scratch.run("export lesson:" + name + " --format notes").out;
+        EXPECT_TRUE(holdsText(notes, "\\end{document}")) << name;
+        EXPECT_FALSE(holdsText(notes, "[U+")) << name;
+        EXPECT_EQ(holdsText(notes, "pixel\\ by\\ pixel"), name == "depth" || name == "stereo") << name;
     }
 }
 

@@ -86,6 +86,42 @@ TEST_F(Slides, EachChangeOfTheStepsIsOneUndoAndLosesNoEdit) {
     EXPECT_EQ(stepsOnDisk(), "Two 1 2; Three 3 2; ");
 }
 
+TEST_F(Slides, ADeletedStepComesBackAfterASaveAndNoEditIsLostOnTheWay) {
+    deleteStep(workspace);
+    workspace.files.saveAs("/home/scene.json");
+    setA(7);
+    workspace.player.goTo(1);
+    undo(workspace);
+    EXPECT_EQ(stepsOnDisk(), "One 1 0; Two 1 2; Three 3 2; ");
+    redo(workspace);
+    EXPECT_EQ(stepsOnDisk(), "Two 7 2; Three 3 2; ");
+}
+
+TEST_F(Slides, TryingAChallengeDoesNotChangeItsStart) {
+    workspace.player.goTo(2);
+    setA(5);
+    workspace.player.goTo(0);
+    rewordStep(workspace, {"First", "", ""});
+    EXPECT_EQ(stepsOnDisk(), "First 1 0; Two 1 2; Three 3 2; ");
+}
+
+TEST_F(Slides, AQuestionHidesTheBoardUntilItIsAnswered) {
+    open(R"({"objects": [], "lesson": {"steps": [{"title": "", "text": "", "board": ["1 + 1 = 2"], "question":
+        {"after": true, "text": "", "hide": ["board"], "choices": [{"text": "2", "right": true}, {"text": "3"}]}}]}})");
+    EXPECT_EQ(slideOf(workspace.player.shownWithoutAnswer()).board.size(), 0U);
+    workspace.player.choose(0);
+    EXPECT_EQ(slideOf(workspace.player.shownWithoutAnswer()).board.size(), 1U);
+}
+
+TEST_F(Slides, ASingleBackslashAndAnUnboundValueAreRefusedByTheirPlace) {
+    const auto refusalOfLine = [](const std::string& line) {
+        const std::string start = R"({"objects": [], "lesson": {"steps": [{"title": "", "text": "", "board": [")";
+        return refusalOf([&] { documentOf(start + line + "\"]}]}}"); });
+    };
+    EXPECT_THAT(refusalOfLine(R"(\frac{1}{2})"), testing::HasSubstr("board[0]: In JSON a backslash is written twice"));
+    EXPECT_THAT(refusalOfLine(R"(1 + \\val{q})"), testing::HasSubstr("stands for nothing"));
+}
+
 TEST_F(Slides, UndoNeverWritesOverAnEditorsChange) {
     deleteStep(workspace);
     write("/home/scene.json", replacedAll(read("/home/scene.json"), "Two", "Mine"));

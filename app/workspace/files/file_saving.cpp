@@ -68,7 +68,6 @@ std::string FileKeeper::backUp(const Path& target, bool writesLesson) {
 }
 
 void FileKeeper::finishSaving(const std::string& news) {
-    forgetLessonTexts();
     settings_.noteRecent(document_.source().path);
     watchAfresh();
     dropRecoveryFile();
@@ -84,6 +83,7 @@ void FileKeeper::saveAs(const Path& path) {
         const std::string aboutBackup = backUp(target, false);
         saveScene(system_.files, target, document_.scene, document_.view);
         document_.markSaved(target);
+        forgetLessonTexts();
         finishSaving(news + aboutBackup);
         return;
     }
@@ -97,6 +97,8 @@ void FileKeeper::saveAs(const Path& path) {
     LoadedDocument saved = readBack(text, target);
     const std::string aboutBackup = backUp(target, true);
     writeDocument(system_.files, target, text);
+    if (target != document_.source().path) forgetLessonTexts();
+    laterTexts_.clear();
     document_.markSaved(std::move(saved));
     onArrival_(Arrival::Refreshed);
     finishSaving(news + aboutBackup);
@@ -116,6 +118,7 @@ void FileKeeper::writeAndOpen(const Path& target, const LessonText& version, con
     const std::string aboutBackup = backUp(target, document_.source().lesson.has_value());
     writeDocument(system_.files, target, version.text);
     open(std::move(saved));
+    forgetLessonTexts();
     finishSaving(news + aboutBackup);
 }
 
@@ -137,8 +140,10 @@ void FileKeeper::rewriteLesson(const Path& path, const LessonChanges& changes, s
 void FileKeeper::swapInText(std::vector<LessonText>& from, std::vector<LessonText>& to, size_t stepNow) {
     std::vector<LessonText> rest = from;
     std::vector<LessonText> passed = to;
-    passed.push_back({document_.source().lesson->source, stepNow});
-    writeAndOpen(Path(document_.source().path), rest.back(), "The lesson's steps are as they were.");
+    const Path path = document_.source().path;
+    passed.push_back(
+        {lessonFileText(*document_.source().lesson, document_.lessonChanges(), path.parent_path()), stepNow});
+    writeAndOpen(path, rest.back(), "The lesson's steps are as they were.");
     rest.pop_back();
     from = std::move(rest);
     to = std::move(passed);
