@@ -60,8 +60,8 @@ const Program& ModelPainter::usePlainProgram(const Look& look) {
         look.vertexProgram->use();
         return *look.vertexProgram;
     }
-    const bool dividesEarly = look.render.divideBeforeClipping || !look.render.perspectiveCorrect;
-    return dividesEarly ? earlyDivide_.use() : plain_.use();
+    if (look.render.divideBeforeClipping || !look.render.perspectiveCorrect) return earlyDivide_.use();
+    return look.render.depthBits == 16 ? coarseDepth_.use() : plain_.use();
 }
 
 void ModelPainter::paintPlain(const Pipeline& pipeline, const Pipeline& eye, const Look& look, Pass pass) {

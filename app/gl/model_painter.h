@@ -4,6 +4,8 @@
 #include "figure/figure.h"
 #include "gl/gpu_mesh.h"
 #include "gl/program.h"
+#include <optional>
+#include <span>
 
 namespace clipspace {
 
@@ -52,6 +54,7 @@ private:
 
     GpuMeshes meshes_;
     LazyProgram plain_{"camera.vert", "camera.frag", "shading.frag"};
+    LazyProgram coarseDepth_{"camera.vert", "coarse_depth.frag", "shading.frag"};
     LazyProgram earlyDivide_{"early_divide.vert", "camera.frag", "shading.frag"};
     LazyProgram inside_{"stage.vert", "inside.frag", "shading.frag"};
     LazyProgram outside_{"stage.vert", "outside.frag", "shading.frag", "ghost.frag"};

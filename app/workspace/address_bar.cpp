@@ -58,8 +58,8 @@ void AddressBar::go(const Address& address) {
     workspace_.files.startOpening("the link", readerOf(address), [this, address](Workspace& workspace) {
         openedScene_ = address.scene;
         openedName_ = workspace.document.source().name;
-        // A link that was copied shows exactly what was on screen, so no question comes before it.
-        if (!address.scene.empty() && workspace.player.hasLesson()) workspace.player.goTo(0);
+        // A link to a step, or one that was copied, shows it whole, so no question or click comes before it.
+        if ((address.step || !address.scene.empty()) && workspace.player.hasLesson()) workspace.player.goTo(0);
         goToPlace(address);
         workspace.animator.finish();
     });

@@ -13,7 +13,7 @@ namespace {
 void drawSlider(const Gui& gui, const Rect& rect, const Parameter& shown, bool isHovered, std::string_view unit) {
     const double range = shown.max - shown.min;
     const float share = range > 0 ? static_cast<float>(std::clamp((shown.value - shown.min) / range, 0.0, 1.0)) : 0;
-    const float x = rect.min.x + gui.px(2) + share * (rect.width() - gui.px(4));
+    const float x = std::round(rect.min.x + gui.px(2) + share * (rect.width() - gui.px(4)));
     gui.fill(rect, isHovered ? gui.palette.fieldHovered : gui.palette.field, 4);
     gui.fill({rect.min, {x, rect.max.y}}, faded(gui.palette.accent, 0.2), 4);
     gui.fill({{x - gui.px(1), rect.min.y + gui.px(2)}, {x + gui.px(1), rect.max.y - gui.px(2)}}, gui.palette.accent);
