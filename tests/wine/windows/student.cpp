@@ -12,8 +12,9 @@ void startAnotherAndHang() {
     std::wstring command = L"student.exe grandchild";
     STARTUPINFOW startup{};
     PROCESS_INFORMATION child{};
-    if (!CreateProcessW(nullptr, command.data(), nullptr, nullptr, FALSE, 0, nullptr, nullptr, &startup, &child))
+    if (!CreateProcessW(nullptr, command.data(), nullptr, nullptr, FALSE, 0, nullptr, nullptr, &startup, &child)) {
         return;
+    }
     Sleep(INFINITE);
 }
 

@@ -24,8 +24,9 @@ void connect(FILE* stream, bool hasConsole) {
 
     // Colours are escape codes, as elsewhere.
     DWORD mode = 0;
-    if (GetConsoleMode(handleOf(stream), &mode))
+    if (GetConsoleMode(handleOf(stream), &mode)) {
         SetConsoleMode(handleOf(stream), mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
+    }
 
     // With no buffer, the C library would write a byte at a time, and cut a character in two.
     std::setvbuf(stream, nullptr, _IOFBF, BUFSIZ);
