@@ -62,6 +62,13 @@ Coloring coloringOfOutput() {
     return isTerminal(Stream::Output) && !isRefused ? Coloring::Terminal : Coloring::Plain;
 }
 
+/// For a command that the user will paste. On Windows, a last backslash would escape the closing quote.
+std::string asShellWord(std::string folder) {
+    if (folder.find_first_of(" &()';") == std::string::npos) return folder;
+    if (folder.ends_with('\\')) folder.pop_back();
+    return "\"" + folder + "\"";
+}
+
 /// Throws NoOpenGl.
 void requireOpenGl() {
     const HeadlessContext context;
@@ -81,9 +88,9 @@ int runLabNew(const System& system, const LabArguments& arguments) {
                        .withSolution = arguments.solution};
     writeLab(system.files, pathFromText(arguments.folder), plan);
     printResult(fmt::format("The lab is in {0}. Read handout.html there, and edit {1}.\n"
-                            "  clipspace lab open {0}     see your matrices at work\n"
-                            "  clipspace lab check {0}    check them\n",
-                            arguments.folder, plan.sourceFile()));
+                            "  clipspace lab open {2}     see your matrices at work\n"
+                            "  clipspace lab check {2}    check them\n",
+                            arguments.folder, plan.sourceFile(), asShellWord(arguments.folder)));
     return kDone;
 }
 

@@ -138,7 +138,8 @@ TEST_F(Exports, TheNotesOfEveryLessonHaveLatexForEachOfTheirSigns) {
         const std::string notes = scratch.run("export lesson:" + name + " --format notes").out;
         EXPECT_TRUE(holdsText(notes, "\\end{document}")) << name;
         EXPECT_FALSE(holdsText(notes, "[U+")) << name;
-        EXPECT_EQ(holdsText(notes, "pixel\\ by\\ pixel"), name == "depth" || name == "stereo") << name;
+        const bool warnsOfPixels = holdsText(notes, "}program.}"); // A picture's words are placed one by one.
+        EXPECT_EQ(warnsOfPixels, name == "depth" || name == "stereo") << name;
     }
 }
 

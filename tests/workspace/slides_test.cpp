@@ -88,8 +88,8 @@ TEST_F(Slides, EachChangeOfTheStepsIsOneUndoAndLosesNoEdit) {
 
 TEST_F(Slides, ADeletedStepComesBackAfterASaveAndNoEditIsLostOnTheWay) {
     deleteStep(workspace);
-    workspace.files.saveAs("/home/scene.json");
     setA(7);
+    workspace.files.saveAs("/home/scene.json");
     workspace.player.goTo(1);
     undo(workspace);
     EXPECT_EQ(stepsOnDisk(), "One 1 0; Two 1 2; Three 3 2; ");
@@ -107,7 +107,8 @@ TEST_F(Slides, TryingAChallengeDoesNotChangeItsStart) {
 
 TEST_F(Slides, AQuestionHidesTheBoardUntilItIsAnswered) {
     open(R"({"objects": [], "lesson": {"steps": [{"title": "", "text": "", "board": ["1 + 1 = 2"], "question":
-        {"after": true, "text": "", "hide": ["board"], "choices": [{"text": "2", "right": true}, {"text": "3"}]}}]}})");
+        {"after": true, "text": "", "hide": ["board"], "choices": [
+            {"text": "2", "why": "", "right": true}, {"text": "3", "why": ""}]}}]}})");
     EXPECT_EQ(slideOf(workspace.player.shownWithoutAnswer()).board.size(), 0U);
     workspace.player.choose(0);
     EXPECT_EQ(slideOf(workspace.player.shownWithoutAnswer()).board.size(), 1U);

@@ -137,6 +137,13 @@ inline bool inputText(const std::string& label, std::string& text) {
     return ImGui::InputText(label.c_str(), &text, ImGuiInputTextFlags_AutoSelectAll);
 }
 
+inline void focusNextItem() {
+    ImGui::SetKeyboardFocusHere();
+#if IMGUI_VERSION_NUM == 19010 // Debian 13's, which passes over an item in any part of the window that has no focus.
+    ImGui::GetCurrentContext()->NavFocusScopeId = ImGui::GetCurrentContext()->CurrentFocusScopeId;
+#endif
+}
+
 // Every version has the next six, but not in its public header.
 
 inline bool isPointerOverScrollingArea() {

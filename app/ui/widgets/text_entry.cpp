@@ -25,7 +25,7 @@ void TextEntry::finish() {
 void TextEntry::drawBox(const Canvas& canvas, const Rect& rect, Font font) {
     ImGui::SetCursorScreenPos(toImGui(rect.min));
     ImGui::SetNextItemWidth(rect.width());
-    if (box_->age == 0) ImGui::SetKeyboardFocusHere();
+    if (box_->age == 0) compat::focusNextItem();
     ++box_->age;
     box_->wasDrawn = true;
 

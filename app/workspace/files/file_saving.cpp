@@ -140,10 +140,8 @@ void FileKeeper::rewriteLesson(const Path& path, const LessonChanges& changes, s
 void FileKeeper::swapInText(std::vector<LessonText>& from, std::vector<LessonText>& to, size_t stepNow) {
     std::vector<LessonText> rest = from;
     std::vector<LessonText> passed = to;
-    const Path path = document_.source().path;
-    passed.push_back(
-        {lessonFileText(*document_.source().lesson, document_.lessonChanges(), path.parent_path()), stepNow});
-    writeAndOpen(path, rest.back(), "The lesson's steps are as they were.");
+    passed.push_back({document_.source().lesson->source, stepNow});
+    writeAndOpen(Path(document_.source().path), rest.back(), "The lesson's steps are as they were.");
     rest.pop_back();
     from = std::move(rest);
     to = std::move(passed);

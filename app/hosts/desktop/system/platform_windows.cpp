@@ -87,7 +87,7 @@ std::optional<std::string> describeCrash(std::int64_t code, int /*signal*/) {
     case EXCEPTION_ACCESS_VIOLATION: return "crashed with an access violation. Look for an index out of range";
     case EXCEPTION_STACK_OVERFLOW: return "crashed with a stack overflow. Look for endless recursion";
     case EXCEPTION_INT_DIVIDE_BY_ZERO: return "crashed on dividing a whole number by zero";
-    case kAborted:
+    case kAborted: return "was aborted, perhaps by a failed assertion, or else ended with exit code 3";
     case kFailedFast: return "was aborted, perhaps by a failed assertion";
     case kLibraryMissing: return "could not start, since a DLL is missing. Add the compiler's folder to the PATH";
     default: break;
