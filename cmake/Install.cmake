@@ -44,8 +44,10 @@ foreach(package fonts-inter fonts-jetbrains-mono fonts-dejavu-core libimgui-dev 
         nlohmann-json3-dev libcli11-dev libutfcpp-dev libfmt-dev libuv1-dev libc6-dev libglfw3-dev libmuparser-dev
         libmeshoptimizer-dev libtinyobjloader-dev libgif-dev libpng-dev libminizip-dev zlib1g-dev libgomp1
         emscripten mingw-w64-common)
-  file(REAL_PATH /usr/share/doc/${package}/copyright licence)
-  install(FILES ${licence} DESTINATION ${CMAKE_INSTALL_DOCDIR}/notices RENAME ${package}.txt OPTIONAL)
+  if(EXISTS /usr/share/doc/${package}/copyright)
+    file(REAL_PATH /usr/share/doc/${package}/copyright licence)
+    install(FILES ${licence} DESTINATION ${CMAKE_INSTALL_DOCDIR}/notices RENAME ${package}.txt)
+  endif()
 endforeach()
 if(VCPKG_INSTALLED_DIR)
   install(DIRECTORY ${VCPKG_INSTALLED_DIR}/${VCPKG_TARGET_TRIPLET}/share/ DESTINATION ${CMAKE_INSTALL_DOCDIR}/notices

@@ -92,3 +92,4 @@ class ScreenReader(PageTest):
         self.assertIn("Which is <b>bold</b>?", self.spoken("StaticText"))
         self.page.script("document.querySelector('#choices button').click()")
         wait_for(lambda: "Right: This It is." in "".join(self.spoken("StaticText")), "the answer")
+        self.assertIn("You chose: ", "".join(self.spoken("StaticText")))

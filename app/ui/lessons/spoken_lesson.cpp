@@ -24,10 +24,14 @@ void addStep(Json& spoken, const LessonPlayer& player, const Document& document)
     if (player.phase() == LessonPlayer::Phase::Text) {
         std::string text = plain(player.step().text) + spokenBoard(slide.board, player.clicks(), scope);
         if (!player.step().more.empty()) text += "\n" + plain(player.step().more);
+        if (slide.challenge && player.showsMore) text += "\nHint: " + plain(slide.challenge->hint);
         spoken["text"] = text;
         return;
     }
     std::string text = plain(player.step().question->text);
+    if (player.phase() != LessonPlayer::Phase::Question && player.chosen()) {
+        text += "\nYou chose: " + plain(player.step().question->choices[*player.chosen()].text);
+    }
     for (const Question::Choice& choice : player.step().question->choices) {
         if (player.phase() == LessonPlayer::Phase::Question) {
             spoken["choices"].push_back(plain(choice.text));
