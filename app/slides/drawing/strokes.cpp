@@ -240,8 +240,9 @@ private:
             const bool isLong = charactersOf(plainTextOf(title)).size() > 2;
             const Vec2 wayOfLongTitle = axis == 0 ? Vec2(-0.5, 1) : Vec2(1, 0.2);
             addLabel(title, {.anchor = to, .way = isLong ? wayOfLongTitle * glm::distance(from, to) : to - from});
+            const int otherAxis = axis == 0 ? 1 : 0;
             for (const double mark : marksAlong(axis, box, 0)) {
-                const bool isCrossed = mark == origin[axis] && box.low[axis == 0 ? 1 : 0] < origin[axis == 0 ? 1 : 0];
+                const bool isCrossed = mark == origin[axis] && box.low[otherAxis] < origin[otherAxis];
                 if (!isCrossed) {
                     addLabel(proseNumber(mark),
                              {.anchor = pointAlong(mark), .way = axis == 1 ? Vec2(-1, 0) : Vec2(0, -1)},

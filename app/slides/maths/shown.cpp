@@ -26,9 +26,9 @@ Maths quantityAsShown(const Quantity& quantity) {
     for (size_t row = 0; row < quantity.rows(); ++row) {
         for (size_t column = 0; column < quantity.columns(); ++column) {
             const double cell = quantity.at(row, column);
-            cells.parts.push_back(numberAsShown(std::abs(cell) < 0.005 && std::abs(cell) > 1e-3
-                                                    ? cell
-                                                    : roundedTo(cell, std::abs(cell) < 0.02 ? 3 : 2)));
+            const int decimals = std::abs(cell) < 0.02 ? 3 : 2;
+            const bool keepsItsDigits = std::abs(cell) > 1e-3 && std::abs(cell) < 0.005;
+            cells.parts.push_back(numberAsShown(keepsItsDigits ? cell : roundedTo(cell, decimals)));
         }
     }
     return cells;

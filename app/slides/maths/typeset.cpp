@@ -15,6 +15,7 @@
 #include <numeric>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace clipspace {
@@ -23,6 +24,12 @@ namespace {
 constexpr double kRoundRelation = 0.35;
 constexpr double kRoundSum = 0.2;
 constexpr double kRoundProduct = 0.12;
+
+/// The first and the one past the last, from 0. A light's own number counts from 1, and 0 stands for all.
+std::pair<size_t, size_t> litRange(size_t number, size_t count) {
+    if (number == 0) return {0, count};
+    return {number - 1, number};
+}
 
 class Typesetter {
 public:
@@ -113,8 +120,9 @@ private:
         const Palette& palette = quill.stationery.palette;
         for (const Light& light : lights_) {
             if (rows != columns || light.row > rows || light.column > columns) continue;
-            const PageBox box = boxOf(light.row ? light.row - 1 : 0, light.column ? light.column - 1 : 0,
-                                      light.row ? light.row : rows, light.column ? light.column : columns);
+            const auto [firstRow, endRow] = litRange(light.row, rows);
+            const auto [firstColumn, endColumn] = litRange(light.column, columns);
+            const PageBox box = boxOf(firstRow, firstColumn, endRow, endColumn);
             inside.sheet.area(outlineOf(box.grown({-0.04, -0.02}), 0.18),
                               tintOf(palette.of(light.ink), palette, 0.15F));
         }
