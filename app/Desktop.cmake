@@ -1,12 +1,13 @@
 # The desktop's host, its commands, and the two programs.
 
-layer(lab/course PUBLIC clipspace_checking clipspace_exports PRIVATE deps::minizip)
+layer(lab/course PUBLIC clipspace_checking clipspace_exports clipspace_pictures PRIVATE deps::minizip)
+layer(lab/class PUBLIC clipspace_course)
 layer(hosts/desktop/system PUBLIC clipspace_base PRIVATE deps::uv)
 layer(hosts/desktop/window PUBLIC clipspace_ui clipspace_system deps::glfw PRIVATE deps::egl deps::fontconfig
       ${CMAKE_DL_LIBS} $<$<BOOL:${WIN32}>:comdlg32>)
-layer(cli PUBLIC clipspace_window clipspace_course PRIVATE deps::cli11)
+layer(cli PUBLIC clipspace_window clipspace_class PRIVATE deps::cli11)
 if(NOT MSVC) # These spend their time waiting for the user, and -O1 builds much sooner.
-  foreach(name checking course workspace ui system window cli)
+  foreach(name findings checking course class workspace ui system window cli)
     target_compile_options(clipspace_${name} PRIVATE $<$<CONFIG:Release>:-O1>)
   endforeach()
 endif()

@@ -31,6 +31,7 @@ endif()
 find_package(GTest CONFIG REQUIRED)
 include(GoogleTest)
 test_program(clipspace_tests $<TARGET_FILE:clipspace> math scene models io figure slides gl exports lab workspace ui hosts cli examples)
+target_link_libraries(clipspace_tests PRIVATE clipspace_course)
 add_dependencies(clipspace_tests clipspace)
 
 test_program(wine_tests ${CMAKE_CURRENT_SOURCE_DIR}/wine/clipspace wine/tests)

@@ -79,6 +79,16 @@ std::string joined(const std::vector<std::string>& words, std::string_view separ
     return text;
 }
 
+std::string listed(const std::vector<std::string>& words) {
+    if (words.size() < 2) return joined(words, "");
+    return joined({words.begin(), words.end() - 1}, ", ") + " and " + words.back();
+}
+
+std::string capitalized(std::string text) {
+    if (!text.empty() && text[0] >= 'a' && text[0] <= 'z') text[0] = static_cast<char>(text[0] - 'a' + 'A');
+    return text;
+}
+
 std::string inQuotes(std::string_view text) {
     constexpr size_t kLongestQuote = 120;
     size_t length = std::min(text.size(), kLongestQuote);

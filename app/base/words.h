@@ -41,6 +41,12 @@ std::string lowerCase(std::string_view text);
 std::string_view trimmed(std::string_view text);
 std::string joined(const std::vector<std::string>& words, std::string_view separator);
 
+/// "a", "a and b", "a, b and c"
+std::string listed(const std::vector<std::string>& words);
+
+/// With its first letter in upper case, if that is ASCII.
+std::string capitalized(std::string text);
+
 /// In double quotes, and cut short if it would swamp a message.
 std::string inQuotes(std::string_view text);
 

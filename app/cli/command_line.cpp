@@ -26,9 +26,9 @@ constexpr const char* kExamples = R"(Examples:
 
 Exit codes: 0 done, 1 a check failed, 2 bad input or usage, 3 no OpenGL 3.3 or no display.)";
 
-void addText(CLI::App& command, const char* name, std::optional<std::string>& value, const char* placeholder,
-             const char* help) {
-    command
+CLI::Option* addText(CLI::App& command, const char* name, std::optional<std::string>& value, const char* placeholder,
+                     const char* help) {
+    return command
         .add_option_function<std::string>(
             name, [&value](const std::string& text) { value = text; }, help)
         ->type_name(placeholder);
@@ -56,6 +56,41 @@ void addWindowArguments(CLI::App& command, WindowArguments& arguments) {
         .add_option("--report", arguments.report,
                     "After each frame, write where each control is to this file, for scripts")
         ->type_name("FILE");
+}
+
+void addNewLabArguments(CLI::App& command, LabArguments& arguments) {
+    const std::vector<CLI::Option*> choices{
+        command.add_option("--language", arguments.language, "cpp or python")->type_name("NAME"),
+        addText(command, "--tasks", arguments.tasks, "A,B,…", "By default, all of them"),
+        command.add_flag("--solution", arguments.solution, "Write the answers, not stubs"),
+        addText(command, "--convention", arguments.convention, "NAME", "opengl, direct3d, vulkan, webgpu or shirley"),
+        addText(command, "--vectors", arguments.vectors, "WAY", "columns or rows"),
+        addText(command, "--angles", arguments.angles, "UNIT", "degrees or radians"),
+        addText(command, "--tolerance", arguments.tolerance, "N", "How far off a number may be; by default 1e-4"),
+        addText(command, "--partial", arguments.partial, "SHARE",
+                "Of a task's points, 0 to 1, for an answer with one slip"),
+    };
+    CLI::Option* from = command.add_option("--from", arguments.from, "Make the students' folder from an instructor's")
+                            ->type_name("DIR");
+    for (CLI::Option* choice : choices) from->excludes(choice);
+}
+
+void addGradeArguments(CLI::App& command, LabArguments& arguments) {
+    command
+        .add_option("SUBMISSION", arguments.submissions,
+                    "A course site's download, or a folder, file or zip for each student")
+        ->type_name("")
+        ->required();
+    command.add_option("--csv", arguments.csv, "Write a row for each submission")->type_name("FILE");
+    CLI::Option* book =
+        command.add_option("--gradebook", arguments.gradeBook, "The site's exported grade book")->type_name("IN.csv");
+    CLI::Option* column = command.add_option("--column", arguments.column, "Its column to fill")->type_name("NAME");
+    CLI::Option* output =
+        command.add_option("-o,--output", arguments.output, "The filled grade book")->type_name("OUT.csv");
+    book->needs(column->needs(book), output->needs(book));
+    command.add_option("--feedback", arguments.feedback, "Write a page for each student")->type_name("FOLDER");
+    command.add_option("--summary", arguments.summary, "Write a page about the class")->type_name("FILE.html");
+    command.add_option("--gradescope", arguments.gradescope, "Write Gradescope's JSON")->type_name("FILE");
 }
 
 /// Holds the arguments of every command, and knows which one was given.
@@ -164,18 +199,14 @@ private:
         };
         CLI::App& create =
             add("new", "Write a lab's folder", "new mylab --language cpp --tasks look_at,perspective", runLabNew);
-        create.add_option("--language", lab_.language, "cpp or python")->type_name("NAME")->required();
-        addText(create, "--tasks", lab_.tasks, "A,B,…", "By default, all of them");
-        create.add_flag("--solution", lab_.solution, "Write the answers, not stubs");
+        addNewLabArguments(create, lab_);
         addWindowArguments(add("open", "Draw a scene with the lab's functions", "open mylab", runLabOpen), lab_.window);
         CLI::App& check = add("check", "Check each task, and name its mistakes", "check mylab", runLabCheck);
         addText(check, "--seed", lab_.seed, "N", "Chooses the random inputs; by default 0");
         check.add_flag("--json", lab_.json, "Print JSON");
         CLI::App& grade = add("grade", "Grade submissions. Their code runs with your rights",
-                              "grade mylab submissions/* --csv grades.csv", runLabGrade);
-        grade.add_option("SUBMISSION", lab_.submissions, "Folders, or single files")->type_name("")->required();
-        grade.add_option("--gradescope", lab_.gradescope, "Write Gradescope's JSON")->type_name("FILE");
-        grade.add_option("--csv", lab_.csv, "Write a row for each submission")->type_name("FILE");
+                              "grade mylab submissions.zip --csv grades.csv", runLabGrade);
+        addGradeArguments(grade, lab_);
         CLI::App& pack = add("pack", "Write a Gradescope autograder", "pack mylab -o autograder.zip", runLabPack);
         pack.add_option("-o,--output", lab_.output, "The .zip to write")->type_name("OUT")->required();
         for (CLI::App* secret : {&grade, &pack}) {

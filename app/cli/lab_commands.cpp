@@ -7,6 +7,7 @@
 #include "hosts/desktop/system/platform.h"
 #include "hosts/desktop/window/context.h"
 #include "lab/checking/grade_files.h"
+#include "lab/checking/own_tasks.h"
 #include "lab/checking/report_text.h"
 #include "lab/checking/toolchain.h"
 #include "lab/course/autograder.h"
@@ -19,24 +20,24 @@
 namespace clipspace {
 namespace {
 
-Lab labArgument(const System& system, const LabArguments& arguments) {
-    Lab lab = readLab(system.files, pathFromText(arguments.folder));
-    for (const std::string& warning : lab.warnings) printWarning(warning);
-    return lab;
+double rangedArgument(std::string_view flag, const std::string& text, double lowest, double highest) {
+    const double number = numberArgument(flag, text);
+    if (number >= lowest && number <= highest) return number;
+    throw InputError(fmt::format("{}: {} is not from {} to {}.", flag, inQuotes(text), lowest, highest));
 }
 
-std::uint64_t seedArgument(const std::optional<std::string>& text, std::uint64_t otherwise) {
-    if (!text) return otherwise;
-    const std::optional<double> seed = parseNumber(*text);
-    if (seed && *seed >= 0 && *seed <= kLargestSeed && *seed == std::floor(*seed)) {
-        return static_cast<std::uint64_t>(*seed);
-    }
-    throw InputError("--seed: " + inQuotes(*text) + " is not a whole number from 0 to 10^15.");
-}
-
-/// Never 0, which is the one that students check with.
-std::uint64_t secretSeed() {
-    return std::random_device()() % 2'000'000'000 + 1;
+Rules rulesArguments(const LabArguments& arguments) {
+    Rules rules;
+    if (arguments.convention)
+        rules.setConvention(
+            static_cast<Convention>(choiceArgument("--convention", *arguments.convention, kConventionKeys)));
+    if (arguments.vectors)
+        rules.vectors = static_cast<Rules::Vectors>(choiceArgument("--vectors", *arguments.vectors, kVectorsKeys));
+    if (arguments.angles)
+        rules.angles = static_cast<Rules::Angles>(choiceArgument("--angles", *arguments.angles, kAnglesKeys));
+    if (arguments.tolerance)
+        rules.tolerance = rangedArgument("--tolerance", *arguments.tolerance, kLeastTolerance, kMostTolerance);
+    return rules;
 }
 
 /// In teaching order, whatever order they were named in.
@@ -69,33 +70,52 @@ std::string asShellWord(std::string folder) {
     return "\"" + folder + "\"";
 }
 
-/// Throws NoOpenGl.
+} // namespace
+
+Lab labArgument(const System& system, const std::string& folder) {
+    Lab lab = readLab(system.files, pathFromText(folder));
+    for (const std::string& warning : lab.warnings) printWarning(warning);
+    return lab;
+}
+
+std::uint64_t seedArgument(const std::string& text) {
+    const std::optional<double> seed = parseNumber(text);
+    if (seed && *seed >= 0 && *seed <= kLargestSeed && *seed == std::floor(*seed))
+        return static_cast<std::uint64_t>(*seed);
+    throw InputError("--seed: " + inQuotes(text) + " is not a whole number from 0 to 10^15.");
+}
+
 void requireOpenGl() {
     const HeadlessContext context;
 }
 
-std::string scoreLine(const Lab& lab, const Grade& grade) {
-    const std::string name = replacedAll(printable(grade.name, 200), "\n", " ");
-    return fmt::format("{:>6} / {}  {}", shortText(grade.report.score(), 9), shortText(lab.maxScore(), 9), name);
-}
-
-} // namespace
-
 int runLabNew(const System& system, const LabArguments& arguments) {
-    const LabPlan plan{.language =
-                           static_cast<Language>(choiceArgument("--language", arguments.language, kLanguageKeys)),
-                       .tasks = tasksArgument(arguments.tasks),
-                       .withSolution = arguments.solution};
-    writeLab(system.files, pathFromText(arguments.folder), plan);
+    const Path folder = pathFromText(arguments.folder);
+    if (!arguments.from.empty()) {
+        Lab instructors = labArgument(system, arguments.from);
+        if (!ownTasksOf(instructors).empty()) findTools(instructors, system);
+        workOutAnswers(instructors, system, 0);
+        writeStudentsLab(system.files, folder, instructors);
+    } else if (arguments.language.empty()) {
+        throw InputError(
+            "lab new needs --language cpp or --language python, or else --from and an instructor's folder.");
+    } else {
+        writeLab(system.files, folder,
+                 {.language = static_cast<Language>(choiceArgument("--language", arguments.language, kLanguageKeys)),
+                  .tasks = tasksArgument(arguments.tasks),
+                  .filling = arguments.solution ? Filling::Solutions : Filling::Stubs,
+                  .rules = rulesArguments(arguments),
+                  .partial = rangedArgument("--partial", arguments.partial.value_or("0"), 0, 1)});
+    }
     printResult(fmt::format("The lab is in {0}. Read handout.html there, and edit {1}.\n"
                             "  clipspace lab open {2}     see your matrices at work\n"
                             "  clipspace lab check {2}    check them\n",
-                            arguments.folder, plan.sourceFile(), asShellWord(arguments.folder)));
+                            arguments.folder, readLab(system.files, folder).files[0], asShellWord(arguments.folder)));
     return kDone;
 }
 
 int runLabOpen(const System& system, const LabArguments& arguments) {
-    const Path folder = labArgument(system, arguments).folder;
+    const Path folder = labArgument(system, arguments.folder).folder;
     Progress unwatched;
     runWindowOn(system, labDocument(folder, {system.files, system.jobs, unwatched}), arguments.window,
                 [&](Workspace& workspace) { workspace.lab.emplace(workspace.document, system, folder); });
@@ -103,11 +123,18 @@ int runLabOpen(const System& system, const LabArguments& arguments) {
 }
 
 int runLabCheck(const System& system, const LabArguments& arguments) {
-    Lab lab = labArgument(system, arguments);
-    const std::uint64_t seed = seedArgument(arguments.seed, 0);
+    Lab lab = labArgument(system, arguments.folder);
+    const std::uint64_t seed = seedArgument(arguments.seed.value_or("0"));
     findTools(lab, system);
+    for (const Task* task : ownTasksOf(lab)) {
+        if (!lacksAnswers(*task)) continue;
+        printWarning(fmt::format("There is no {} here, so this folder's own {} is taken as the solution.", kAnswersFile,
+                                 task->id));
+    }
+    workOutAnswers(lab, system, seed);
+
     const Progress progress;
-    const LabReport report = LabRun(lab, system, progress).check(seed);
+    const LabReport report = LabRun(lab, system, progress, strayFiles(lab, system.files)).check(seed);
     printResult(arguments.json ? reportJson(lab, report) : reportText(lab, report, coloringOfOutput()));
 
     const auto isShaderThatDidNotRun = [](const TaskResult& result) {
@@ -115,49 +142,6 @@ int runLabCheck(const System& system, const LabArguments& arguments) {
     };
     if (anyOf(report.tasks, isShaderThatDidNotRun)) requireOpenGl();
     return report.allPass() ? kDone : kCheckFailed;
-}
-
-int runLabGrade(const System& system, const LabArguments& arguments) {
-    Lab lab = labArgument(system, arguments);
-    const std::uint64_t seed = seedArgument(arguments.seed, secretSeed());
-    checkWritable(system.files, arguments.csv);
-    checkWritable(system.files, arguments.gradescope);
-    findTools(lab, system);
-    if (lab.hasTask(kShaderTask)) requireOpenGl(); // Without it, the whole class would lose the task.
-
-    std::vector<Path> submissions;
-    for (const std::string& name : arguments.submissions) submissions.push_back(pathFromText(name));
-    printError(fmt::format("Grading with --seed {}", seed));
-    std::atomic<size_t> done = 0;
-    const std::vector<Grade> grades = gradeAll(lab, system, submissions, seed, [&](const Grade& grade) {
-        printError(fmt::format("[{}/{}] {}", ++done, submissions.size(), scoreLine(lab, grade)));
-    });
-    for (const Path& submission : submissions) {
-        if (system.files.isFile(submission) || system.files.isFolder(submission)) continue;
-        printWarning(textOf(submission) + ": There is no such file or folder, so it scores 0.");
-    }
-
-    if (!arguments.csv.empty()) system.files.write(pathFromText(arguments.csv), gradesCsv(lab, grades));
-    if (!arguments.gradescope.empty()) {
-        system.files.write(pathFromText(arguments.gradescope), gradescopeJson(lab, grades));
-    }
-    if (isTerminal(Stream::Output) && isTerminal(Stream::Errors)) return kDone; // The progress has shown every score.
-    for (const Grade& grade : grades) printResult(scoreLine(lab, grade) + "\n");
-    return kDone;
-}
-
-int runLabPack(const System& system, const LabArguments& arguments) {
-    Lab lab = labArgument(system, arguments);
-    if (lab.hasTask(kShaderTask)) {
-        printWarning(
-            "The autograder has no OpenGL, so it leaves out vertex_shader. Grade that task with clipspace lab grade.");
-    }
-    lab.leaveOutShaderTask();
-    if (lab.tasks.empty()) throw InputError(arguments.folder + ": That leaves no task to grade.");
-    packAutograder(lab, system, pathFromText(arguments.output), seedArgument(arguments.seed, secretSeed()));
-    printResult(fmt::format("Upload {} to Gradescope, for an autograder of {} points.\n", arguments.output,
-                            shortText(lab.maxScore(), 9)));
-    return kDone;
 }
 
 } // namespace clipspace

@@ -2,22 +2,44 @@
 #pragma once
 
 #include "cli/commands.h"
+#include "lab/checking/lab_folder.h"
 
 namespace clipspace {
 
 struct LabArguments {
     std::string folder;
-    std::string language;
     std::string output;
-    std::string gradescope;
-    std::string csv;
-    std::vector<std::string> submissions;
-    std::optional<std::string> tasks;
     std::optional<std::string> seed;
-    bool solution = false;
     bool json = false;
     WindowArguments window;
+
+    // For a new lab.
+    std::string language;
+    std::string from;
+    std::optional<std::string> tasks;
+    std::optional<std::string> convention;
+    std::optional<std::string> vectors;
+    std::optional<std::string> angles;
+    std::optional<std::string> tolerance;
+    std::optional<std::string> partial;
+    bool solution = false;
+
+    // For grading.
+    std::vector<std::string> submissions;
+    std::string gradescope;
+    std::string csv;
+    std::string gradeBook;
+    std::string column;
+    std::string feedback;
+    std::string summary;
 };
+
+/// The lab in `folder`, with its warnings printed.
+Lab labArgument(const System& system, const std::string& folder);
+
+std::uint64_t seedArgument(const std::string& text);
+/// Throws NoOpenGl.
+void requireOpenGl();
 
 int runLabNew(const System& system, const LabArguments& arguments);
 int runLabOpen(const System& system, const LabArguments& arguments);

@@ -1,14 +1,16 @@
 // Runs a student's vertex shader for the lab.
+
 #include "base/words.h"
 #include "cli/lab_commands.h"
 #include "cli/output.h"
 #include "gl/vertex_probe.h"
+#include "hosts/desktop/system/platform.h"
 #include "hosts/desktop/window/context.h"
 #include "lab/checking/lab_folder.h"
+#include "lab/checking/shader_source.h"
 
 #include <fmt/format.h>
 
-#include "hosts/desktop/system/platform.h"
 #include <iostream>
 
 namespace clipspace {
@@ -68,7 +70,8 @@ int runShaderHarness(const System& system, const LabArguments& arguments) {
     std::optional<VertexProbe> probe;
     std::string failure;
     try {
-        probe.emplace(source);
+        probe.emplace(source); // As it is written, so that errors have its own line numbers.
+        if (const std::string guarded = withLoopsGuarded(source); guarded != source) probe.emplace(guarded);
     } catch (const ShaderError& error) {
         failure = readableLog(error.what(), file, source);
     }

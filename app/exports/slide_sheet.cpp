@@ -67,6 +67,12 @@ Measure builtInMeasure() {
     };
 }
 
+std::string sheetSvg(const Sheet& sheet, const glm::ivec2& size, const std::string& title, const Color& background) {
+    std::string body;
+    for (const Stamp& stamp : sheet.stamps) body += svgOfStamp(stamp);
+    return svgDocument(size, title, background, body);
+}
+
 Sheet picturesSheet(const StepOnShow& shown, const PageBox& area, const Stationery& stationery) {
     const Slide& slide = slideOf(shown.step);
     const size_t count = slide.figures.size() + shown.step.pictures.size();
@@ -107,10 +113,8 @@ std::string slideSvg(const StepOnShow& shown, const SvgOptions& options) {
     sheet.line({{0, area.high.y}, {size.x, area.high.y}}, options.palette.border, 1);
     sheet.add(words.sheet, {0.7 * unit, area.high.y + unit}, unit);
 
-    std::string body;
-    for (const Stamp& stamp : sheet.stamps) body += svgOfStamp(stamp);
-    return svgDocument(options.size, plainTextOf(shown.step.title),
-                       options.transparent ? Color(0) : options.palette.observer, body);
+    return sheetSvg(sheet, options.size, plainTextOf(shown.step.title),
+                    options.transparent ? Color(0) : options.palette.observer);
 }
 
 } // namespace clipspace

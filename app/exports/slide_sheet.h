@@ -17,6 +17,7 @@ struct StepOnShow {
 
 /// Measures in the fonts that are built in, with no OpenGL.
 Measure builtInMeasure();
+std::string sheetSvg(const Sheet& sheet, const glm::ivec2& size, const std::string& title, const Color& background);
 
 /// Its figures, and the views that it asks for. A part of the slide that is typeset by other means is left out.
 Sheet picturesSheet(const StepOnShow& shown, const PageBox& area, const Stationery& stationery);

@@ -21,7 +21,7 @@ std::vector<Shape> cameraShapes(const Pipeline& pipeline, const Vec2& size, floa
     std::vector<Shape> all;
     for (const Eye& eye : eyesOf(pipeline)) {
         const Pipeline& lens = eye.pipeline ? *eye.pipeline : pipeline;
-        const Mat4 windowFromNdc = lens.opaqueViewport ? lens.windowFromNdc : viewportMatrix(eye.viewport);
+        const Mat4 windowFromNdc = lens.opaqueViewport ? lens.glWindowFromGlNdc() : viewportMatrix(eye.viewport);
         ModelPage page{wholeWindowFromDisplay(pipeline.window, windowFromNdc), size, Figure::Clipped::cutOff(),
                        pipeline.render, lineWidth};
         if (pipeline.render.cullBackFaces) {

@@ -56,7 +56,7 @@ void Renderer::drawEye(const Pipeline& pipeline, const Pipeline& eye, const View
     // A student's wrong viewport is a matrix that glViewport cannot stand for, so the shader applies it.
     const Mat4 clipFromDisplay =
         given->crop *
-        (eye.opaqueViewport ? wholeWindowFromDisplay(pipeline.window, eye.windowFromNdc) : scaling({1, 1, -1}));
+        (eye.opaqueViewport ? wholeWindowFromDisplay(pipeline.window, eye.glWindowFromGlNdc()) : scaling({1, 1, -1}));
     const auto models =
         modelsSeenBy(pipeline, eye, eye.opaqueViewport ? WhichModels::All : WhichModels::WithLinesOrPoints);
     setEnabled(GL_DEPTH_TEST, pipeline.render.depthTest);

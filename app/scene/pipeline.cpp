@@ -27,6 +27,13 @@ void Pipeline::multiply() {
     windowFromNdc = clipspace::matrixOf(viewportStep.step);
 }
 
+Mat4 Pipeline::glWindowFromGlNdc() const {
+    if (!opaqueViewport) return viewportMatrix(viewportForGl());
+    // The textbook leaves its depths running from 1 to −1.
+    const Mat4 depth = convention == Convention::Shirley ? translation({0, 0, 0.5}) * scaling({1, 1, -0.5}) : kIdentity;
+    return depth * glWindowFromWindow(convention, window.y) * windowFromNdc * clipFromGlClip(convention, kIdentity);
+}
+
 const PlacedObject* Pipeline::parentOf(const PlacedObject& object) const {
     return object.parent < 0 ? nullptr : &objects[object.parent];
 }

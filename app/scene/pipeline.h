@@ -97,7 +97,8 @@ struct Pipeline {
     Mat4 glViewFromWorld() const { return viewMirror(convention) * viewFromWorld; }
     Mat4 glClipFromWorld() const { return glClipFromView() * viewFromWorld; }
     Viewport viewportForGl() const { return asGlViewport(convention, viewport, window.y); }
-    Mat4 glWindowFromGlNdc() const { return opaqueViewport ? windowFromNdc : viewportMatrix(viewportForGl()); }
+    /// As glViewport and glDepthRange would have it, or a wrong viewport's matrix in the same terms.
+    Mat4 glWindowFromGlNdc() const;
 
     Vec2 glPixelOf(const Vec4& glClip) const { return Vec2(glWindowFromGlNdc() * asPoint(divided(glClip))); }
 

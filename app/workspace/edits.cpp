@@ -57,8 +57,8 @@ void Edits::resizeTree(int rows) {
     deeds_.emplace_back([rows](Workspace& workspace) { workspace.settings.treeRows = rows; });
 }
 
-void Edits::selectTask(const Task& task) {
-    deeds_.emplace_back([chosen = &task](Workspace& workspace) {
+void Edits::selectTask(std::string id) {
+    deeds_.emplace_back([chosen = std::move(id)](Workspace& workspace) {
         if (workspace.lab) workspace.lab->selected = chosen;
     });
 }

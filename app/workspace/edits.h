@@ -60,7 +60,7 @@ public:
     void resizeTree(int rows);
 
     /// The lab's task whose answer is shown.
-    void selectTask(const Task& task);
+    void selectTask(std::string id);
     void goToStep(size_t index);
     /// Answers the lesson's question.
     void choose(size_t choice);

@@ -1,7 +1,6 @@
 #include "workspace/page_matching.h"
 
 #include "io/scene_json.h"
-#include "lab/checking/report_text.h"
 
 #include <nlohmann/json.hpp>
 

@@ -1,73 +1,25 @@
 #include "lab/checking/check.h"
 
-#include "base/words.h"
-#include "lab/checking/source_scan.h"
+#include "lab/checking/forbidden.h"
+#include "lab/checking/own_tasks.h"
+#include "lab/checking/shader_source.h"
+#include "lab/checking/source_notes.h"
 #include "lab/checking/toolchain.h"
-
-#include <fmt/format.h>
 
 namespace clipspace {
 namespace {
 
-/// "(2, 4)" in a matrix, and "y" in a vector.
-std::string nameOfCell(const Task& task, size_t cell) {
-    if (task.rows == 1) return axisName(static_cast<int>(cell));
-    return fmt::format("({}, {})", cell / task.columns + 1, cell % task.columns + 1);
-}
-
-std::string whyWrong(const Task& task, const Attempt& attempt) {
-    const Answer expected = task.expected(attempt.input);
-    if (!expected) return "It returned something, but nothing of this segment is inside.";
-    if (!attempt.answer) return "It returned nothing, where there is an answer.";
-    const Numbers& given = *attempt.answer;
-    if (given.size() != expected->size()) {
-        return fmt::format("It returned {} numbers, and the answer has {}.", given.size(), expected->size());
-    }
-    if (!allFinite(given)) {
-        return "The answer holds NaN or infinity. Look for a division by zero, or a zero vector being normalised.";
-    }
-
-    std::vector<std::string> wrongCells;
-    for (size_t cell = 0; cell < given.size(); ++cell) {
-        if (!cellPasses(given[cell], (*expected)[cell])) wrongCells.push_back(nameOfCell(task, cell));
-    }
-    std::string sentence = wrongCells.size() == 1 ? "One number is wrong" : "Some numbers are wrong";
-    if (task.rows > 1) sentence += ", by row and column";
-    return sentence + ": " + joined(wrongCells, ", ") + ".";
-}
-
-std::string hintsFor(const std::vector<Mistake>& mistakes) {
-    std::vector<std::string> hints;
-    // Two mistakes can partly cancel, and then look just like one slip in a formula.
-    if (mistakes.size() == 2) {
-        hints.emplace_back("These two together give your answers, as may one slip that does the same.");
-    }
-    for (const Mistake mistake : mistakes) hints.emplace_back(hintFor(mistake));
-    return joined(hints, " ");
-}
-
-/// Students build some tasks out of simpler ones, whose mistakes then look like others.
-void noteBrokenParts(LabReport& report) {
-    constexpr std::array kParts{"translate", "scale", "rotate_y"};
-    constexpr std::array kBuiltFromParts{"model", "look_at", "ortho", "viewport"};
-
-    std::vector<std::string> broken;
-    for (const TaskResult& result : report.tasks) {
-        if (result.status == Status::Fail && contains(kParts, result.task().id)) broken.emplace_back(result.task().id);
-    }
-    if (broken.empty()) return;
-    for (TaskResult& result : report.tasks) {
-        if (result.status == Status::Fail && result.failing && contains(kBuiltFromParts, result.task().id)) {
-            result.message.insert(0, "If this calls your " + joined(broken, " or ") + ", mend that first. ");
-        }
-    }
-}
-
 std::string firstError(const std::string& buildOutput) {
     for (const std::string& line : split(buildOutput, '\n')) {
-        if (holdsText(line, "error")) return " " + printable(line, 300);
+        if (holdsText(line, "error")) return printable(line, 300);
     }
     return "";
+}
+
+/// Those that are not empty, with spaces between.
+std::string sentencesOf(std::vector<std::string> sentences) {
+    std::erase(sentences, "");
+    return joined(sentences, " ");
 }
 
 /// This program answers the shader task, in a process of its own, where a driver's crash costs only that task.
@@ -76,6 +28,11 @@ Command shaderHarness(const Processes& processes) {
 }
 
 } // namespace
+
+double TaskResult::score() const {
+    if (status == Status::Pass) return entry.points;
+    return explanation.isOneSlip ? entry.partial * entry.points : 0;
+}
 
 double LabReport::score() const {
     double sum = 0;
@@ -87,57 +44,142 @@ bool LabReport::allPass() const {
     return allOf(tasks, [](const TaskResult& result) { return result.status == Status::Pass; });
 }
 
-LabRun::LabRun(Lab lab, const System& system, const Progress& progress)
-    : lab_(std::move(lab)), jobs_(system.jobs),
-      forbiddenUses_(forbiddenUses(lab_, system.files)), code_{StudentProgram(*system.processes, lab_.run, lab_,
-                                                                              progress)},
+LabRun::LabRun(const Lab& lab, const System& system, const Progress& progress, const std::set<std::string>& strays)
+    : copy_(copyIfNeeded(lab, system.files)), lab_(copy_ ? copy_->lab() : lab), jobs_(system.jobs),
+      source_(lab_, system.files), code_{StudentProgram(*system.processes, lab_.run, lab_, progress)},
       shader_{StudentProgram(*system.processes, shaderHarness(*system.processes), lab_, progress)} {
     for (const std::string& file : lab_.files) {
         Part& part = file == kShaderFile ? shader_ : code_;
         if (!system.files.isFile(lab_.pathOf(file))) part.obstacle = Reply::error("The file " + file + " is missing.");
     }
     if (isShaderStub(readSource(system.files, lab_.pathOf(kShaderFile)))) shader_.obstacle = Reply{Status::Todo};
-    if (code_.obstacle || !lab_.runsProgram()) return;
 
-    const FinishedRun build = buildLab(lab_, *system.processes, progress);
-    if (!build.end.succeeded) code_.obstacle = Reply::error("It did not build." + firstError(build.output));
-    buildOutput_ = printable(build.output, 6000);
+    const std::string strayImport = strayImportNote(source_, strays);
+    if (!strayImport.empty() && lab_.provides) code_.obstacle = Reply::error(strayImport);
+    if (!code_.obstacle && lab_.runsProgram()) build(*system.processes, progress);
+    // With no list of what the lab provides, the file may be the instructor's.
+    if (!strayImport.empty() && !lab_.provides) buildOutput_ += "Unless it came with the lab: " + strayImport + "\n";
+}
+
+void LabRun::build(Processes& processes, const Progress& progress) {
+    const FinishedRun run = buildLab(lab_, processes, progress);
+    buildOutput_ = printable(run.output, 6000);
+    if (const std::string note = ownMainNote(source_); !note.empty()) buildOutput_ += note + "\n";
+    if (run.end.succeeded) return;
+
+    std::vector<std::string> sentences{"It did not build."};
+    for (const Lab::Entry& entry : lab_.tasks) {
+        if (!source_.functionNamed(entry.task->id)) sentences.push_back(misnamingNote(source_, entry.task->id));
+    }
+    const std::string error = firstError(run.output);
+    if (holdsText(error, "main")) sentences.push_back(ownMainNote(source_));
+    sentences.push_back(error);
+    code_.obstacle = Reply::error(sentencesOf(sentences));
 }
 
 Reply LabRun::ask(const Task& task, const Numbers& input) {
     Part& part = partFor(task);
     if (part.obstacle) return *part.obstacle;
-    return part.program.ask(task, input);
+    Reply reply = part.program.ask(task, input);
+    if (task.id == kShaderTask && reply.answer == Numbers(4, kOutOfTurns)) {
+        return {.status = Status::Timeout,
+                .message =
+                    fmt::format("Its loops went round {} times for one vertex. Is one endless?", kMostShaderTurns)};
+    }
+    return reply;
+}
+
+std::string LabRun::whyUnwritten(const Task& task) const {
+    const std::string why = sentencesOf({misnamingNote(source_, task.id), unwrittenPartNote(source_, task.id)});
+    return why.empty() ? std::string(kNotWritten) : why;
+}
+
+/// Leaves `attempts` empty unless there is an answer to every input, or one of the wrong shape.
+TaskResult LabRun::tryInputs(const Lab::Entry& entry, std::uint64_t seed, std::vector<Attempt>& attempts) {
+    const Task& task = *entry.task;
+    TaskResult result{entry};
+    std::vector<Attempt> answered;
+    for (const Numbers& input : inputsOf(task, seed)) {
+        const Reply reply = ask(task, input);
+        if (reply.status == Status::Todo && answered.empty()) return {entry, Status::Todo, whyUnwritten(task)};
+        if (reply.status == Status::Todo)
+            return {entry, Status::Fail, "It is not written for every input.", {}, Attempt{input}};
+        if (reply.broke()) {
+            if (partFor(task).obstacle) return {entry, reply.status, reply.message};
+            return {entry, reply.status, reply.message, {}, Attempt{input}};
+        }
+
+        const Attempt& attempt = answered.emplace_back(Attempt{input, reply.answer});
+        if (!result.failing && !task.passes(attempt)) result = {entry, Status::Fail, "", {}, attempt};
+        if (!task.hasShapeOf(attempt.answer)) {
+            result.failing = attempt;
+            break;
+        }
+    }
+    attempts = std::move(answered);
+    return result;
+}
+
+void LabRun::explainWrongAnswers(TaskResult& result, std::vector<Attempt> attempts) {
+    const Task& task = result.task();
+    bool isFitToAsk = true; // Each further crash or time-out would cost seconds.
+    const auto askAgain = [&](const Numbers& input) -> std::optional<Answer> {
+        if (!isFitToAsk) return std::nullopt;
+        const Reply reply = ask(task, input);
+        if (reply.broke() && !reply.fromHarness) isFitToAsk = false;
+        if (reply.status != Status::Pass) return std::nullopt;
+        return reply.answer;
+    };
+    const SourceNotes traps = trapsIn(source_, task.id);
+    const SourcePiece* function = source_.functionNamed(task.id);
+    result.explanation = explain(task, {.attempts = std::move(attempts),
+                                        .ask = askAgain,
+                                        .dividesWholeNumbers = traps.losesFractions,
+                                        .mayMultiplyElementwise = !function || function->isPython()});
+    partFor(task).program.takeOutput(); // What it printed for those questions is about no input that is shown.
+
+    const Finding& last = result.explanation.findings.back();
+    if (last.kind == Finding::Kind::Shape) {
+        result.message = last.message;
+    } else if (lab_.showsHints) {
+        result.message = sentencesOf({result.explanation.cause, sentencesOf(traps.sentences), last.message});
+    } else {
+        result.message = "It gives a wrong answer.";
+    }
 }
 
 TaskResult LabRun::checkTask(const Lab::Entry& entry, std::uint64_t seed) {
     const Task& task = *entry.task;
-    TaskResult result{entry};
     std::vector<Attempt> attempts;
-    for (const Numbers& input : inputsOf(task, seed)) {
-        const Reply reply = ask(task, input);
-        const bool isUnwritten = reply.status == Status::Todo;
-        if (isUnwritten && attempts.empty()) return {entry, Status::Todo, "It is not written yet."};
-        if (reply.broke()) {
-            TaskResult broken{entry, reply.status, reply.message};
-            if (!partFor(task).obstacle) broken.failing = Attempt{input};
-            return broken;
-        }
+    TaskResult result = tryInputs(entry, seed, attempts);
+    result.output = partFor(task).program.takeOutput();
+    if (result.status == Status::Todo || partFor(task).obstacle) return result;
 
-        attempts.push_back({input, reply.answer});
-        const bool passes = !isUnwritten && answerPasses(reply.answer, task.expected(input));
-        if (passes || result.failing) continue;
-        result.status = Status::Fail;
-        result.failing = attempts.back();
-        result.message = isUnwritten ? "It is not written for every input." : whyWrong(task, attempts.back());
-        if (reply.answer && reply.answer->size() != task.answerSize()) return result;
+    const std::string forbidden = forbiddenUse(lab_, source_, task.id);
+    if (attempts.empty()) {
+        const SourcePiece* main = source_.functionNamed("main");
+        const bool mainMayInterfere = task.id != kShaderTask && main && main->isPython();
+        result.message = sentencesOf({result.message, forbidden, mainMayInterfere ? ownMainNote(source_) : ""});
+    } else if (!forbidden.empty()) {
+        return {.entry = entry, .status = Status::Fail, .message = forbidden, .output = result.output};
+    } else if (result.failing) {
+        explainWrongAnswers(result, std::move(attempts));
     }
-
-    const auto forbidden = forbiddenUses_.find(std::string(task.id));
-    if (forbidden != forbiddenUses_.end()) return {entry, Status::Fail, forbidden->second};
-    result.mistakes = diagnose(task, attempts);
-    if (lab_.showsHints && !result.mistakes.empty()) result.message = hintsFor(result.mistakes);
     return result;
+}
+
+/// Students build some tasks out of simpler ones, whose mistakes then look like others.
+void LabRun::noteBrokenParts(LabReport& report) const {
+    for (TaskResult& result : report.tasks) {
+        if (result.explanation.findings.empty()) continue;
+        const std::vector<std::string> called = source_.tasksCalledBy(result.task().id);
+        std::vector<std::string> broken;
+        for (const TaskResult& part : report.tasks) {
+            if (!part.explanation.findings.empty() && contains(called, part.task().id))
+                broken.push_back(part.task().id);
+        }
+        if (!broken.empty()) result.message += " It calls your " + listed(broken) + ", so mend that first.";
+    }
 }
 
 LabReport LabRun::check(std::uint64_t seed) {
@@ -146,13 +188,46 @@ LabReport LabRun::check(std::uint64_t seed) {
     const std::array parts{&code_, &shader_};
     jobs_.forEach(parts.size(), [&](size_t part) {
         for (size_t i = 0; i < lab_.tasks.size(); ++i) {
-            if (&partFor(*lab_.tasks[i].task) != parts[part]) continue;
-            report.tasks[i] = checkTask(lab_.tasks[i], seed);
-            report.tasks[i].output = parts[part]->program.takeOutput();
+            if (&partFor(*lab_.tasks[i].task) == parts[part]) report.tasks[i] = checkTask(lab_.tasks[i], seed);
         }
     });
     noteBrokenParts(report);
     return report;
+}
+
+std::set<std::string> strayFiles(const Lab& lab, const Files& files) {
+    std::set<std::string> strays;
+    for (const Path& entry : files.entriesOf(lab.folder)) strays.insert(fileNameOf(entry));
+    for (const std::vector<std::string>& known : {lab.files, lab.build, lab.run, lab.provides.value_or(Command())}) {
+        for (const std::string& name : known) strays.erase(split(replacedAll(name, "./", "") + "/", '/')[0]);
+    }
+    return strays;
+}
+
+void workOutAnswers(Lab& lab, const System& system, std::uint64_t seed, const Progress& progress) {
+    std::optional<LabRun> solution;
+    const std::string source = textOf(lab.pathOf(lab.files[0]));
+    for (Lab::Entry& entry : lab.tasks) {
+        const Task& task = *entry.task;
+        if (!lacksAnswers(task)) continue;
+        if (!solution) solution.emplace(lab, system, progress);
+
+        std::vector<Attempt> answers;
+        for (const Numbers& input : inputsOf(task, seed)) {
+            const Reply reply = solution->ask(task, input);
+            if (reply.status == Status::Todo) {
+                throw InputError(fmt::format("{}: {} is the instructor's own task, so it needs their solution in this "
+                                             "file, or the {} that came with the lab.",
+                                             source, task.id, kAnswersFile));
+            }
+            if (reply.broke() || (reply.answer && !allFinite(*reply.answer))) {
+                throw InputError(fmt::format("{}: The solution has no answer for {}. {}", source, callText(task, input),
+                                             reply.broke() ? reply.message : "It is not finite: narrow the ranges."));
+            }
+            answers.push_back({input, reply.answer});
+        }
+        setOwnAnswers(entry, std::move(answers), source);
+    }
 }
 
 } // namespace clipspace

@@ -23,7 +23,7 @@ std::string csvText(std::string text) {
 std::string mistakesCell(const LabReport& report) {
     std::vector<std::string> mistakes;
     for (const TaskResult& result : report.tasks) {
-        for (const Mistake mistake : result.mistakes) {
+        for (const Mistake mistake : result.mistakes()) {
             mistakes.push_back(fmt::format("{}: {}", result.task().id, idOf(mistake)));
         }
     }
@@ -35,7 +35,7 @@ std::string notesCell(const LabReport& report) {
     std::vector<std::string> notes;
     std::string lastMessage;
     for (const TaskResult& result : report.tasks) {
-        if (result.status == Status::Pass || !result.mistakes.empty() || result.message == lastMessage) continue;
+        if (result.status == Status::Pass || !result.mistakes().empty() || result.message == lastMessage) continue;
         notes.push_back(fmt::format("{}: {}", result.task().id, result.message));
         lastMessage = result.message;
     }
@@ -43,11 +43,13 @@ std::string notesCell(const LabReport& report) {
 }
 
 std::string csvRow(const Lab& lab, const Grade& grade) {
-    std::vector<std::string> cells{csvText(grade.name), shortText(grade.report.score(), 9),
+    std::vector<std::string> cells{csvText(grade.student.name), shortText(grade.report.score(), 9),
                                    shortText(lab.maxScore(), 9)};
     for (const TaskResult& result : grade.report.tasks) cells.push_back(shortText(result.score(), 9));
     cells.push_back(mistakesCell(grade.report));
     cells.push_back(notesCell(grade.report));
+    cells.push_back(csvText(grade.student.id));
+    cells.emplace_back(grade.student.isLate ? "yes" : "");
     return joined(cells, ",") + "\r\n";
 }
 
@@ -76,8 +78,8 @@ Json gradescopeResults(const Lab& lab, const LabReport& report) {
 
 std::string gradesCsv(const Lab& lab, const std::vector<Grade>& grades) {
     std::string csv = "submission,score,max_score,";
-    for (const Lab::Entry& entry : lab.tasks) csv += std::string(entry.task->id) + ",";
-    csv += "mistakes,notes\r\n";
+    for (const Lab::Entry& entry : lab.tasks) csv += entry.task->id + ",";
+    csv += "mistakes,notes,id,late\r\n";
     for (const Grade& grade : grades) csv += csvRow(lab, grade);
     const std::string byteOrderMark = "\xEF\xBB\xBF"; // Without it, Excel garbles accented names.
     return isAscii(csv) ? csv : byteOrderMark + csv;
@@ -87,7 +89,7 @@ std::string gradescopeJson(const Lab& lab, const std::vector<Grade>& grades) {
     if (grades.size() == 1) return formatJson(gradescopeResults(lab, grades[0].report));
     Json list = Json::array();
     for (const Grade& grade : grades) {
-        list.push_back({{"submission", grade.name}});
+        list.push_back({{"submission", grade.student.name}});
         list.back().update(gradescopeResults(lab, grade.report));
     }
     return formatJson(list);

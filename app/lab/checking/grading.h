@@ -1,22 +1,23 @@
 // Grades a class, on copies, with every core.
+
 #pragma once
 
 #include "lab/checking/check.h"
+#include "lab/checking/lab_folder.h"
+#include "lab/checking/submission.h"
 
 namespace clipspace {
 
 struct Grade {
-    std::string name;
+    Student student;
     LabReport report;
+    std::vector<std::string> remarks = {}; ///< For the instructor: which of several files was taken.
 };
 
-/// The instructor's files, by their paths in the lab's folder: all but those that students hand in, those in
-/// `leftOut`, and hidden ones. Throws InputError if they are too large to copy for each submission.
-std::vector<Path> instructorFiles(const Lab& lab, const Files& files, const std::vector<Path>& leftOut);
-
-/// A submission is a folder or a single file. One that cannot be read scores 0, and stops no other.
-/// `onGraded` may be called by several jobs at once.
-std::vector<Grade> gradeAll(const Lab& lab, const System& system, const std::vector<Path>& submissions,
-                            std::uint64_t seed, const std::function<void(const Grade&)>& onGraded);
+/// A submission that cannot be read scores 0, and stops no other. `leftOut` are the paths that the submissions came
+/// from, which may lie inside the lab's folder. `onGraded` may be called by several jobs at once.
+std::vector<Grade> gradeAll(const Lab& lab, const System& system, const std::vector<Submission>& submissions,
+                            const std::vector<Path>& leftOut, std::uint64_t seed,
+                            const std::function<void(const Grade&)>& onGraded);
 
 } // namespace clipspace

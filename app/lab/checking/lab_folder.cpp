@@ -3,9 +3,11 @@
 #include "base/json_node.h"
 #include "base/text_decoding.h"
 #include "base/words.h"
+#include "lab/checking/own_tasks.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
+
 #include <utility>
 
 namespace clipspace {
@@ -59,12 +61,29 @@ void readFiles(const JsonNode& list, Lab& lab) {
     if (lab.files.empty()) list.fail("List the files that a student edits.");
 }
 
+Rules readRules(JsonNode& root) {
+    Rules rules;
+    root.readChoice("convention", rules.convention, kConventionKeys);
+    rules.setConvention(rules.convention);
+    root.readChoice("vectors", rules.vectors, kVectorsKeys);
+    root.readChoice("angles", rules.angles, kAnglesKeys);
+    root.read("tolerance", rules.tolerance, kLeastTolerance, kMostTolerance);
+    return rules;
+}
+
+Task readTask(const std::string& id, JsonNode& settings, const JsonNode& list) {
+    if (const Task* builtIn = findTask(id)) return *builtIn;
+    if (settings.isObject() && settings.find("arguments")) return readOwnTask(id, settings);
+    list.fail(inQuotes(id) + " is not a task." + didYouMeanOrChoices(id, taskIds()) +
+              " A task of your own needs \"arguments\".");
+}
+
 void readTasks(JsonNode node, Lab& lab) {
     for (const std::string& id : node.keys()) {
-        Lab::Entry entry{findTask(id)};
-        if (!entry.task) node.fail(inQuotes(id) + " is not a task." + didYouMeanOrChoices(id, taskIds()));
         JsonNode settings = node.require(id);
+        Lab::Entry entry{std::make_shared<const Task>(underRules(readTask(id, settings, node), lab.rules))};
         settings.read("points", entry.points, 0, 1e6);
+        settings.read("partial", entry.partial, 0, 1);
         settings.finish();
         lab.tasks.push_back(entry);
     }
@@ -73,8 +92,11 @@ void readTasks(JsonNode node, Lab& lab) {
 
 } // namespace
 
-bool Lab::hasTask(std::string_view id) const {
-    return anyOf(tasks, [&](const Entry& entry) { return entry.task->id == id; });
+const Task* Lab::taskNamed(std::string_view id) const {
+    for (const Entry& entry : tasks) {
+        if (entry.task->id == id) return entry.task.get();
+    }
+    return nullptr;
 }
 
 double Lab::maxScore() const {
@@ -97,6 +119,12 @@ Lab readLab(const Files& files, const Path& path) {
     if (trimmed(text).empty()) {
         throw InputError(textOf(file) + ": It is empty. Copy the lab's own lab.json here again.");
     }
+    Lab lab = parseLab(text, file);
+    readOwnAnswers(lab, files);
+    return lab;
+}
+
+Lab parseLab(const std::string& text, const Path& file) {
     const ParsedJson parsed = parseJson(text, textOf(file));
     JsonReport report{textOf(file), parsed.warnings};
     JsonNode root(*parsed.root, report);
@@ -107,7 +135,10 @@ Lab readLab(const Files& files, const Path& path) {
     lab.build = readCommand(root.find("build"));
     lab.run = readCommand(root.require("run"));
     if (lab.run.empty()) root.require("run").fail("Name the program to run, and then its arguments.");
+    if (const auto provides = root.find("provides")) lab.provides = readWords(provides);
+    lab.rules = readRules(root);
     readTasks(root.require("tasks"), lab);
+    root.read("memory_limit", lab.memoryLimit, 64, 65'536);
     root.read("time_limit", lab.timeLimit, 0.01, 600);
     root.read("hints", lab.showsHints);
     root.read("show_expected", lab.showsExpected);
@@ -126,6 +157,12 @@ std::string readSource(const Files& files, const Path& path) {
     } catch (const InputError&) {
         return "";
     }
+}
+
+std::string decodedUnlessBinary(const std::string& bytes) {
+    std::string text = decodeText(bytes).text;
+    const bool isBinary = text.find('\0') != std::string::npos;
+    return isBinary ? bytes : text;
 }
 
 } // namespace clipspace

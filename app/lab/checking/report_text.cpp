@@ -12,8 +12,6 @@ namespace {
 
 constexpr size_t kLineWidth = 76;
 constexpr size_t kCellWidth = 9;
-/// Anything smaller is what single precision leaves of a zero.
-constexpr double kRoundingNoise = 5e-6;
 
 /// A terminal's own numbers for them.
 enum class Ink { Bold = 1, Dim = 2, Red = 31, Green = 32, Yellow = 33 };
@@ -60,12 +58,6 @@ std::string wrapped(const std::string& text) {
     return lines + line + "\n";
 }
 
-std::string cellText(double cell) {
-    if (!std::isfinite(cell)) return fmt::format("{}", cell);
-    if (std::abs(cell) < kRoundingNoise) return "0";
-    return shortText(cell, 5);
-}
-
 /// One row of an answer. A wrong cell is red, and has a star.
 std::string answerRow(const Task& task, const Answer& answer, const Answer& expected, size_t row, Coloring coloring) {
     if (!answer) return fmt::format("{:<{}}", row == 0 ? "    none" : "", kCellWidth * task.columns);
@@ -74,7 +66,7 @@ std::string answerRow(const Task& task, const Answer& answer, const Answer& expe
     for (size_t column = 0; column < task.columns; ++column) {
         const size_t cell = row * task.columns + column;
         const std::string number = fmt::format("{:>{}}", cellText((*answer)[cell]), kCellWidth - 1);
-        const bool isWrong = expected && !cellPasses((*answer)[cell], (*expected)[cell]);
+        const bool isWrong = expected && !task.rules.accepts((*answer)[cell], (*expected)[cell]);
         text += isWrong ? painted(number + "*", Ink::Red, coloring) : number + " ";
     }
     return text;
@@ -86,7 +78,7 @@ std::string answersText(const Lab& lab, const Task& task, const Attempt& attempt
     std::string heading = fmt::format("{:<{}}", "yours", kCellWidth * task.columns + divider.size());
     if (lab.showsExpected) heading += "right";
 
-    const Answer expected = task.expected(attempt.input);
+    const Answer expected = task.rightAnswerFor(attempt);
     std::string text = painted(heading, Ink::Dim, coloring) + "\n";
     for (size_t row = 0; row < task.rows; ++row) {
         text += answerRow(task, attempt.answer, expected, row, coloring);
@@ -99,8 +91,20 @@ std::string answersText(const Lab& lab, const Task& task, const Attempt& attempt
 std::vector<std::string> shownMistakes(const Lab& lab, const TaskResult& result) {
     if (!lab.showsHints) return {};
     std::vector<std::string> ids;
-    for (const Mistake mistake : result.mistakes) ids.emplace_back(idOf(mistake));
+    for (const Mistake mistake : result.mistakes()) ids.emplace_back(idOf(mistake));
     return ids;
+}
+
+Json findingsJson(const Lab& lab, const TaskResult& result) {
+    Json list = Json::array();
+    if (!lab.showsHints) return list;
+    const size_t columns = result.task().columns;
+    for (const Finding& finding : result.explanation.findings) {
+        Json item{{"id", idOf(finding.kind)}, {"message", finding.message}};
+        for (const size_t cell : finding.cells) item["cells"].push_back({cell / columns + 1, cell % columns + 1});
+        list.push_back(item);
+    }
+    return list;
 }
 
 /// "✗ perspective    fail"
@@ -117,11 +121,18 @@ std::string taskText(const Lab& lab, const TaskResult& result, Coloring coloring
     text += "\n";
 
     const std::string detail = detailText(lab, result, coloring);
-    if (result.status == Status::Todo || detail.empty()) return text;
-    return text + indented(detail, "    ", 40) + "\n";
+    if (result.message == kNotWritten || detail.empty()) return text;
+    return text + indented(detail, "    ", 48) + "\n";
 }
 
 } // namespace
+
+std::string cellText(double cell) {
+    constexpr double kRoundingNoise = 5e-6; // Anything smaller is what single precision leaves of a zero.
+    if (!std::isfinite(cell)) return fmt::format("{}", cell);
+    if (std::abs(cell) < kRoundingNoise) return "0";
+    return shortText(cell, 5);
+}
 
 std::string_view markOf(Status status) {
     switch (status) {
@@ -132,7 +143,13 @@ std::string_view markOf(Status status) {
 }
 
 std::string mistakeNames(const Lab& lab, const TaskResult& result) {
-    return joined(shownMistakes(lab, result), " + ");
+    return lab.showsHints ? result.explanation.label : "";
+}
+
+std::optional<Promise> shownPromise(const Lab& lab, const TaskResult& result) {
+    const std::vector<Finding>& findings = result.explanation.findings;
+    if (!lab.showsHints || findings.empty() || findings.back().kind != Finding::Kind::Promise) return std::nullopt;
+    return brokenPromise(result.task(), *result.failing);
 }
 
 std::string detailText(const Lab& lab, const TaskResult& result, Coloring coloring) {
@@ -140,9 +157,10 @@ std::string detailText(const Lab& lab, const TaskResult& result, Coloring colori
     std::string text;
     if (!result.message.empty()) text += wrapped(result.message);
     if (result.failing) {
-        text += wrapped(callText(task, result.failing->input));
+        const std::string call = callText(task, result.failing->input);
+        if (!holdsText(result.message, call)) text += wrapped(call);
         const Answer& answer = result.failing->answer;
-        const bool hasRightShape = !answer || answer->size() == task.answerSize();
+        const bool hasRightShape = task.hasShapeOf(answer);
         if (result.status == Status::Fail && hasRightShape) text += answersText(lab, task, *result.failing, coloring);
     }
     if (!trimmed(result.output).empty()) {
@@ -175,6 +193,7 @@ std::string reportJson(const Lab& lab, const LabReport& report) {
         task["task"] = result.task().id;
         task["status"] = keyOf(result.status);
         task["mistakes"] = shownMistakes(lab, result);
+        task["findings"] = findingsJson(lab, result);
         task["message"] = result.message;
         task["score"] = result.score();
         task["max_score"] = result.entry.points;

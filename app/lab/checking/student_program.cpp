@@ -70,9 +70,9 @@ std::string printable(std::string_view text, size_t most) {
     return text.size() > most ? clean + "…" : clean;
 }
 
-void StudentProgram::keepOutput(std::string_view text) {
+void StudentProgram::keepOutput(std::string& kept, std::string_view text) {
     bytesPrinted_ += text.size();
-    if (output_.size() <= kMostOutputKept) output_ += text.substr(0, kMostOutputKept + 1);
+    if (kept.size() <= kMostOutputKept) kept += text.substr(0, kMostOutputKept + 1);
 }
 
 std::string StudentProgram::takeOutput() {
@@ -81,14 +81,19 @@ std::string StudentProgram::takeOutput() {
 }
 
 void StudentProgram::takeErrorStream() {
-    std::string text = std::exchange(process_->err, "");
+    std::string& err = process_->err;
+    size_t taken = err.size();
+    if (!started_ && !process_->end) taken = err.rfind('\n') + 1; // The last line may be half a mark.
+    std::string text = err.substr(0, taken);
+    err.erase(0, taken);
+
     const size_t ready = text.find(kReadyMark);
     if (!started_ && ready != std::string::npos) {
         started_ = true;
-        const size_t nextLine = text.find_first_not_of("\r\n", ready + kReadyMark.size());
-        text.erase(ready, nextLine - ready);
+        const size_t lineEnd = text.find('\n', ready);
+        text.erase(ready, lineEnd == std::string::npos ? lineEnd : lineEnd + 1 - ready);
     }
-    keepOutput(text);
+    keepOutput(errors_, text);
 }
 
 /// The rest of the first whole line that has the mark. What comes before it is the student's own output.
@@ -99,7 +104,7 @@ std::optional<std::string> StudentProgram::takeResult() {
     const size_t mark = out.find(kResultMark);
     const size_t lastLine = out.rfind('\n') + 1; // It is left, since it may be half a mark.
     const size_t ownOutput = mark != std::string::npos ? mark : lastLine;
-    keepOutput(std::string_view(out).substr(0, ownOutput));
+    keepOutput(output_, std::string_view(out).substr(0, ownOutput));
     out.erase(0, ownOutput);
 
     const size_t lineEnd = out.find('\n');
@@ -116,16 +121,16 @@ double StudentProgram::startingAllowance() const {
     return hangsAtEveryStart ? 1 : 6;
 }
 
-Reply StudentProgram::exchange(const std::string& request) {
+Reply StudentProgram::awaitReply() {
     const double asked = process_->secondsSinceStart();
     double deadline = asked + timeLimit_;
     if (!started_) deadline += startingAllowance();
-    process_->send(request);
 
     while (true) {
         const bool wasStarted = started_;
-        takeErrorStream();
         const std::optional<std::string> result = takeResult();
+        if (result) process_->wait(0); // What it wrote to standard error before its reply may not have been read yet.
+        takeErrorStream();
         if (result) started_ = true;
         const double now = process_->secondsSinceStart();
         if (started_ && !wasStarted) {
@@ -133,7 +138,7 @@ Reply StudentProgram::exchange(const std::string& request) {
             deadline = now + timeLimit_;
         }
 
-        if (bytesPrinted_ + process_->out.size() > kMostOutput) {
+        if (bytesPrinted_ + process_->out.size() + process_->err.size() > kMostOutput) {
             return Reply::error("It printed more than 1 MiB. Is there a print inside a loop?");
         }
         if (result) return parseReply(*result);
@@ -147,6 +152,15 @@ Reply StudentProgram::exchange(const std::string& request) {
     return {.status = Status::Timeout,
             .message = fmt::format("There was no answer within {} s. Is there an endless loop, or a wait for input?",
                                    shortText(timeLimit_))};
+}
+
+Reply StudentProgram::exchange(const std::string& request) {
+    process_->send(request);
+    Reply reply = awaitReply();
+    keepOutput(errors_, std::exchange(process_->err, ""));
+    if (output_.size() <= kMostOutputKept) output_ += errors_;
+    errors_.clear();
+    return reply;
 }
 
 Reply StudentProgram::ask(const Task& task, const Numbers& input) {
@@ -164,7 +178,7 @@ Reply StudentProgram::ask(const Task& task, const Numbers& input) {
     // A late reply must not answer the next request, so a program that is out of step is started again.
     const size_t extraResult = process_->out.find(kResultMark);
     if (!isHarnessReply(reply, task) || extraResult != std::string::npos) {
-        keepOutput(process_->out.substr(0, extraResult));
+        keepOutput(output_, process_->out.substr(0, extraResult));
         process_.reset();
     }
     if (endedPolitely && wasRunning) return ask(task, input); // A harness may answer once and end.

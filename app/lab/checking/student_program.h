@@ -37,9 +37,10 @@ public:
 
 private:
     Reply exchange(const std::string& request);
+    Reply awaitReply();
     void takeErrorStream();
     std::optional<std::string> takeResult();
-    void keepOutput(std::string_view text);
+    void keepOutput(std::string& kept, std::string_view text);
     double startingAllowance() const;
 
     Processes& processes_;
@@ -53,6 +54,7 @@ private:
     std::optional<double> secondsToStart_;
     int silentStarts_ = 0;
     std::string output_;
+    std::string errors_; ///< They join the output after each reply, since two pipes have no order between them.
     size_t bytesPrinted_ = 0;
 };
 

@@ -3,6 +3,7 @@
 #include "base/embedded.h"
 #include "base/words.h"
 #include "lab/checking/grading.h"
+#include "lab/checking/own_tasks.h"
 #include "lab/checking/toolchain.h"
 #include "lab/course/zip_file.h"
 
@@ -34,10 +35,10 @@ std::string shellWords(std::vector<std::string> words) {
     return joined(words, " ");
 }
 
-/// One of Gradescope's two scripts, with its blank filled in.
-ZipEntry gradescopeScript(const std::string& name, std::string_view blank, const std::string& value) {
+/// One of Gradescope's two scripts.
+ZipEntry gradescopeScript(const std::string& name, const Lab& lab) {
     const std::string text(embeddedAsset("assets/lab/gradescope/" + name));
-    return {.name = name, .bytes = replacedAll(text, blank, value), .isExecutable = true};
+    return {.name = name, .bytes = replacedAll(text, "@PACKAGES@", shellWords(packagesOf(lab))), .isExecutable = true};
 }
 
 } // namespace
@@ -45,16 +46,16 @@ ZipEntry gradescopeScript(const std::string& name, std::string_view blank, const
 void packAutograder(const Lab& lab, const System& system, const Path& output, std::uint64_t seed) {
     Files& files = system.files;
     std::vector<ZipEntry> entries{
-        gradescopeScript("setup.sh", "@PACKAGES@", shellWords(packagesOf(lab))),
-        gradescopeScript("run_autograder", "@SEED@", std::to_string(seed)),
+        gradescopeScript("setup.sh", lab),
+        gradescopeScript("run_autograder", lab),
+        {.name = "seed", .bytes = fmt::format("{}\n", seed)},
         {.name = "clipspace-grader", .bytes = files.read(graderPath(system), kPackedLimit), .isExecutable = true},
     };
 
-    std::vector<Path> leftOut{output};
-    if (!lab.build.empty()) {
-        // These hold the solution, compiled on one system or another.
-        for (const char* ending : {"", ".exe", ".obj"}) leftOut.push_back(lab.pathOf(lab.run[0] + ending));
-    }
+    if (!ownTasksOf(lab).empty()) entries.push_back({"lab/" + std::string(kAnswersFile), ownAnswersJson(lab)});
+
+    std::vector<Path> leftOut = builtFiles(lab);
+    leftOut.push_back(output);
     for (const Path& file : instructorFiles(lab, files, leftOut)) {
         entries.push_back({.name = "lab/" + portableTextOf(file),
                            .bytes = files.read(lab.folder / file, kPackedLimit),

@@ -8,7 +8,7 @@
 namespace clipspace {
 
 /// Writes the zip: setup.sh, run_autograder, the static grader, and the lab without the students' files.
-/// Throws InputError.
+/// Its own tasks must have their answers, for this seed. Throws InputError.
 void packAutograder(const Lab& lab, const System& system, const Path& output, std::uint64_t seed);
 
 } // namespace clipspace

@@ -6,6 +6,9 @@
 #include "exports/svg_text.h"
 #include "figure/markup.h"
 #include "io/document_file.h"
+#include "lab/checking/own_tasks.h"
+#include "lab/course/course_words.h"
+#include "lab/course/html_page.h"
 #include "lab/substitution/substitute.h"
 #include "scene/live_text.h"
 
@@ -28,36 +31,46 @@ std::string paragraphsOf(std::string_view markup) {
     return "<p>" + replacedAll(html, "\n", "</p>\n<p>") + "</p>";
 }
 
-std::string sectionOf(const Task& task, const std::string& markup, const std::string& picture) {
+std::string workedResultOf(const Task& task) {
+    const Numbers input = inputsOf(task, 0)[task.workedInput];
+    const Answer answer = task.expected(input);
+    return fmt::format("<p><code>{}</code> gives</p>\n{}", xmlText(callText(task, input)),
+                       htmlAnswer(task, answer, answer, ""));
+}
+
+/// `words` and `picture` are HTML.
+std::string sectionOf(const Task& task, const std::string& words, const std::string& picture) {
     std::vector<std::string> arguments;
-    for (const Task::Argument& argument : task.arguments) arguments.emplace_back(argument.name);
-    return fmt::format("<section id=\"{0}\">\n"
-                       "<div>\n<h2>{0}<span>({1})</span></h2>\n{2}\n</div>\n"
-                       "<img src=\"{3}\" alt=\"What {0} does\">\n"
-                       "</section>\n",
-                       task.id, joined(arguments, ", "), paragraphsOf(markup), picture);
+    for (const Task::Argument& argument : task.arguments) arguments.push_back(argument.name);
+    return fmt::format("<section id=\"{0}\">\n<div>\n<h3>{0}<span>({1})</span></h3>\n{2}\n{3}</div>\n{4}</section>\n",
+                       task.id, joined(arguments, ", "), words, workedResultOf(task), picture);
 }
 
 } // namespace
 
-std::map<std::string, std::string> handoutFiles(const std::vector<const Task*>& tasks, const std::string& source) {
+std::map<std::string, std::string> handoutFiles(const Lab& lab) {
+    const auto filledIn = [&](std::string_view asset) {
+        return withRulesFilledIn(std::string(embeddedAsset(asset)), lab.rules, Spelling::Prose);
+    };
     // The handout is a lesson with a step for each task, so that its numbers and pictures come from the pipeline.
-    const LoadedDocument document = builtInDocument(embeddedAsset("assets/lab/handout.json"), "handout");
+    const LoadedDocument document = builtInDocument(filledIn("assets/lab/handout.json"), "handout");
     const SvgOptions look{.size = {560, 380}, .palette = paletteOf(Theme::Light), .scale = 0.9F, .captioned = false};
 
     std::map<std::string, std::string> files;
-    std::string sections;
-    for (const LessonStep& step : document.lesson->steps) {
-        const Task* task = findTask(plainTextOf(step.title));
-        if (!contains(tasks, task)) continue;
+    std::string body = replacedAll(filledIn("assets/lab/handout.html"), "@SOURCE@", xmlText(lab.files[0]));
+    for (LessonStep step : document.lesson->steps) {
+        const Task* task = lab.taskNamed(plainTextOf(step.title));
+        if (!task) continue;
+        // The segment's picture is drawn in OpenGL's NDC.
+        if (task->id != kClipTask) step.scene.convention = task->rules.convention;
         const Pipeline pipeline = evaluateWithMistakes(step.scene, document.meshes, 0);
         const std::string picture = fmt::format("pictures/{}.svg", task->id);
         files[picture] = observerSvg(pipeline, step.view, look);
-        sections += sectionOf(*task, fillLiveText(step.text, pipeline, focusOf(pipeline, step.view.pick)), picture);
+        body += sectionOf(*task, paragraphsOf(fillLiveText(step.text, pipeline, focusOf(pipeline, step.view.pick))),
+                          fmt::format("<img src=\"{}\" alt=\"What {} does\">\n", picture, task->id));
     }
-
-    const std::string page = replacedAll(std::string(embeddedAsset("assets/lab/handout.html")), "@SOURCE@", source);
-    files["handout.html"] = replacedAll(page, "@TASKS@", sections);
+    for (const Task* task : ownTasksOf(lab)) body += sectionOf(*task, paragraphsOf(escapeMarkup(task->own->text)), "");
+    files["handout.html"] = htmlPage("Lab: from a vertex to a pixel", body);
     return files;
 }
 

@@ -1,14 +1,15 @@
 #pragma once
 
+// A lab's handout: a page that explains each task, with a picture of it.
+
+#include "lab/checking/lab_folder.h"
 #include "lab/tasks/task.h"
 
 #include <map>
 
-// A lab's handout: a page that explains each task, with a picture of it.
-
 namespace clipspace {
 
-/// handout.html and its pictures, by their paths. `source` is the name of the file that the student edits.
-std::map<std::string, std::string> handoutFiles(const std::vector<const Task*>& tasks, const std::string& source);
+/// handout.html and its pictures, by their paths. The lab's own tasks must have their answers.
+std::map<std::string, std::string> handoutFiles(const Lab& lab);
 
 } // namespace clipspace

@@ -1,27 +1,26 @@
 // A new lab's folder.
+
 #pragma once
 
 #include "base/files.h"
-#include "lab/tasks/task.h"
-
-#include <array>
+#include "lab/course/lab_sources.h"
 
 namespace clipspace {
-
-enum class Language { Cpp, Python };
-inline constexpr std::array<std::string_view, 2> kLanguageKeys{"cpp", "python"};
 
 struct LabPlan {
     Language language;
     std::vector<const Task*> tasks;
-    bool withSolution = false;
-
-    /// The file that the student edits.
-    std::string sourceFile() const;
+    Filling filling = Filling::Stubs;
+    Rules rules = {};
+    double partial = 0; ///< For every task.
 };
 
-/// Writes the file to edit, its harness, the handout and lab.json. Throws InputError, and writes nothing, if any of
-/// them is there already.
+// These write the file to edit, its harness, the handout and lab.json. They throw InputError, and write nothing, if any
+// of those is there already.
+
 void writeLab(Files& files, const Path& folder, const LabPlan& plan);
+
+/// The same lab as the instructor's, with none of their solution. Its own tasks must have their answers.
+void writeStudentsLab(Files& files, const Path& folder, const Lab& instructors);
 
 } // namespace clipspace

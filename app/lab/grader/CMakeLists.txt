@@ -10,10 +10,11 @@ endif()
 
 # A static program cannot be sanitized.
 set_directory_properties(PROPERTIES LINK_OPTIONS "" COMPILE_OPTIONS "")
-file(GLOB sources CONFIGURE_DEPENDS ../../base/*.cpp ../../hosts/desktop/system/*.cpp ../tasks/*.cpp ../checking/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS ../../base/*.cpp ../../hosts/desktop/system/*.cpp ../tasks/*.cpp
+     ../findings/*.cpp ../checking/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/embedded\\.cpp$|_(${CLIPSPACE_OTHER_SYSTEMS})\\.cpp$")
 add_executable(clipspace-grader ${sources} ../../math/matrix.cpp ../../math/transforms.cpp ../../math/clipping.cpp
-               ../../math/number_text.cpp)
+               ../../math/convention.cpp ../../math/number_text.cpp)
 clipspace_sources(clipspace-grader .)
 set_target_properties(clipspace-grader PROPERTIES UNITY_BUILD_BATCH_SIZE 0 RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_compile_definitions(clipspace-grader PRIVATE FMT_HEADER_ONLY)

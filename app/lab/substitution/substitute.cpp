@@ -9,8 +9,19 @@ namespace clipspace {
 namespace {
 
 /// Most tasks have the name of their step.
-const Task* taskOf(const Step& step) {
-    return findTask(turnsAboutAnyLine(step) ? "rotate_axis" : step.kind->key);
+std::string_view taskIdOf(const Step& step) {
+    return turnsAboutAnyLine(step) ? "rotate_axis" : step.kind->key;
+}
+
+/// What a task's answer is to the step that it stands for.
+Mat4 asMatrixOf(const Step& step, const Task& task, const Mat4& answer) {
+    if (step.kind->role == Role::Projection) { // The chain holds OpenGL's.
+        const Convention convention = task.rules.convention;
+        return glm::inverse(clipFromGlClip(convention, matrixOf(step))) * answer * viewMirror(convention);
+    }
+    // The task turns about the origin, and the step may turn about another point.
+    const Vec3 pivot = axisOf(step) ? axisOf(step)->through : Vec3(0);
+    return translation(pivot) * answer * translation(-pivot);
 }
 
 Link wrongLink(const Task& task, const Mat4& matrix, std::string symbol) {
@@ -29,30 +40,27 @@ bool isModelTask(const Chain& chain) {
 
 class Substitution {
 public:
-    explicit Substitution(const Solver& solve) : solve_(solve) {}
+    explicit Substitution(const Solver& solver) : solver_(solver) {}
 
     bool foundWrongAnswer() const { return foundWrongAnswer_; }
 
     /// Returns whether the link was replaced.
     bool replace(Link& link) {
-        const Task* task = taskOf(link.step);
-        if (!task) return false;
+        const Task* task = solver_.taskNamed(taskIdOf(link.step));
+        if (!task || task->own) return false;
         Step step = link.step;
         step.inverse = false;
         Numbers input = step.values;
         input.resize(task->inputSize());
 
-        // The task turns about the origin, and the step may turn about another point.
-        const Vec3 pivot = axisOf(step) ? axisOf(step)->through : Vec3(0);
-        const auto aboutPivot = [&](const Mat4& m) { return translation(pivot) * m * translation(-pivot); };
         // Another convention, or another depth range, asks for a matrix that is not the task's.
-        if (!answerPasses(numbersOf(aboutPivot(matrixAt(*task->expected(input)))), numbersOf(matrixOf(step)))) {
-            return false;
-        }
+        const Mat4 right = asMatrixOf(step, *task, matrixAt(*task->formula(input, task->rules.convention, {})));
+        if (!Rules().accepts(numbersOf(right), numbersOf(matrixOf(step)))) return false;
 
-        const std::optional<Mat4> wrong = ask(*task, input).wrong;
+        const std::optional<Mat4> wrong = ask(task->id, input).wrong;
         if (!wrong) return false;
-        const std::optional<Mat4> matrix = link.step.inverse ? inverseOf(aboutPivot(*wrong)) : aboutPivot(*wrong);
+        std::optional<Mat4> matrix = asMatrixOf(step, *task, *wrong);
+        if (link.step.inverse) matrix = inverseOf(*matrix);
         if (!matrix) return false;
         link = wrongLink(*task, *matrix, symbolOf(link.step));
         return true;
@@ -60,10 +68,9 @@ public:
 
     void replace(Chain& chain) {
         if (isModelTask(chain)) {
-            const Task& task = *findTask("model");
             const Verdict verdict =
-                ask(task, concatenated({chain[0].step.values, chain[1].step.values, chain[2].step.values}));
-            if (verdict.wrong) chain = {wrongLink(task, *verdict.wrong, "M")};
+                ask("model", concatenated({chain[0].step.values, chain[1].step.values, chain[2].step.values}));
+            if (verdict.wrong) chain = {wrongLink(*findTask("model"), *verdict.wrong, "M")};
             if (verdict.answered) return;
         }
         for (Link& link : chain) replace(link);
@@ -72,14 +79,15 @@ public:
     /// These two are no steps of the chain, and change only the camera's picture.
     void replaceProducts(const Pipeline& pipeline, PlacedObject& object) {
         const Numbers matrices = concatenated(
-            {numbersOf(object.worldFromObject), numbersOf(pipeline.viewFromWorld), numbersOf(pipeline.glProjection)});
-        if (const auto wrong = ask(*findTask("mvp"), matrices).wrong) object.wrongClipFromObject = wrong;
+            {numbersOf(object.worldFromObject), numbersOf(pipeline.viewFromWorld), numbersOf(pipeline.clipFromView)});
+        if (const auto wrong = ask("mvp", matrices).wrong) {
+            object.wrongClipFromObject =
+                glm::inverse(clipFromGlClip(pipeline.convention, pipeline.glProjection)) * *wrong;
+        }
 
         const Mat4 modelView = pipeline.viewFromWorld * object.worldFromObject;
         if (!normalMatrix(modelView)) return;
-        if (const auto wrong = ask(*findTask("normal_matrix"), numbersOf(modelView)).wrong) {
-            object.wrongNormalMatrix = wrong;
-        }
+        if (const auto wrong = ask("normal_matrix", numbersOf(modelView)).wrong) object.wrongNormalMatrix = wrong;
     }
 
 private:
@@ -88,17 +96,21 @@ private:
         std::optional<Mat4> wrong = {}; ///< The answer, if it is not the right one.
     };
 
-    Verdict ask(const Task& task, const Numbers& input) {
-        const Answer answer = solve_(task, input);
-        if (!answer || answer->size() != task.answerSize()) return {};
-        const Mat4 matrix = matrixAt(*answer, 0, static_cast<int>(task.rows));
+    /// The input and the verdict are for column vectors and in degrees, whatever the task's rules.
+    Verdict ask(std::string_view id, const Numbers& plainInput) {
+        const Task* task = solver_.taskNamed(id);
+        if (!task) return {};
+        const Numbers input = task->courseInput(plainInput);
+        const Answer answer = solver_.answer(*task, input);
+        if (!task->hasShapeOf(answer)) return {};
+        const Mat4 matrix = matrixAt(*task->transposedIfRows(answer), 0, static_cast<int>(task->rows));
         if (largestMagnitude(matrix) > kLargestNumber) return {};
-        if (answerPasses(answer, task.expected(input))) return {.answered = true};
+        if (task->passes({input, answer})) return {.answered = true};
         foundWrongAnswer_ = true;
         return {.answered = true, .wrong = matrix};
     }
 
-    const Solver& solve_;
+    const Solver& solver_;
     bool foundWrongAnswer_ = false;
 };
 
@@ -121,9 +133,9 @@ Flaws flawsNamed(const Task& task, const std::vector<std::string>& mistakeIds) {
 
 } // namespace
 
-void substitute(Pipeline& pipeline, const Solver& solve) {
+void substitute(Pipeline& pipeline, const Solver& solver) {
     const auto before = std::make_shared<const Pipeline>(pipeline);
-    Substitution substitution(solve);
+    Substitution substitution(solver);
     for (PlacedObject& object : pipeline.objects) substitution.replace(object.steps);
     substitution.replace(pipeline.viewSteps);
     substitution.replace(pipeline.glProjectionSteps);
@@ -135,9 +147,7 @@ void substitute(Pipeline& pipeline, const Solver& solve) {
     }
 
     for (PlacedObject& object : pipeline.objects) {
-        if (object.mesh && object.visible && pipeline.convention == Convention::OpenGL) {
-            substitution.replaceProducts(pipeline, object);
-        }
+        if (object.mesh && object.visible) substitution.replaceProducts(pipeline, object);
     }
     if (substitution.foundWrongAnswer() && !pipeline.reference) pipeline.reference = before;
 }
@@ -145,11 +155,12 @@ void substitute(Pipeline& pipeline, const Solver& solve) {
 Pipeline evaluateWithMistakes(const Scene& scene, const MeshLibrary& meshes, double time) {
     Pipeline pipeline = evaluate(scene, meshes, time);
     if (scene.mistakes.empty()) return pipeline;
-    substitute(pipeline, [&](const Task& task, const Numbers& input) -> Answer {
+    const auto answer = [&](const Task& task, const Numbers& input) -> Answer {
         const auto ids = scene.mistakes.find(std::string(task.id));
         if (ids == scene.mistakes.end()) return std::nullopt;
         return task.compute(input, flawsNamed(task, ids->second));
-    });
+    };
+    substitute(pipeline, {findTask, answer});
     return pipeline;
 }
 
@@ -167,7 +178,7 @@ std::optional<Space> firstWrongSpace(const Pipeline& pipeline, const PlacedObjec
     };
 
     for (const Space space : {Space::World, Space::View, Space::Clip, Space::Window}) {
-        if (!answerPasses(numbersIn(given, space), numbersIn(right, space))) return space;
+        if (!Rules().accepts(numbersIn(given, space), numbersIn(right, space))) return space;
         if (space == Space::Clip && object && object->wrongClipFromObject) return space;
     }
     return std::nullopt;

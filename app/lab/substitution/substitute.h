@@ -8,10 +8,15 @@
 namespace clipspace {
 
 /// Empty where there is no answer to use, and the right one stays.
-using Solver = std::function<Answer(const Task& task, const Numbers& input)>;
+struct Solver {
+    /// Under the rules that the answers follow. Null for a task that it does not answer.
+    std::function<const Task*(std::string_view id)> taskNamed;
+    /// Empty where there is no answer to use, and the right one stays.
+    std::function<Answer(const Task& task, const Numbers& input)> answer;
+};
 
 /// Each step whose answer differs becomes a bare matrix. If any does, the pipeline as it was becomes its `reference`.
-void substitute(Pipeline& pipeline, const Solver& solve);
+void substitute(Pipeline& pipeline, const Solver& solver);
 
 /// The scene's pipeline, with the wrong matrices that its `mistakes` ask for.
 Pipeline evaluateWithMistakes(const Scene& scene, const MeshLibrary& meshes, double time);

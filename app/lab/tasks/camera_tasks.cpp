@@ -19,19 +19,24 @@ Vec3 flawedUp(const Vec3& up, const Vec3& u, const Vec3& w, const Flaws& flaws) 
     return flaws.has(Mistake::RightNotNormalized, Way::NewUpNormalized) ? glm::normalize(v) : v;
 }
 
-CameraBasis flawedBasis(const Vec3& eye, const Vec3& center, const Vec3& up, const Flaws& flaws) {
-    const Vec3 w = glm::normalize(flaws.has(Mistake::LeftHanded) ? center - eye : eye - center);
+CameraBasis flawedBasis(const Vec3& eye, const Vec3& center, const Vec3& up, Convention convention,
+                        const Flaws& flaws) {
+    const bool isLeftHanded = looksDownPlusZ(convention) || flaws.has(Mistake::LeftHanded);
+    const Vec3 w = glm::normalize(isLeftHanded ? center - eye : eye - center);
     const Vec3 u = flawedRight(up, w, flaws);
     const Vec3 v = flawedUp(up, u, w, flaws);
     return {u, v, flaws.hasUsual(Mistake::ForwardNotNegated) ? -w : w};
 }
 
-Answer lookAtAnswer(const Numbers& in, const Flaws& flaws) {
+Answer lookAtAnswer(const Numbers& in, Convention convention, const Flaws& flaws) {
     const Vec3 eye = vec3At(in, 0);
-    Mat4 rotation = flawedBasis(eye, vec3At(in, 3), vec3At(in, 6), flaws).asRows();
+    Mat4 rotation = flawedBasis(eye, vec3At(in, 3), vec3At(in, 6), convention, flaws).asRows();
     if (flaws.has(Mistake::CameraNotInverted)) return numbersOf(translation(eye) * glm::transpose(rotation));
 
     if (flaws.hasUsual(Mistake::RotationTransposed)) rotation = glm::transpose(rotation);
+    if (flaws.has(Mistake::ElementwiseProduct))
+        return withFlawedCells(flawedProduct(rotation, translation(-eye), flaws), flaws);
+
     const Vec3 lastColumn = flaws.has(Mistake::TranslationNotRotated) ? -eye : Mat3(rotation) * -eye;
     if (flaws.has(Mistake::ForwardNotNegated, Way::OnlyInThe3x3)) rotation = scaling({1, 1, -1}) * rotation;
     if (flaws.has(Mistake::RotationTransposed, Way::OnlyInThe3x3)) rotation = glm::transpose(rotation);
@@ -45,12 +50,16 @@ ViewVolume flawedVolume(const Numbers& in, const Flaws& flaws) {
     return {l, r, b, t, n, f};
 }
 
-Answer orthoAnswer(const Numbers& in, const Flaws& flaws) {
+Answer orthoAnswer(const Numbers& in, Convention convention, const Flaws& flaws) {
     const auto [l, r, b, t, n, f] = flawedVolume(in, flaws);
     const double middleZ = flaws.has(Mistake::SignedNearFar) ? (n + f) / 2 : -(n + f) / 2;
     const Mat4 move = flawedTranslation(-Vec3((l + r) / 2, (b + t) / 2, middleZ), flaws);
     const Mat4 scale = scaling({2 / (r - l), 2 / (t - b), 2 / (n - f)});
-    return withFlawedProjectionCells(flawedProduct(scale, move, flaws), flaws);
+    Mat4 m = flawedProduct(scale, move, flaws);
+
+    // The textbook's matrix is the same in any course.
+    if (!flaws.has(Mistake::SignedNearFar)) m = clipFromGlClip(convention, kIdentity) * m * viewMirror(convention);
+    return withFlawedProjectionCells(m, convention, flaws);
 }
 
 /// A textbook's frustum for n and f as z values, given distances all the same.
@@ -64,20 +73,29 @@ Mat4 frustumForSignedPlanes(const ViewVolume& volume) {
     // clang-format on
 }
 
-Numbers flawedFrustum(const ViewVolume& volume, const Flaws& flaws) {
-    const Mat4 m = flaws.has(Mistake::SignedNearFar) ? frustumForSignedPlanes(volume) : frustumMatrix(volume);
-    return withFlawedProjectionCells(m, flaws);
+Mat4 flawedGlFrustum(const ViewVolume& volume, const Flaws& flaws) {
+    if (!flaws.has(Mistake::ElementwiseProduct)) return frustumMatrix(volume);
+    return flawedProduct(orthoMatrix(volume), perspectiveWarp(volume.n, volume.f), flaws);
 }
 
-Answer frustumAnswer(const Numbers& in, const Flaws& flaws) {
-    return flawedFrustum(flawedVolume(in, flaws), flaws);
+Numbers flawedFrustum(const ViewVolume& volume, Convention convention, const Flaws& flaws) {
+    const Mat4 usual = perspectiveClipFromGlClip(convention) * flawedGlFrustum(volume, flaws) * viewMirror(convention);
+    return withFlawedProjectionCells(flaws.has(Mistake::SignedNearFar) ? frustumForSignedPlanes(volume) : usual,
+                                     convention, flaws);
 }
 
-Answer perspectiveAnswer(const Numbers& in, const Flaws& flaws) {
+Answer frustumAnswer(const Numbers& in, Convention convention, const Flaws& flaws) {
+    return flawedFrustum(flawedVolume(in, flaws), convention, flaws);
+}
+
+Answer perspectiveAnswer(const Numbers& in, Convention convention, const Flaws& flaws) {
     double fovy = flawedAngle(in[0], flaws);
     if (flaws.has(Mistake::FullFov)) fovy *= 2;
     const double aspect = flaws.has(Mistake::AspectInverted) ? 1 / in[1] : in[1];
-    return flawedFrustum(perspectiveVolume(fovy, aspect, in[2], in[3]), flaws);
+    ViewVolume volume = perspectiveVolume(fovy, aspect, in[2], in[3]);
+    if (flaws.has(Mistake::HorizontalFov))
+        volume = {volume.b, volume.t, volume.b / aspect, volume.t / aspect, volume.n, volume.f};
+    return flawedFrustum(volume, convention, flaws);
 }
 
 /// Its up is well off both the view and the right angle to it, where several mistakes would do no harm.
@@ -120,7 +138,7 @@ Task lookAtTask() {
     // T·R in place of R·T is translation_not_rotated, so wrong_order is not listed.
     return {.id = "look_at",
             .arguments = {{"eye", 3}, {"center", 3}, {"up", 3}},
-            .compute = lookAtAnswer,
+            .formula = lookAtAnswer,
             .flaws = {{CameraNotInverted},
                       {TranslationNotRotated},
                       {TranslationSign},
@@ -141,11 +159,13 @@ Task lookAtTask() {
                       {ForwardNotNegated, {OnlyInThe3x3}},
                       {LeftHanded},
                       {ZeroStart},
-                      {ZeroStart, {TranslationFromZeros}}},
+                      {ZeroStart, {TranslationFromZeros}},
+                      {ElementwiseProduct}},
             .easyInputs = {{0, 0, 5, 0, 0, 0, 0, 1, 0},
                            {5, 0, 0, 0, 0, 0, 0, 1, 0},
                            {0, 3, 4, 0, 0, 0, 0, 1, 0},
                            {3, 2, 5, 1, 0, 1, 0, 2, 0}},
+            .workedInput = 3,
             .randomInput = randomCamera};
 }
 
@@ -153,7 +173,7 @@ Task orthoTask() {
     using enum Mistake;
     return {.id = "ortho",
             .arguments = sixSides(),
-            .compute = orthoAnswer,
+            .formula = orthoAnswer,
             .flaws = {{Transposed},
                       {TranslationSign},
                       {OffAxisIgnored},
@@ -163,8 +183,10 @@ Task orthoTask() {
                       {SignedNearFar},
                       {WrongOrder},
                       {ZeroStart},
-                      {ZeroStart, {Way::TranslationFromZeros}}},
+                      {ZeroStart, {Way::TranslationFromZeros}},
+                      {ElementwiseProduct}},
             .easyInputs = {{-2, 2, -1, 1, 1, 5}, {0, 4, 0, 2, 1, 5}, {-5, 5, -5, 5, -10, 10}},
+            .workedInput = 1,
             .randomInput = [](Dice& dice) { return randomVolume(dice, -3); }};
 }
 
@@ -172,7 +194,7 @@ Task frustumTask() {
     using enum Mistake;
     return {.id = "frustum",
             .arguments = sixSides(),
-            .compute = frustumAnswer,
+            .formula = frustumAnswer,
             .flaws = {{Transposed},
                       {OffAxisIgnored},
                       {OffAxisIgnored, {Way::RightAndTopMirrored}},
@@ -181,26 +203,24 @@ Task frustumTask() {
                       {LeftHanded},
                       {LeftHanded, {Way::OffCentreCellsKept}},
                       {DepthZeroToOne},
-                      {SignedNearFar}},
+                      {SignedNearFar},
+                      {ElementwiseProduct}},
             .easyInputs = {{-1, 1, -1, 1, 1, 3}, {-2, 2, -1, 1, 2, 6}, {-1, 3, 0, 2, 2, 6}},
+            .workedInput = 2,
             .randomInput = [](Dice& dice) { return randomVolume(dice, 0.25); }};
 }
 
 Task perspectiveTask() {
     using enum Mistake;
+    const std::vector<Flaw> ofTheFormula{
+        {Transposed}, {DegreesAsRadians}, {FullFov},        {AspectInverted}, {HorizontalFov},     {CornerLeftOne},
+        {WSign},      {LeftHanded},       {DepthZeroToOne}, {SignedNearFar},  {ElementwiseProduct}};
     return {.id = "perspective",
-            .arguments = {{"fovy"}, {"aspect"}, {"near"}, {"far"}},
-            .compute = perspectiveAnswer,
-            .flaws = {{Transposed},
-                      {DegreesAsRadians},
-                      {FullFov},
-                      {AspectInverted},
-                      {CornerLeftOne},
-                      {WSign},
-                      {LeftHanded},
-                      {DepthZeroToOne},
-                      {SignedNearFar}},
+            .arguments = {{.name = "fovy", .kind = Task::Argument::Kind::Angle}, {"aspect"}, {"near"}, {"far"}},
+            .formula = perspectiveAnswer,
+            .flaws = allFlawsOf({ofTheFormula, roughPis()}),
             .easyInputs = {{60, 1, 1, 3}, {60, 2, 2, 6}},
+            .workedInput = 1,
             .randomInput = randomLens};
 }
 

@@ -1,6 +1,10 @@
 #include "lab/tasks/flawed.h"
 
+#include "math/convention.h"
 #include "math/transforms.h"
+#include <array>
+#include <numbers>
+#include <utility>
 
 namespace clipspace {
 namespace {
@@ -20,9 +24,13 @@ Mat4 withTranslationNegated(Mat4 m) {
     return m;
 }
 
-Mat4 withPlusZInW(Mat4 m) {
-    m[2][3] = 1;
+Mat4 withWrongSignInW(Mat4 m, Convention convention) {
+    m[2][3] = -projectionIn(convention, perspectiveWarp(1, 2))[2][3];
     return m;
+}
+
+Mat4 productOf(const Mat4& a, const Mat4& b, bool isElementwise) {
+    return isElementwise ? glm::matrixCompMult(a, b) : a * b;
 }
 
 Mat4 withDepthFromZero(const Mat4& m) {
@@ -41,7 +49,6 @@ Mat4 withFlawedCell(const Mat4& m, const Flaw& flaw) {
     case Mistake::ZeroStart: return flaw.ways.empty() ? withCorner(m, 0) : m;
     case Mistake::TranslationSign: return withTranslationNegated(m);
     case Mistake::CornerLeftOne: return withCorner(m, 1);
-    case Mistake::WSign: return withPlusZInW(m);
     case Mistake::DepthZeroToOne: return withDepthFromZero(m);
     default: return m;
     }
@@ -51,20 +58,32 @@ Mat4 withFlawedCell(const Mat4& m, const Flaw& flaw) {
 
 double flawedAngle(double angle, const Flaws& flaws) {
     if (flaws.has(Mistake::DegreesAsRadians)) angle = glm::degrees(angle);
+    if (const Flaw* rough = flaws.find(Mistake::RoughPi)) angle *= rough->value / std::numbers::pi;
     return flaws.has(Mistake::OppositeRotation) ? -angle : angle;
 }
 
 Mat4 flawedProduct(const Mat4& a, const Mat4& b, const Flaws& flaws) {
-    return flaws.has(Mistake::WrongOrder) ? b * a : a * b;
+    const bool isElementwise = flaws.has(Mistake::ElementwiseProduct);
+    return flaws.has(Mistake::WrongOrder) ? productOf(b, a, isElementwise) : productOf(a, b, isElementwise);
+}
+
+std::array<size_t, 3> flawedOrderOfThree(const Flaws& flaws) {
+    if (flaws.has(Mistake::WrongOrder, Way::OrderACB)) return {0, 2, 1};
+    if (flaws.has(Mistake::WrongOrder, Way::OrderBAC)) return {1, 0, 2};
+    if (flaws.has(Mistake::WrongOrder, Way::OrderBCA)) return {1, 2, 0};
+    if (flaws.has(Mistake::WrongOrder, Way::OrderCAB)) return {2, 0, 1};
+    if (flaws.has(Mistake::WrongOrder, Way::OrderCBA)) return {2, 1, 0};
+    return {0, 1, 2};
 }
 
 Mat4 flawedProduct(const Mat4& a, const Mat4& b, const Mat4& c, const Flaws& flaws) {
-    if (flaws.has(Mistake::WrongOrder, Way::OrderACB)) return a * c * b;
-    if (flaws.has(Mistake::WrongOrder, Way::OrderBAC)) return b * a * c;
-    if (flaws.has(Mistake::WrongOrder, Way::OrderBCA)) return b * c * a;
-    if (flaws.has(Mistake::WrongOrder, Way::OrderCAB)) return c * a * b;
-    if (flaws.has(Mistake::WrongOrder, Way::OrderCBA)) return c * b * a;
-    return a * b * c;
+    const std::array factors{a, b, c};
+    const auto [left, middle, right] = flawedOrderOfThree(flaws);
+    const auto isElementwiseUnless = [&](Way way) {
+        return flaws.has(Mistake::ElementwiseProduct) && !flaws.has(Mistake::ElementwiseProduct, way);
+    };
+    const Mat4 firstProduct = productOf(factors[left], factors[middle], isElementwiseUnless(Way::OnlyInSecondProduct));
+    return productOf(firstProduct, factors[right], isElementwiseUnless(Way::OnlyInFirstProduct));
 }
 
 Mat4 translationFromZeros(const Vec3& offset) {
@@ -81,11 +100,30 @@ Numbers withFlawedCells(Mat4 m, const Flaws& flaws) {
     return numbersOf(m);
 }
 
-Numbers withFlawedProjectionCells(Mat4 m, const Flaws& flaws) {
+Numbers withFlawedProjectionCells(Mat4 m, Convention convention, const Flaws& flaws) {
     for (const Flaw& flaw : flaws.list) {
-        m = flaw.mistake == Mistake::LeftHanded ? lookingDownPlusZ(m, flaw) : withFlawedCell(m, flaw);
+        switch (flaw.mistake) {
+        case Mistake::LeftHanded: m = lookingDownPlusZ(m, flaw); break;
+        case Mistake::WSign: m = withWrongSignInW(m, convention); break;
+        default: m = withFlawedCell(m, flaw);
+        }
     }
     return numbersOf(m);
+}
+
+std::vector<Flaw> elementwiseProductsOfThree() {
+    return {{Mistake::ElementwiseProduct},
+            {Mistake::ElementwiseProduct, {Way::OnlyInFirstProduct}},
+            {Mistake::ElementwiseProduct, {Way::OnlyInSecondProduct}}};
+}
+
+std::vector<Flaw> roughPis() {
+    std::vector<Flaw> flaws;
+    const auto add = [&](double pi) { flaws.push_back({.mistake = Mistake::RoughPi, .value = pi}); };
+    for (const double pi : {3.14, 3.1, 3.0, 3.141, 3.142, 3.1415, 3.1416, 22.0 / 7}) add(pi);
+    for (const double radiansInDegree : {0.017, 0.0174, 0.0175}) add(180 * radiansInDegree);
+    for (const double degreesInRadian : {57.0, 57.29, 57.3}) add(180 / degreesInRadian);
+    return flaws;
 }
 
 std::vector<Flaw> wrongOrdersOfThree() {

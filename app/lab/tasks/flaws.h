@@ -20,6 +20,20 @@ enum class Way {
     OrderBCA,
     OrderCAB,
     OrderCBA,
+    // WrongOrder in a shader: the position stands to the left of this matrix.
+    LeftOfModel,
+    LeftOfView,
+    LeftOfProjection,
+
+    // MatrixUnused.
+    WithoutModel,
+    WithoutView,
+    WithoutProjection,
+
+    // ElementwiseProduct, of three factors. The usual way has it in both products.
+    OnlyInFirstProduct,
+    OnlyInSecondProduct,
+
     // CrossSwapped.
     InFirstCross,
     InSecondCross,
@@ -44,6 +58,7 @@ enum class Way {
 struct Flaw {
     Mistake mistake;
     std::vector<Way> ways = {};
+    double value = 0; ///< What was written for π, or for w.
 };
 
 /// In the order that they are made. With none, a task's function is the right one.
@@ -53,6 +68,12 @@ struct Flaws {
     bool has(Mistake mistake) const { return find(mistake) != nullptr; }
     bool has(Mistake mistake, Way way) const { return has(mistake) && contains(find(mistake)->ways, way); }
     bool hasUsual(Mistake mistake) const { return has(mistake) && find(mistake)->ways.empty(); }
+
+    std::vector<Mistake> mistakes() const {
+        std::vector<Mistake> made;
+        for (const Flaw& flaw : list) made.push_back(flaw.mistake);
+        return made;
+    }
 
     const Flaw* find(Mistake mistake) const {
         for (const Flaw& flaw : list) {

@@ -9,12 +9,13 @@
 namespace clipspace {
 namespace {
 
-Answer translateAnswer(const Numbers& in, const Flaws& flaws) {
+const Task::Argument kAngle{.name = "angle", .kind = Task::Argument::Kind::Angle};
+Answer translateAnswer(const Numbers& in, Convention, const Flaws& flaws) {
     const Vec3 offset = vec3At(in, 0);
     return withFlawedCells(flaws.has(Mistake::ZeroStart) ? translationFromZeros(offset) : translation(offset), flaws);
 }
 
-Answer scaleAnswer(const Numbers& in, const Flaws& flaws) {
+Answer scaleAnswer(const Numbers& in, Convention, const Flaws& flaws) {
     return withFlawedCells(scaling(vec3At(in, 0)), flaws);
 }
 
@@ -30,7 +31,7 @@ Mat4 scalingFromZeros(const Vec3& factors) {
 }
 
 template <int Axis>
-Answer rotateAnswer(const Numbers& in, const Flaws& flaws) {
+Answer rotateAnswer(const Numbers& in, Convention, const Flaws& flaws) {
     const std::array rotations{rotationX, rotationY, rotationZ};
     const Mat4 rotation = rotations[Axis](flawedAngle(in[0], flaws));
     return withFlawedCells(flaws.has(Mistake::ZeroStart) ? rotationFromZeros(rotation, Axis) : rotation, flaws);
@@ -42,15 +43,23 @@ Mat4 rodriguesForm(const Vec3& axis, double angle) {
     return rotationAbout(axis, angle) + scalingFromZeros(Vec3(difference));
 }
 
-Answer rotateAxisAnswer(const Numbers& in, const Flaws& flaws) {
+/// Rodrigues' form with K² worked out cell by cell.
+Mat4 rodriguesFormElementwise(const Vec3& axis, double angle) {
+    const Mat4 k = fromRows({0, -axis.z, axis.y, 0}, {axis.z, 0, -axis.x, 0}, {-axis.y, axis.x, 0, 0}, Vec4(0));
+    return kIdentity + sinDegrees(angle) * k + (1 - cosDegrees(angle)) * glm::matrixCompMult(k, k);
+}
+
+Answer rotateAxisAnswer(const Numbers& in, Convention, const Flaws& flaws) {
     const double angle = flawedAngle(in[0], flaws);
     Vec3 axis = vec3At(in, 1);
     if (!flaws.has(Mistake::AxisNotNormalized)) axis = glm::normalize(axis);
+    if (flaws.has(Mistake::ElementwiseProduct)) return withFlawedCells(rodriguesFormElementwise(axis, angle), flaws);
+
     const bool usesRodrigues = flaws.has(Mistake::AxisNotNormalized, Way::InRodriguesForm);
     return withFlawedCells(usesRodrigues ? rodriguesForm(axis, angle) : rotationAbout(axis, angle), flaws);
 }
 
-Answer modelAnswer(const Numbers& in, const Flaws& flaws) {
+Answer modelAnswer(const Numbers& in, Convention, const Flaws& flaws) {
     const Vec3 factors = vec3At(in, 4);
     const Mat4 move = flawedTranslation(vec3At(in, 0), flaws);
     Mat4 turn = rotationY(flawedAngle(in[3], flaws));
@@ -79,7 +88,7 @@ Numbers randomPlacement(Dice& dice) {
 Task translateTask() {
     return {.id = "translate",
             .arguments = {{"x"}, {"y"}, {"z"}},
-            .compute = translateAnswer,
+            .formula = translateAnswer,
             .flaws = {{Mistake::Transposed}, {Mistake::ZeroStart}},
             .easyInputs = {{1, 2, 3}},
             .randomInput = randomTriple};
@@ -88,33 +97,36 @@ Task translateTask() {
 Task scaleTask() {
     return {.id = "scale",
             .arguments = {{"x"}, {"y"}, {"z"}},
-            .compute = scaleAnswer,
+            .formula = scaleAnswer,
             .flaws = {{Mistake::ZeroStart}},
             .easyInputs = {{2, 3, 4}},
             .randomInput = randomTriple};
 }
 
 template <int Axis>
-Task rotateTask(std::string_view id) {
+Task rotateTask(const std::string& id) {
     // A transposed rotation is the opposite one, and is named as that.
     return {.id = id,
-            .arguments = {{"angle"}},
-            .compute = rotateAnswer<Axis>,
-            .flaws = {{Mistake::OppositeRotation}, {Mistake::DegreesAsRadians}, {Mistake::ZeroStart}},
+            .arguments = {kAngle},
+            .formula = rotateAnswer<Axis>,
+            .flaws = allFlawsOf(
+                {{{Mistake::OppositeRotation}, {Mistake::DegreesAsRadians}, {Mistake::ZeroStart}}, roughPis()}),
             .easyInputs = {{90}, {30}, {-120}, {0}, {180}},
+            .workedInput = 1,
             .randomInput = randomAngle};
 }
 
 Task rotateAxisTask() {
+    using enum Mistake;
+    const std::vector<Flaw> ofTheFormula{{OppositeRotation},  {DegreesAsRadians},
+                                         {AxisNotNormalized}, {AxisNotNormalized, {Way::InRodriguesForm}},
+                                         {ZeroStart},         {ElementwiseProduct}};
     return {.id = "rotate_axis",
-            .arguments = {{"angle"}, {"axis", 3}},
-            .compute = rotateAxisAnswer,
-            .flaws = {{Mistake::OppositeRotation},
-                      {Mistake::DegreesAsRadians},
-                      {Mistake::AxisNotNormalized},
-                      {Mistake::AxisNotNormalized, {Way::InRodriguesForm}},
-                      {Mistake::ZeroStart}},
+            .arguments = {kAngle, {"axis", 3}},
+            .formula = rotateAxisAnswer,
+            .flaws = allFlawsOf({ofTheFormula, roughPis()}),
             .easyInputs = {{90, 0, 0, 1}, {90, 0, 0, 2}, {90, 1, 0, 0}, {90, 0, 1, 0}, {120, 1, 1, 1}},
+            .workedInput = 4,
             .randomInput = randomAngleAndAxis};
 }
 
@@ -134,10 +146,11 @@ Task modelTask() {
                                        {ZeroStart, {TranslationFromZeros, RotationFromZeros, ScaleFromZeros}}};
     return {
         .id = "model",
-        .arguments = {{"translation", 3}, {"angle"}, {"factors", 3}},
-        .compute = modelAnswer,
-        .flaws = allFlawsOf({ofTheAngle, wrongOrdersOfThree(), ofTheCells}),
+        .arguments = {{"translation", 3}, kAngle, {"factors", 3}},
+        .formula = modelAnswer,
+        .flaws = allFlawsOf({ofTheAngle, wrongOrdersOfThree(), ofTheCells, elementwiseProductsOfThree(), roughPis()}),
         .easyInputs = {{1, 2, 3, 0, 1, 1, 1}, {0, 0, 0, 90, 1, 1, 1}, {1, 2, 3, 90, 1, 1, 1}, {1, 2, 3, 90, 2, 3, 4}},
+        .workedInput = 3,
         .randomInput = randomPlacement};
 }
 

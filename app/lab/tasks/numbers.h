@@ -6,6 +6,7 @@
 #include "math/matrix.h"
 
 #include <cmath>
+#include <optional>
 #include <vector>
 
 namespace clipspace {
@@ -13,6 +14,12 @@ namespace clipspace {
 using Numbers = std::vector<double>;
 /// Empty for "none": a segment that clipping leaves nothing of.
 using Answer = std::optional<Numbers>;
+
+/// One call of a task, and what came back.
+struct Attempt {
+    Numbers input;
+    Answer answer = {};
+};
 
 inline Vec3 vec3At(const Numbers& n, size_t first) {
     return {n[first], n[first + 1], n[first + 2]};
@@ -38,6 +45,9 @@ inline Numbers numbersOf(const Mat4& m, int side = 4) {
 inline Numbers numbersOf(const Vec4& v) {
     return {v.x, v.y, v.z, v.w};
 }
+inline Numbers numbersOf(const Vec3& v) {
+    return {v.x, v.y, v.z};
+}
 
 inline Numbers concatenated(std::initializer_list<Numbers> parts) {
     Numbers all;
@@ -47,16 +57,6 @@ inline Numbers concatenated(std::initializer_list<Numbers> parts) {
 
 inline bool allFinite(const Numbers& numbers) {
     return allOf(numbers, [](double number) { return std::isfinite(number); });
-}
-
-/// Loose enough for single precision. False for NaN.
-inline bool cellPasses(double given, double expected) {
-    return std::abs(given - expected) <= 1e-4 * std::max(1.0, std::abs(expected));
-}
-
-inline bool answerPasses(const Answer& given, const Answer& expected) {
-    if (!given || !expected) return !given && !expected;
-    return std::equal(given->begin(), given->end(), expected->begin(), expected->end(), cellPasses);
 }
 
 } // namespace clipspace

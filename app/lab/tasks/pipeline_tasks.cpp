@@ -2,23 +2,14 @@
 
 #include "lab/tasks/flawed.h"
 #include "lab/tasks/task.h"
+#include "lab/tasks/three_matrices.h"
 #include "math/clipping.h"
 #include "math/transforms.h"
 
 namespace clipspace {
 namespace {
 
-/// The first three arguments of mvp and of the shader.
-struct ThreeMatrices {
-    explicit ThreeMatrices(const Numbers& in)
-        : model(matrixAt(in, 0)), view(matrixAt(in, 16)), projection(matrixAt(in, 32)) {}
-
-    Mat4 model;
-    Mat4 view;
-    Mat4 projection;
-};
-
-Answer mvpAnswer(const Numbers& in, const Flaws& flaws) {
+Answer mvpAnswer(const Numbers& in, Convention, const Flaws& flaws) {
     const ThreeMatrices given(in);
     return withFlawedCells(flawedProduct(given.projection, given.view, given.model, flaws), flaws);
 }
@@ -30,11 +21,36 @@ Mat3 flawedNormalMatrix(const Mat3& m, const Flaws& flaws) {
     return normalMatrix(Mat4(m)).value_or(Mat3(0.0));
 }
 
-Answer normalMatrixAnswer(const Numbers& in, const Flaws& flaws) {
+Answer normalMatrixAnswer(const Numbers& in, Convention, const Flaws& flaws) {
     return numbersOf(Mat4(flawedNormalMatrix(Mat3(matrixAt(in)), flaws)), 3);
 }
 
-Answer divideAnswer(const Numbers& in, const Flaws& flaws) {
+Numbers scaledBy(double factor, Numbers cells) {
+    for (double& cell : cells) cell *= factor;
+    return cells;
+}
+
+/// Normals are normalised afterwards, so any positive multiple is right. So is the cofactor matrix, which is negative
+/// where the model is mirrored, as its faces' own normals then are.
+Numbers nearestNormalMatrix(const Numbers& right, const Numbers& given, const Rules& rules) {
+    const double determinant = 1 / glm::determinant(matrixAt(right, 0, 3));
+    const double bestFactor = std::inner_product(given.begin(), given.end(), right.begin(), 0.0) /
+                              std::inner_product(right.begin(), right.end(), right.begin(), 0.0);
+    const bool isAllowed = bestFactor > 0 || (bestFactor < 0 && determinant < 0);
+    if (rules.accepts(given, right)) return right;
+    if (isAllowed && rules.accepts(scaledBy(1 / bestFactor, given), right)) return given;
+
+    // A wrong answer is compared with whichever of the two usual forms it has more of.
+    const Numbers cofactors = scaledBy(determinant, right);
+    int cofactorsLead = 0;
+    for (size_t cell = 0; cell < right.size(); ++cell) {
+        if (rules.accepts(given[cell], cofactors[cell])) ++cofactorsLead;
+        if (rules.accepts(given[cell], right[cell])) --cofactorsLead;
+    }
+    return cofactorsLead > 0 ? cofactors : right;
+}
+
+Answer divideAnswer(const Numbers& in, Convention, const Flaws& flaws) {
     const Vec4 clip = vec4At(in, 0);
     if (flaws.has(Mistake::NoDivide)) return Numbers{clip.x, clip.y, clip.z};
     if (flaws.has(Mistake::DividedByZ, Way::ZKept)) return Numbers{clip.x / clip.z, clip.y / clip.z, clip.z};
@@ -42,56 +58,40 @@ Answer divideAnswer(const Numbers& in, const Flaws& flaws) {
     return Numbers{clip.x / divisor, clip.y / divisor, clip.z / divisor};
 }
 
-Answer viewportAnswer(const Numbers& in, const Flaws& flaws) {
-    const Vec2 corner = flaws.has(Mistake::OriginIgnored) ? Vec2(0) : Vec2(in[0], in[1]);
-    const Vec2 size(in[2], in[3]);
-    const bool mapsDepth = !flaws.has(Mistake::DepthNotMapped);
-
-    Vec3 factors(flaws.has(Mistake::SizeNotHalved, Way::InScale) ? size : size / 2.0, mapsDepth ? 0.5 : 1);
+Answer viewportAnswer(const Numbers& in, Convention convention, const Flaws& flaws) {
+    const Vec3 corner = flaws.has(Mistake::OriginIgnored) ? Vec3(0) : Vec3(in[0], in[1], 0);
+    const Vec3 size(in[2], in[3], 0);
+    const Mat4 atOrigin = viewportMatrixIn(convention, {.width = size.x, .height = size.y});
+    Vec3 factors(atOrigin[0][0], atOrigin[1][1], atOrigin[2][2]);
+    Vec3 toMiddle(atOrigin[3]);
+    if (flaws.has(Mistake::DepthNotMapped)) {
+        factors.z = 1;
+        toMiddle.z = 0;
+    }
+    const Vec3 toMiddleBeforeScaling = toMiddle / glm::abs(factors);
+    if (flaws.has(Mistake::SizeNotHalved, Way::InScale)) factors *= Vec3(2, 2, 1);
+    if (flaws.has(Mistake::SizeNotHalved, Way::InOffset)) toMiddle += size / 2.0;
     if (flaws.has(Mistake::YFlipped)) factors.y = -factors.y;
-    const Mat4 scale = scaling(factors);
 
     const bool hasThreeFactors = flaws.has(Mistake::WrongOrder) && !flaws.hasUsual(Mistake::WrongOrder);
     if (hasThreeFactors) {
-        const Mat4 toZeroAndTwo = translation({1, 1, mapsDepth ? 1 : 0});
-        return withFlawedCells(flawedProduct(translation(Vec3(corner, 0)), scale, toZeroAndTwo, flaws), flaws);
+        return withFlawedCells(
+            flawedProduct(translation(corner), scaling(factors), translation(toMiddleBeforeScaling), flaws), flaws);
     }
-    const Vec2 toMiddle = flaws.has(Mistake::SizeNotHalved, Way::InOffset) ? size : size / 2.0;
-    const Mat4 move = flawedTranslation(Vec3(corner + toMiddle, mapsDepth ? 0.5 : 0), flaws);
-    return withFlawedCells(flawedProduct(move, scale, flaws), flaws);
+    return withFlawedCells(flawedProduct(flawedTranslation(corner + toMiddle, flaws), scaling(factors), flaws), flaws);
 }
 
-Answer clipSegmentAnswer(const Numbers& in, const Flaws& flaws) {
-    Vec4 a = vec4At(in, 0);
-    Vec4 b = vec4At(in, 4);
+Answer clipSegmentAnswer(const Numbers& in, Convention convention, const Flaws& flaws) {
+    const Mat4 clipFromGl = perspectiveClipFromGlClip(convention);
+    Vec4 a = glm::inverse(clipFromGl) * vec4At(in, 0);
+    Vec4 b = glm::inverse(clipFromGl) * vec4At(in, 4);
     if (flaws.has(Mistake::DividedBeforeClipping)) {
         a = a / a.w;
         b = b / b.w;
     }
     const auto kept = clipSegment(a, b);
     if (!kept) return std::nullopt;
-    return concatenated({numbersOf(kept->first), numbersOf(kept->second)});
-}
-
-Answer vertexShaderAnswer(const Numbers& in, const Flaws&) {
-    const ThreeMatrices given(in);
-    return numbersOf(given.projection * given.view * given.model * vec4At(in, 48));
-}
-
-/// Far from singular, so that single precision can invert it.
-Numbers randomAffine(Dice& dice) {
-    for (;;) {
-        Numbers cells = concatenated({dice.several(12, 0.25, 2), {0, 0, 0, 1}});
-        if (std::abs(glm::determinant(matrixAt(cells))) >= 1.5) return cells;
-    }
-}
-
-Numbers randomMatrices(Dice& dice) {
-    return concatenated({randomAffine(dice), randomAffine(dice), dice.several(16, 0.25, 2)});
-}
-
-Numbers randomMatricesAndPoint(Dice& dice) {
-    return concatenated({randomMatrices(dice), dice.several(3, 0.25, 2), {1}});
+    return concatenated({numbersOf(clipFromGl * kept->first), numbersOf(clipFromGl * kept->second)});
 }
 
 /// In whole pixels.
@@ -121,17 +121,12 @@ Numbers randomSegment(Dice& dice) {
     }
 }
 
-Numbers easyMatrices() {
-    return concatenated(
-        {numbersOf(translation({1, 2, 3})), numbersOf(rotationY(90)), numbersOf(frustumMatrix({-1, 1, -1, 1, 1, 3}))});
-}
-
 Task mvpTask() {
     const std::vector<Flaw> ofTheCells{{Mistake::Transposed}};
     return {.id = "mvp",
             .arguments = {{"M", 16}, {"V", 16}, {"P", 16}},
-            .compute = mvpAnswer,
-            .flaws = allFlawsOf({wrongOrdersOfThree(), ofTheCells}),
+            .formula = mvpAnswer,
+            .flaws = allFlawsOf({wrongOrdersOfThree(), ofTheCells, elementwiseProductsOfThree()}),
             .easyInputs = {easyMatrices()},
             .randomInput = randomMatrices};
 }
@@ -141,11 +136,13 @@ Task normalMatrixTask() {
             .arguments = {{"M", 16}},
             .rows = 3,
             .columns = 3,
-            .compute = normalMatrixAnswer,
+            .formula = normalMatrixAnswer,
             .flaws = {{Mistake::NormalUsesModel}, {Mistake::InverseNotTransposed}, {Mistake::TransposedNotInverted}},
             .easyInputs = {numbersOf(scaling({2, 4, 1})),
                            numbersOf(translation({1, 2, 3}) * rotationZ(90) * scaling({2, 4, 1}))},
-            .randomInput = randomAffine};
+            .workedInput = 1,
+            .randomInput = randomAffine,
+            .nearestRight = nearestNormalMatrix};
 }
 
 Task divideTask() {
@@ -153,7 +150,7 @@ Task divideTask() {
             .arguments = {{"clip", 4}},
             .rows = 1,
             .columns = 3,
-            .compute = divideAnswer,
+            .formula = divideAnswer,
             .flaws = {{Mistake::NoDivide}, {Mistake::DividedByZ}, {Mistake::DividedByZ, {Way::ZKept}}},
             .easyInputs = {{2, 4, 6, 8}},
             .randomInput = [](Dice& dice) { return dice.several(4, 0.5, 6); }};
@@ -169,21 +166,23 @@ Task viewportTask() {
                                          {SizeNotHalved, {Way::InOffset}},
                                          {DepthNotMapped},
                                          {WrongOrder}};
-    const std::vector<Flaw> ofTheStart{{ZeroStart}, {ZeroStart, {Way::TranslationFromZeros}}};
+    const std::vector<Flaw> ofTheFactors{{ZeroStart}, {ZeroStart, {Way::TranslationFromZeros}}, {ElementwiseProduct}};
     return {.id = "viewport",
             .arguments = {{"x"}, {"y"}, {"width"}, {"height"}},
-            .compute = viewportAnswer,
-            .flaws = allFlawsOf({ofTheNumbers, wrongOrdersOfThree(), ofTheStart}),
+            .formula = viewportAnswer,
+            .flaws = allFlawsOf({ofTheNumbers, wrongOrdersOfThree(), ofTheFactors}),
             .easyInputs = {{0, 0, 640, 480}, {100, 50, 200, 100}, {10, 20, 301, 201}},
+            .workedInput = 1,
             .randomInput = randomRectangle};
 }
 
 Task clipSegmentTask() {
-    return {.id = "clip_segment",
-            .arguments = {{"a", 4}, {"b", 4}},
+    constexpr auto kClipPoint = Task::Argument::Kind::ClipPoint;
+    return {.id = std::string(kClipTask),
+            .arguments = {{"a", 4, kClipPoint}, {"b", 4, kClipPoint}},
             .rows = 2,
             .columns = 4,
-            .compute = clipSegmentAnswer,
+            .formula = clipSegmentAnswer,
             .flaws = {{Mistake::DividedBeforeClipping}},
             .easyInputs = {{0, 0, 0, 1, 0.5, 0, 0, 1},
                            {0, 0, 0, 1, 2, 0, 0, 1},
@@ -195,23 +194,14 @@ Task clipSegmentTask() {
                            {0, 0, 1, 2, 0, 1, -5, -1},
                            {0, 0, -5, -1, 0.5, 0, 0.5, -2},
                            {0, 0, 0, 1, 8, 0, 0, 4}},
+            .workedInput = 2,
             .randomInput = randomSegment};
-}
-
-Task vertexShaderTask() {
-    return {.id = kShaderTask,
-            .arguments = {{"uModel", 16}, {"uView", 16}, {"uProjection", 16}, {"position", 4}},
-            .rows = 1,
-            .columns = 4,
-            .compute = vertexShaderAnswer,
-            .easyInputs = {concatenated({easyMatrices(), {1, 0, 0, 1}})},
-            .randomInput = randomMatricesAndPoint};
 }
 
 } // namespace
 
 std::vector<Task> pipelineTasks() {
-    return {mvpTask(), normalMatrixTask(), divideTask(), viewportTask(), clipSegmentTask(), vertexShaderTask()};
+    return {mvpTask(), normalMatrixTask(), divideTask(), viewportTask(), clipSegmentTask()};
 }
 
 } // namespace clipspace

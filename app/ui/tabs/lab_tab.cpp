@@ -49,7 +49,7 @@ void drawAnswerCell(const Gui& gui, const Rect& place, double value, bool isWron
 void drawAnswer(const Gui& gui, Rect& area, const std::string& title, const Task& task, const Answer& answer,
                 const Answer& right) {
     constexpr double kFloatsZero = 5e-7;
-    const Color& color = answerPasses(answer, right) ? gui.palette.good : gui.palette.error;
+    const Color& color = task.rules.accepts(answer, right) ? gui.palette.good : gui.palette.error;
     const Font font = area.width() < gui.px(1000) && gui.decimals > 3 ? Font::MonoSmall : Font::Mono;
     const Point cell(gui.widthOf(fixedText(-100, gui.decimals), font) + gui.px(6), gui.px(26));
     const Point padding = gui.px(6, 4);
@@ -69,7 +69,7 @@ void drawAnswer(const Gui& gui, Rect& area, const std::string& title, const Task
         const size_t row = i / task.columns;
         const Rect place = Rect::at(box.min + padding + cell * Point(i % task.columns, row), cell).shrunk(1, 1);
         const double value = std::abs((*answer)[i]) < kFloatsZero ? 0 : (*answer)[i];
-        drawAnswerCell(gui, place, value, right && !cellPasses(value, (*right)[i]), font);
+        drawAnswerCell(gui, place, value, right && !task.rules.accepts(value, (*right)[i]), font);
     }
 }
 
@@ -100,10 +100,11 @@ std::string adviceOn(const Lab& lab, const TaskResult& result, const LabFrame::C
     std::string advice = escapeMarkup(result.message);
     if (result.status == Status::Pass) advice = "It gave the right answer for every input.";
     // The check's own message has the numbers of another input.
-    if (showsScenes && isUsed && result.failing && mistakeNames(lab, result).empty()) {
-        advice = "The boxed numbers are wrong.";
+    if (showsScenes && isUsed && lab.showsHints && !result.explanation.findings.empty()) {
+        advice = escapeMarkup(replacedAll(result.message, result.explanation.findings.back().message, ""));
+        if (trimmed(advice).empty()) advice = "The boxed numbers are wrong.";
     }
-    if (inScene && !isUsed && task.id != "clip_segment") advice += "\nThe picture uses the reference in its place.";
+    if (inScene && !isUsed && task.id != kClipTask) advice += "\nThe picture uses the reference in its place.";
     return advice;
 }
 
@@ -111,8 +112,7 @@ std::string adviceOn(const Lab& lab, const TaskResult& result, const LabFrame::C
 
 void drawLabTab(const Editor& editor, const LabSession& session, Rect area) {
     const Gui& gui = editor.gui;
-    const Task& task = *session.selected;
-    const TaskResult* result = session.resultOf(task);
+    const TaskResult* result = session.resultOf(session.selected);
     if (!result) {
         const std::string why =
             session.error().empty() ? "Building and checking your code…" : escapeMarkup(session.error());
@@ -120,10 +120,11 @@ void drawLabTab(const Editor& editor, const LabSession& session, Rect area) {
         return;
     }
 
-    const LabFrame::Call* inScene = session.frame() ? session.frame()->callOf(task) : nullptr;
+    const Task& task = result->task();
+    const LabFrame::Call* inScene = session.frame() ? session.frame()->callOf(task.id) : nullptr;
     const std::optional<ShownCall> shown = callToShow(inScene, *result);
     if (shown && shown->hasAnswer) {
-        const Answer right = task.expected(shown->attempt.input);
+        const Answer right = task.rightAnswerFor(shown->attempt);
         drawAnswer(gui, area, "Yours", task, shown->attempt.answer, right);
         if (session.lab().showsExpected) drawAnswer(gui, area, "Right", task, right, right);
     }

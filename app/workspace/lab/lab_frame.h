@@ -13,12 +13,16 @@ struct LabFrame {
         bool isWrong = false;
     };
     std::shared_ptr<const Pipeline> pipeline;
-    std::map<const Task*, Call> calls; ///< For each task that the scene uses: its first wrong call, or else its first.
-    std::string shader;                ///< Their vertex shader, where it runs and is wrong.
+    std::map<std::string, Call, std::less<>>
+        calls;          ///< For each task that the scene uses: its first wrong call, or else its first.
+    std::string shader; ///< Their vertex shader, where it runs and is wrong.
     std::string output;
 
     /// Null if the scene does not use the task.
-    const Call* callOf(const Task& task) const { return calls.contains(&task) ? &calls.at(&task) : nullptr; }
+    const Call* callOf(std::string_view task) const {
+        const auto call = calls.find(task);
+        return call == calls.end() ? nullptr : &call->second;
+    }
 };
 
 /// Puts a student's answers into pipelines, for as long as one build of their files lasts.
@@ -29,13 +33,13 @@ public:
     LabFrame frameOf(Pipeline pipeline, const Pick& pick);
 
 private:
-    Answer ask(LabFrame& frame, const Task& task, const Numbers& input);
+    Answer ask(LabFrame& frame, std::string_view id, const Numbers& input);
     void tryHardwareTasks(LabFrame& frame, const Pipeline& pipeline, const Focus& focus);
 
     const Lab& lab_;
     LabRun& run_;
     const Files& files_;
-    std::map<const Task*, Reply> broken_; ///< A crash or a time-out is not tried again for every frame.
+    std::map<std::string, Reply> broken_; ///< A crash or a time-out is not tried again for every frame.
     std::string lastOutput_;              ///< A traceback is printed once, and must outlast the next drag.
 };
 

@@ -6,7 +6,7 @@ namespace clipspace {
 
 LabSession::LabSession(Document& document, const System& system, const Path& folder)
     : document_(document), system_(system), lab_(readLab(system.files, folder)) {
-    selected = lab_.tasks.front().task;
+    selected = lab_.tasks.front().task->id;
     restart();
 }
 
@@ -55,28 +55,34 @@ bool LabSession::poll(double now) {
 }
 
 void LabSession::selectTaskThatNeedsWork() {
-    const auto needsWork = [&](const Task& task) {
+    const auto needsWork = [&](const std::string& task) {
         const TaskResult* result = resultOf(task);
         return result && result->status != Status::Pass && result->status != Status::Todo;
     };
     for (const Lab::Entry& entry : lab_.tasks) {
-        if (!needsWork(*selected) && needsWork(*entry.task)) selected = entry.task;
+        if (!lab_.hasTask(selected) || (!needsWork(selected) && needsWork(entry.task->id))) selected = entry.task->id;
     }
 }
 
-const TaskResult* LabSession::resultOf(const Task& task) const {
+const TaskResult* LabSession::resultOf(std::string_view task) const {
     if (!report_) return nullptr;
     for (const TaskResult& result : report_->tasks) {
-        if (result.entry.task == &task) return &result;
+        if (result.task().id == task) return &result;
     }
     return nullptr;
 }
 
 LoadedDocument labDocument(const Path& folder, const Loading& loading) {
     const Path ownScene = folder / "scene.json";
-    if (loading.files.isFile(ownScene)) return loadDocument(textOf(ownScene), Leniency::MissingModels, loading);
+    const Convention convention = readLab(loading.files, folder).rules.convention;
+    if (loading.files.isFile(ownScene)) {
+        LoadedDocument own = loadDocument(textOf(ownScene), Leniency::MissingModels, loading);
+        if (own.scene.convention == Convention::OpenGL) own.scene.convention = convention;
+        return own;
+    }
     LoadedDocument document = builtInDocument(embeddedAsset("assets/lab/scene.json"), "lab");
     document.kind = LoadedDocument::Kind::Lab;
+    document.scene.convention = convention;
     return document;
 }
 

@@ -27,11 +27,11 @@ public:
     const std::optional<LabFrame>& frame() const { return frame_; }
     const std::string& error() const { return error_; }
     /// Null until it has been checked.
-    const TaskResult* resultOf(const Task& task) const;
+    const TaskResult* resultOf(std::string_view task) const;
     /// The student's vertex shader, where it runs and is wrong.
     std::string wrongShader() const { return frame_ ? frame_->shader : ""; }
 
-    const Task* selected = nullptr;
+    std::string selected; ///< A task's id.
 
 private:
     void restart();
@@ -54,7 +54,7 @@ private:
     std::string error_;
 };
 
-/// The lab's own scene.json, or else the built-in scene that uses every task.
+/// The lab's own scene.json, or else the built-in scene that uses every task, in the lab's convention.
 LoadedDocument labDocument(const Path& folder, const Loading& loading);
 
 } // namespace clipspace

@@ -12,7 +12,8 @@ void LabWorker::build(const Path& folder) {
     lab_ = readLab(system_.files, folder);
     news_.lab = lab_;
     findTools(lab_, system_, progress_);
-    run_.emplace(lab_, system_, progress_);
+    workOutAnswers(lab_, system_, 0, progress_);
+    run_.emplace(lab_, system_, progress_, strayFiles(lab_, system_.files));
     frames_.emplace(lab_, *run_, system_.files);
 }
 

@@ -1,7 +1,7 @@
 // Your transforms. handout.html explains each one, under the same name.
 //
 // Check them with `clipspace lab check .`, and see them with `clipspace lab open .`.
-// Matrices act on column vectors, and angles are degrees. GLM indexes m[column][row], and its constructors take
+// Matrices act on @VECTORS@, and angles are @ANGLES@. GLM indexes m[column][row], and its constructors take
 // columns. Use its types, and functions such as cross, normalize and inverse, but none of its ready-made transforms.
 
 #include <glm/glm.hpp>
@@ -35,7 +35,8 @@ glm::mat4 scale(float x, float y, float z) {
 glm::mat4 rotate_x(float angle) {
     // @solution
     const float c = std::cos(glm::radians(angle)), s = std::sin(glm::radians(angle));
-    return glm::mat4(glm::mat3({1, 0, 0}, {0, c, s}, {0, -s, c}));
+    const glm::mat4 m(glm::mat3({1, 0, 0}, {0, c, s}, {0, -s, c}));
+    return m;
     // @end
 }
 // @task rotate_y
@@ -44,7 +45,8 @@ glm::mat4 rotate_x(float angle) {
 glm::mat4 rotate_y(float angle) {
     // @solution
     const float c = std::cos(glm::radians(angle)), s = std::sin(glm::radians(angle));
-    return glm::mat4(glm::mat3({c, 0, -s}, {0, 1, 0}, {s, 0, c}));
+    const glm::mat4 m(glm::mat3({c, 0, -s}, {0, 1, 0}, {s, 0, c}));
+    return m;
     // @end
 }
 // @task rotate_z
@@ -53,18 +55,20 @@ glm::mat4 rotate_y(float angle) {
 glm::mat4 rotate_z(float angle) {
     // @solution
     const float c = std::cos(glm::radians(angle)), s = std::sin(glm::radians(angle));
-    return glm::mat4(glm::mat3({c, s, 0}, {-s, c, 0}, {0, 0, 1}));
+    const glm::mat4 m(glm::mat3({c, s, 0}, {-s, c, 0}, {0, 0, 1}));
+    return m;
     // @end
 }
 // @task rotate_axis
 
-/// The matrix that turns about an axis of any length, counter-clockwise as seen from its tip.
+/// The matrix that turns about an axis of any length, @TURN@ from its tip.
 glm::mat4 rotate_axis(float angle, glm::vec3 axis) {
     // @solution
     const float c = std::cos(glm::radians(angle)), s = std::sin(glm::radians(angle));
     const glm::vec3 a = glm::normalize(axis);
     const glm::mat3 cross({0, a.z, -a.y}, {-a.z, 0, a.x}, {a.y, -a.x, 0});
-    return glm::mat4(glm::mat3(c) + s * cross + (1 - c) * glm::outerProduct(a, a));
+    const glm::mat4 m(glm::mat3(c) + s * cross + (1 - c) * glm::outerProduct(a, a));
+    return m;
     // @end
 }
 // @task model
@@ -73,16 +77,18 @@ glm::mat4 rotate_axis(float angle, glm::vec3 axis) {
 glm::mat4 model(glm::vec3 translation, float angle, glm::vec3 factors) {
     // @solution
     const float c = std::cos(glm::radians(angle)), s = std::sin(glm::radians(angle));
-    return {factors.x * glm::vec4(c, 0, -s, 0), factors.y * glm::vec4(0, 1, 0, 0), factors.z * glm::vec4(s, 0, c, 0),
-            glm::vec4(translation, 1)};
+    glm::mat4 m(glm::mat3(factors.x * glm::vec3(c, 0, -s), {0, factors.y, 0}, factors.z * glm::vec3(s, 0, c)));
+    m[3] = glm::vec4(translation, 1);
+    return m;
     // @end
 }
 // @task look_at
 
-/// The view matrix: the eye goes to the origin, and the center onto the -z axis.
+/// The view matrix: the eye goes to the origin, and the center onto the @AHEAD@ axis.
 glm::mat4 look_at(glm::vec3 eye, glm::vec3 center, glm::vec3 up) {
     // @solution
-    const glm::vec3 w = glm::normalize(eye - center);
+    glm::vec3 w = glm::normalize(eye - center);
+    w = -w; // @if direct3d
     const glm::vec3 u = glm::normalize(glm::cross(up, w));
     glm::mat4 m(glm::transpose(glm::mat3(u, glm::cross(w, u), w)));
     m[3] = m * glm::vec4(-eye, 1);
@@ -91,11 +97,16 @@ glm::mat4 look_at(glm::vec3 eye, glm::vec3 center, glm::vec3 up) {
 }
 // @task ortho
 
-/// The matrix that takes a box to the cube from -1 to 1. near and far are distances down -z.
+/// The matrix that takes a box to NDC, with z from @NEAR_Z@ to @FAR_Z@. near and far are distances down @AHEAD@.
 glm::mat4 ortho(float left, float right, float bottom, float top, float near, float far) {
     // @solution
     glm::mat4 m(glm::mat3({2 / (right - left), 0, 0}, {0, 2 / (top - bottom), 0}, {0, 0, -2 / (far - near)}));
     m[3] = m * glm::vec4(-(left + right) / 2, -(bottom + top) / 2, (near + far) / 2, 1);
+    m[2][2] = -1 / (far - near);                                   // @if direct3d vulkan webgpu
+    m[3][2] = -near / (far - near);                                // @if direct3d vulkan webgpu
+    m[2] *= -1;                                                    // @if direct3d
+    for (int column = 0; column < 4; ++column) m[column][1] *= -1; // @if vulkan
+    for (int column = 0; column < 4; ++column) m[column][2] *= -1; // @if shirley
     return m;
     // @end
 }
@@ -108,7 +119,12 @@ glm::mat4 frustum(float left, float right, float bottom, float top, float near, 
     m[0][0] = 2 * near / (right - left);
     m[1][1] = 2 * near / (top - bottom);
     m[2] = {(right + left) / (right - left), (top + bottom) / (top - bottom), -(far + near) / (far - near), -1};
-    m[3][2] = -2 * far * near / (far - near);
+    m[3][2] = -2 * far * near / (far - near);                                         // @if opengl shirley
+    m[2][2] = -far / (far - near);                                                    // @if direct3d vulkan webgpu
+    m[3][2] = -far * near / (far - near);                                             // @if direct3d vulkan webgpu
+    m[2] *= -1;                                                                       // @if direct3d
+    for (int column = 0; column < 4; ++column) m[column][1] *= -1;                    // @if vulkan
+    for (int column = 0; column < 4; ++column) m[column] *= glm::vec4(-1, -1, 1, -1); // @if shirley
     return m;
     // @end
 }
@@ -121,7 +137,12 @@ glm::mat4 perspective(float fovy, float aspect, float near, float far) {
     m[1][1] = 1 / std::tan(glm::radians(fovy) / 2);
     m[0][0] = m[1][1] / aspect;
     m[2] = {0, 0, -(far + near) / (far - near), -1};
-    m[3][2] = -2 * far * near / (far - near);
+    m[3][2] = -2 * far * near / (far - near);                                         // @if opengl shirley
+    m[2][2] = -far / (far - near);                                                    // @if direct3d vulkan webgpu
+    m[3][2] = -far * near / (far - near);                                             // @if direct3d vulkan webgpu
+    m[2] *= -1;                                                                       // @if direct3d
+    for (int column = 0; column < 4; ++column) m[column][1] *= -1;                    // @if vulkan
+    for (int column = 0; column < 4; ++column) m[column] *= glm::vec4(-1, -1, 1, -1); // @if shirley
     return m;
     // @end
 }
@@ -151,24 +172,32 @@ glm::vec3 divide(glm::vec4 clip) {
 }
 // @task viewport
 
-/// The matrix that takes the cube from -1 to 1 to this rectangle of pixels, and to depths from 0 to 1.
+/// The matrix that takes NDC to this rectangle of pixels, and to depths from @DEPTHS@.
 glm::mat4 viewport(float x, float y, float width, float height) {
     // @solution
     glm::mat4 m(glm::mat3({width / 2, 0, 0}, {0, height / 2, 0}, {0, 0, 0.5}));
     m[3] = {x + width / 2, y + height / 2, 0.5, 1};
+    m[2][2] = 1;                       // @if direct3d vulkan webgpu shirley
+    m[3][2] = 0;                       // @if direct3d vulkan webgpu shirley
+    m[1][1] *= -1;                     // @if direct3d webgpu
+    m[3] -= glm::vec4(0.5, 0.5, 0, 0); // @if shirley
     return m;
     // @end
 }
 // @task clip_segment
 
-/// Moves a and b to the ends of the part where -w <= x, y, z <= w, still in clip coordinates.
+/// Moves a and b to the ends of the part where @INSIDE@, still in clip coordinates.
 /// Returns false if there is no such part.
 bool clip_segment(glm::vec4& a, glm::vec4& b) {
     // @solution
     float enter = 0, leave = 1;
     for (int axis = 0; axis < 3; ++axis) {
         for (const float side : {1.0F, -1.0F}) {
-            const float atA = a.w + side * a[axis], atB = b.w + side * b[axis];
+            glm::vec4 plane(0, 0, 0, 1);
+            plane[axis] = side;
+            if (axis == 2 && side > 0) plane.w = 0; // @if direct3d vulkan webgpu
+            plane.w = -1;                           // @if shirley
+            const float atA = glm::dot(plane, a), atB = glm::dot(plane, b);
             if (atA < 0 && atB < 0) return false;
             if (atA < 0) enter = std::max(enter, atA / (atA - atB));
             if (atB < 0) leave = std::min(leave, atA / (atA - atB));

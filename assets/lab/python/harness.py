@@ -14,6 +14,8 @@ import numpy as np  # noqa: E402
 # How many numbers each argument takes. Any other task takes its numbers one by one.
 SIZES = {"rotate_axis": [1, 3], "model": [3, 1, 3], "look_at": [3, 3, 3], "mvp": [16, 16, 16], "normal_matrix": [16],
          "divide": [4], "clip_segment": [4, 4]}
+if os.path.exists(os.path.join(os.path.dirname(os.path.abspath(__file__)), "own_tasks.py")):
+    SIZES.update(importlib.import_module("own_tasks").SIZES)
 
 
 def arguments(task: str, numbers: list[float]) -> list[Any]:
@@ -24,7 +26,7 @@ def arguments(task: str, numbers: list[float]) -> list[Any]:
     return values
 
 
-def describe(error: Exception) -> str:
+def describe(error: BaseException) -> str:
     """Prints the traceback without the harness's own frames, and returns the reply."""
     frames = [frame for frame in traceback.extract_tb(error.__traceback__)
               if frame.filename != __file__ and not frame.filename.startswith("<")
@@ -55,7 +57,7 @@ def main() -> None:
     module, failure = None, ""
     try:
         module = importlib.import_module("transforms")
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         failure = describe(error)
     print("@ready", file=sys.stderr, flush=True)
     for line in requests:

@@ -1,6 +1,9 @@
 // A student's code in the real window.
+
 #include "base/words.h"
 #include "hosts/desktop/driver.h"
+#include "scene/mesh.h"
+#include "support/support.h"
 
 namespace clipspace {
 namespace {
@@ -32,6 +35,7 @@ protected:
 TEST_F(LabWindow, AWrongMatrixChangesThePictureAndItsSpaceIsNamed) {
     change("transforms.py", "-m[:3, :3] @ eye", "-eye", "look_at", "fail");
     EXPECT_GT(wrongPixels(), 5000);
+    EXPECT_TRUE(shows("lab/promise"));
     click("pick/wrong");
     EXPECT_THAT(reported("stage"), testing::ElementsAre("3"));
 }

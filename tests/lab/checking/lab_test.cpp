@@ -1,6 +1,6 @@
 #include "base/words.h"
+#include "lab/checking/lab_fixture.h"
 #include "lab/tasks/task.h"
-#include "support/support.h"
 
 #include <glm/gtc/matrix_transform.hpp>
 
@@ -10,25 +10,8 @@ namespace {
 
 using testing::AllOf;
 
-class Labs : public testing::Test {
+class Labs : public LabFixture {
 protected:
-    void create(const std::string& flags) { ASSERT_EQ(scratch.run("lab new lab " + flags).code, 0); }
-    void append(const std::string& file, const std::string& text) {
-        scratch.write(file, contentsOf(scratch / file) + text);
-    }
-    void configure(const nlohmann::json& changes) {
-        auto json = nlohmann::ordered_json::parse(contentsOf(scratch / "lab/lab.json"));
-        json.update(changes);
-        scratch.write("lab/lab.json", json.dump());
-    }
-    std::map<std::string, nlohmann::json> check(const std::string& flags = "") {
-        const Outcome outcome = scratch.run("lab check lab --json " + flags);
-        std::map<std::string, nlohmann::json> tasks;
-        const auto report = outcome.json();
-        for (const auto& task : report["tasks"]) tasks[task["task"]] = task;
-        EXPECT_EQ(outcome.code, report["score"] == report["max_score"] ? 0 : 1);
-        return tasks;
-    }
     void expectOfEveryTask(const std::string& language, const std::string& status) {
         scratch.shell("rm -rf lab");
         create("--language " + language);
@@ -88,8 +71,6 @@ glm::mat4 scale(float x, float y, float z) { glm::mat4 m(0); m[0][0] = x; m[1][1
             }
         }
     }
-
-    Scratch scratch;
 };
 
 TEST_F(Labs, StubsAreTodo) {
@@ -246,7 +227,7 @@ TEST_F(Labs, GradesEveryKindOfSubmissionOnCopies) {
     EXPECT_EQ(outcome.code, 0);
     EXPECT_THAT(outcome.err, AllOf(HasSubstr("[8/8]"), Not(HasSubstr("--seed 0\n"))));
     EXPECT_THAT(contentsOf(scratch / "g.csv"),
-                AllOf(StartsWith("submission,score,max_score,scale,divide,mistakes,notes\r\n"),
+                AllOf(StartsWith("submission,score,max_score,scale,divide,mistakes,notes,id,late\r\n"),
                       HasSubstr("\n\"ann\",20,20,"),
                       HasSubstr("\n\"'=1+1,\"\"b\"\"\",10,20,10,0,\"divide: no_divide\""), HasSubstr("\n\"broken\",0,"),
                       HasSubstr("\n\"empty\",0,20,0,0,\"\",\"scale: The file transforms.py is missing.\""),

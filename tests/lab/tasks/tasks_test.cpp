@@ -1,7 +1,8 @@
+#include "lab/findings/diagnosis.h"
 #include "lab/substitution/substitute.h"
-#include "lab/tasks/diagnosis.h"
 #include "support/support.h"
 
+#include <fmt/format.h>
 #include <glm/gtc/matrix_inverse.hpp>
 #include <glm/gtc/matrix_transform.hpp>
 
@@ -52,7 +53,7 @@ std::vector<Mistake> diagnosisOf(const Task& task, const Flaws& flaws, std::uint
         Answer& answer = attempts.emplace_back(Attempt{input, task.compute(input, flaws)}).answer;
         for (size_t i = 0; answer && i < answer->size(); ++i) (*answer)[i] = static_cast<float>((*answer)[i]);
     }
-    return diagnose(task, attempts);
+    return diagnose(task, attempts).mistakes();
 }
 
 Flaw usualFlaw(const Task& task, Mistake mistake) {
@@ -101,6 +102,40 @@ TEST(Mistakes, AScenesOwnChangeItsMatricesAndAreSaved) {
     EXPECT_EQ(pipeline.clipFromView[3][3], 1);
     saveScene(desktop().files, scratch / "again.json", document.scene, document.view);
     EXPECT_EQ(documentAt(scratch / "again.json").scene.mistakes, document.scene.mistakes);
+}
+
+TEST(Tasks, InOtherConventionsTheRightAnswersAreGlmsVariants) {
+    Rules direct3d{.angles = Rules::Angles::Radians};
+    direct3d.setConvention(Convention::Direct3D);
+    const Numbers lens{0.7, 1.5, 0.5, 9};
+    EXPECT_TRUE(isNear(matrixAt(*underRules(*findTask("perspective"), direct3d).expected(lens)),
+                       glm::transpose(glm::perspectiveLH_ZO(0.7, 1.5, 0.5, 9.0))));
+    const Numbers camera{3, 2, 5, 1, 0, 1, 0, 2, 0};
+    EXPECT_TRUE(isNear(matrixAt(*underRules(*findTask("look_at"), direct3d).expected(camera)),
+                       glm::transpose(glm::lookAtLH(vec3At(camera, 0), vec3At(camera, 3), vec3At(camera, 6)))));
+    EXPECT_TRUE(isNear(matrixAt(*underRules(*findTask("ortho"), {Convention::WebGPU}).expected({-1, 3, 0, 2, 2, 6})),
+                       glm::orthoRH_ZO(-1.0, 3.0, 0.0, 2.0, 2.0, 6.0)));
+}
+
+TEST(Mistakes, AStudentsMatricesReachThePipelineInAnyConvention) {
+    for (size_t convention = 0; convention < kConventionKeys.size(); ++convention) {
+        const Rules rules{static_cast<Convention>(convention), Rules::Vectors::Rows, Rules::Angles::Radians};
+        std::map<std::string_view, Task> tasks;
+        for (const Task& task : allTasks()) tasks.emplace(task.id, underRules(task, rules));
+        const Pipeline right = pipelineOf(
+            fmt::format(R"({{"objects": [{{"mesh": "cube"}}], "convention": "{}"}})", kConventionKeys[convention]));
+        Pipeline pipeline = right;
+        const auto answer = [](const Task& task, const Numbers& input) {
+            Answer cells = task.expected(input);
+            if (task.id == "perspective") (*cells)[0] *= 2;
+            if (task.id == "viewport") (*cells)[12] += 10;
+            return cells;
+        };
+        substitute(pipeline, {[&](std::string_view id) { return &tasks.at(id); }, answer});
+        EXPECT_TRUE(isNear(pipeline.viewFromWorld, right.viewFromWorld));
+        EXPECT_TRUE(isNear(pipeline.clipFromView, scaling({2, 1, 1}) * right.clipFromView));
+        EXPECT_TRUE(isNear(pipeline.glWindowFromGlNdc(), translation({10, 0, 0}) * right.glWindowFromGlNdc()));
+    }
 }
 
 } // namespace

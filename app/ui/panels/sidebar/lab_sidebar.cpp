@@ -3,7 +3,9 @@
 #include "base/words.h"
 #include "figure/markup.h"
 #include "lab/checking/report_text.h"
+#include "lab/pictures/promise_sheet.h"
 #include "math/number_text.h"
+#include "ui/drawing/sheet_painter.h"
 #include "ui/widgets/scroll_area.h"
 
 #include <fmt/format.h>
@@ -16,20 +18,20 @@ std::string verdictIn(const Canvas& canvas, float width, const Lab& lab, const T
     if (result.status == Status::Todo) return "todo: reference used";
     const std::string names = mistakeNames(lab, result);
     if (names.empty()) return std::string(keyOf(result.status));
-    const bool isTooLong = result.mistakes.size() == 2 && canvas.widthOf(names, Font::Small) > width;
+    const bool isTooLong = result.mistakes().size() == 2 && canvas.widthOf(names, Font::Small) > width;
     return isTooLong ? "two mistakes" : names;
 }
 
 void drawTaskRow(Gui& gui, Edits& edits, const LabSession& session, Rect row, const Task& task) {
-    const TaskResult* result = session.resultOf(task);
+    const TaskResult* result = session.resultOf(task.id);
     const std::string tip =
         result && !result->message.empty() ? escapeMarkup(result->message) : "Show this task's answer";
     const Hit hit = gui.control("lab/" + std::string(task.id), row, tip);
     if (hit.clicked) {
-        edits.selectTask(task);
+        edits.selectTask(task.id);
         edits.set(&ViewState::tab, Tab::Lab);
     }
-    if (hit.hovered || session.selected == &task) gui.fill(row, gui.palette.field, 5);
+    if (hit.hovered || session.selected == task.id) gui.fill(row, gui.palette.field, 5);
 
     const Status status = result ? result->status : Status::Todo;
     const Color& color = colorOfStatus(gui.palette, status);
@@ -58,11 +60,32 @@ std::string programsOutput(const LabSession& session) {
     std::string output = session.error().empty() ? "" : session.error() + "\n";
     if (session.report()) output += session.report()->buildOutput;
 
-    const TaskResult* result = session.resultOf(*session.selected);
+    const TaskResult* result = session.resultOf(session.selected);
     const std::string forScene = session.frame() ? session.frame()->output : "";
     const bool prefersTasks = result && !result->output.empty() && (result->status != Status::Pass || forScene.empty());
     output += prefersTasks ? result->output : forScene;
     return std::string(trimmed(output));
+}
+
+/// Cuts its place from the bottom of the rectangle, and leaves at least a few tasks in view.
+void drawBrokenPromise(Gui& gui, Rect& rect, const Lab& lab, const TaskResult& result) {
+    const std::optional<Promise> promise = shownPromise(lab, result);
+    if (!promise) return;
+    const std::string words = escapeMarkup(result.explanation.findings.back().message);
+    const float wordsHeight = gui.sizeOfParagraph(words, rect.width() - gui.px(28), Font::Small).y;
+    const float pictureHeight = std::clamp(rect.height() - wordsHeight - gui.px(260), gui.px(130), gui.px(220));
+
+    Rect place = rect.cutBottom(std::min(wordsHeight + pictureHeight + gui.px(14), rect.height() - gui.px(66)));
+    gui.places["lab/promise"] = place;
+    gui.fill(place.cutTop(gui.px(1)), gui.palette.border);
+    const Rect picture = place.cutTop(pictureHeight);
+    gui.fill(picture, gui.palette.observer);
+    Stationery stationery = stationeryOf(gui);
+    stationery.textHeight = gui.lineHeight(Font::Small);
+    paintSheet(gui, promiseSheet(promise->diagram, pageBoxOf(picture.shrunk(gui.px(6), gui.px(4))), stationery));
+
+    ScrollArea area("promise", place.shrunk(0, gui.px(5)));
+    area.content.cutTop(gui.paragraph(area.content.shrunk(gui.px(14), 0), words, gui.palette.text, Font::Small));
 }
 
 void drawOutput(Gui& gui, Edits& edits, Rect rect, const std::string& output) {
@@ -110,6 +133,8 @@ void drawLabSidebar(const Editor& editor, const Actions& actions, const LabSessi
         sceneSidebar.draw(editor, actions, rect);
         return;
     }
+    if (const TaskResult* result = session.resultOf(session.selected))
+        drawBrokenPromise(gui, rect, session.lab(), *result);
     ScrollArea area("tasks", rect);
     for (const Lab::Entry& entry : session.lab().tasks) {
         drawTaskRow(gui, editor.edits, session, area.content.cutTop(gui.px(22)).shrunk(gui.px(8), 0), *entry.task);

@@ -1,0 +1,96 @@
+#include "lab/checking/forbidden.h"
+
+namespace clipspace {
+namespace {
+
+/// An entry of the lab's list: "glm::rotate*" has the space "glm", and any name that starts with "rotate".
+class Ban {
+public:
+    Ban(std::string written, const StudentSource& source) : source_(source), isPrefix_(written.ends_with('*')) {
+        if (isPrefix_ || written.ends_with('(')) written.pop_back();
+        phrase_ = SourceWords(written);
+        name_ = phrase_[phrase_.size() - 1].text;
+        if (phrase_.size() == 4 && phrase_.has(1, {":", ":"})) space_ = phrase_[0].text;
+    }
+
+    /// The forbidden name that stands here, in full, or nothing.
+    std::string useAt(const SourcePiece& piece, size_t at) const {
+        const std::string& word = piece.words[at].text;
+        if (name_.empty() || (isPrefix_ ? !word.starts_with(name_) : word != name_)) return "";
+        if (!isUse(piece, at)) return "";
+        std::string full;
+        for (size_t i = 0; i + 1 < phrase_.size(); ++i) full += phrase_[i].text;
+        return full + word;
+    }
+
+private:
+    bool isUse(const SourcePiece& piece, size_t at) const {
+        const SourceWords& words = piece.words;
+        const bool isQualified =
+            words.has(at - 2, {":", ":"}) && words[at - 3].isName() && words[at - 3].text != "return";
+        if (!space_.empty()) return isQualified ? namesSpace(words[at - 3].text) : callsLibrary(piece, at);
+        if (phrase_.size() == 1)
+            return isQualified || words[at - 1].text == "." || !source_.functionNamed(words[at].text);
+        const bool isImported = piece.isPython() && words.has(0, {"from"});
+        return isImported || words.has(at + 1 - phrase_.size(), phrase_);
+    }
+
+    bool namesSpace(const std::string& qualifier) const {
+        return qualifier == space_ || anyOf(source_.pieces, [&](const SourcePiece& piece) {
+                   return piece.words.holds({"namespace", qualifier, "="}) ||
+                          piece.words.holds({"define", qualifier, space_});
+               });
+    }
+
+    /// C++ finds a library's function with no qualifier: after "using namespace", or by the types of its arguments.
+    bool callsLibrary(const SourcePiece& piece, size_t at) const {
+        const SourceWords& words = piece.words;
+        const std::string& name = words[at].text;
+        const SourceWord& before = words[at - 1];
+        const bool isDeclaration = before.isName() && before.text != "return" && before.text != "else";
+        const bool isMember = before.text == "." || words.has(at - 2, {"-", ">"});
+        if (isDeclaration || isMember || words.holds({name, "=", "["})) return false;
+        if (words.has(at + 1, {"<"}) && words.has(at + 3, {">", "("})) return true;
+        if (words[at + 1].text != "(") return false;
+
+        // A task that calls its own name, with no other of the student's to be meant, would never end.
+        const auto mayBeMeant = [&](const SourcePiece& other) {
+            const bool isInsideType = other.function.empty() && other.words[other.words.size() - 1].text == "}";
+            if (isInsideType) return definesInside(other.words, name);
+            return &other != &piece && other.function == name && other.parameterCount == argumentCountAt(words, at + 1);
+        };
+        return !anyOf(source_.pieces, mayBeMeant);
+    }
+
+    /// In a namespace or a class of the student's.
+    static bool definesInside(const SourceWords& words, const std::string& name) {
+        for (size_t at = 0; at < words.size(); ++at) {
+            if (words.has(at, {name, "("}) && words[words.closerOf(at + 1) + 1].text == "{") return true;
+        }
+        return false;
+    }
+
+    const StudentSource& source_;
+    bool isPrefix_;
+    SourceWords phrase_;
+    std::string name_;
+    std::string space_;
+};
+
+} // namespace
+
+std::string forbiddenUse(const Lab& lab, const StudentSource& source, const std::string& task) {
+    std::vector<Ban> bans;
+    for (const std::string& written : lab.forbidden) bans.emplace_back(written, source);
+    for (const SourcePiece* piece : source.piecesOf(task)) {
+        for (size_t at = 0; at < piece->words.size(); ++at) {
+            for (const Ban& ban : bans) {
+                const std::string name = ban.useAt(*piece, at);
+                if (!name.empty()) return piece->placeOf(at) + name + " may not be used in this lab.";
+            }
+        }
+    }
+    return "";
+}
+
+} // namespace clipspace
