@@ -112,6 +112,7 @@ std::string lessonFor(const TaskResult& result) {
                                                                             {kClipTask, "clipping"},
                                                                             {kShaderTask, "order"}};
     const std::vector<Finding>& findings = result.explanation.findings;
+    if (contains(result.mistakes(), Mistake::WrongOrder)) return "order";
     if (anyOf(findings, [](const Finding& finding) { return finding.kind == Finding::Kind::Convention; }))
         return "conventions";
     if (contains(result.mistakes(), Mistake::PositionW)) return "homogeneous";
@@ -134,10 +135,12 @@ std::string scenePictures(const TaskResult& result, const LoadedDocument& docume
                           .answer = [&](const Task&, const Numbers& input) { return task.compute(input, flaws); }});
     if (!pipeline.reference) return "";
 
-    const auto figureOf = [&](const Pipeline& shown, const std::string& caption) {
+    const auto figureOf = [&](const Pipeline& shown, std::string caption) {
         const SvgOptions look{.size = {220, 165}, .palette = paletteOf(Theme::Light), .captioned = false};
-        return "<figure>" + htmlPicture(cameraSvg(shown, document.view, look), "The scene " + caption) +
-               "<figcaption>" + caption + "</figcaption></figure>\n";
+        const std::string svg = cameraSvg(shown, document.view, look);
+        if (!holdsText(svg, "<polygon")) caption += ": nothing";
+        return "<figure>" + htmlPicture(svg, "The scene " + caption) + "<figcaption>" + caption +
+               "</figcaption></figure>\n";
     };
     return figureOf(*pipeline.reference, "as it should be") + figureOf(pipeline, "with this mistake");
 }

@@ -37,12 +37,12 @@ public:
         diagram.add(Diagram::Role::Frame, Diagram::Shape::Line, {flat(ends[0]), flat(ends[1])});
         diagram.add(Diagram::Role::Frame, Diagram::Shape::Dot, {flat(ends[0])}, "a");
         diagram.add(Diagram::Role::Frame, Diagram::Shape::Dot, {flat(ends[1])}, "b");
-        if (due)
-            diagram.add(Diagram::Role::Due, Diagram::Shape::Arrow, {flat(vec4At(*due, 0)), flat(vec4At(*due, 4))},
-                        "due");
-        if (got)
-            diagram.add(Diagram::Role::Got, Diagram::Shape::Arrow, {flat(vec4At(*got, 0)), flat(vec4At(*got, 4))},
-                        "yours");
+        const auto addPart = [&](Diagram::Role role, const Numbers& part, const std::string& label) {
+            diagram.add(role, Diagram::Shape::Arrow, {flat(vec4At(part, 0)), flat(vec4At(part, 4))});
+            diagram.add(role, Diagram::Shape::Dot, {flat(vec4At(part, 0))}, label);
+        };
+        if (due) addPart(Diagram::Role::Due, *due, "due");
+        if (got) addPart(Diagram::Role::Got, *got, "yours");
         return diagram;
     }
 

@@ -23,7 +23,8 @@ Diagram rulerDiagram(const std::string& name, const Contrast<double>& value) {
     const double gap = length > 0 ? 0.11 * length : 1;
 
     Diagram diagram;
-    diagram.add(Frame, Arrow, {{low - gap, 0}, {low + length + gap, 0}}, name);
+    diagram.add(Frame, Arrow, {{low - gap, 0}, {low + length + gap, 0}});
+    diagram.add(Frame, Label, {{low + length / 2, 2.5 * gap}}, name);
     diagram.add(Frame, Line, {{0, 2 * gap}, {0, -2 * gap}}, "0");
     diagram.add(Due, Arrow, {{0, gap}, {value.due, gap}}, "due " + value.dueText);
     diagram.add(Got, Arrow, {{0, -gap}, {got, -gap}}, "yours " + value.gotText);

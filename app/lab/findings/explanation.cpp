@@ -143,6 +143,7 @@ void wordCause(Explanation& explanation) {
     std::vector<std::string> ids;
     for (const Mistake mistake : mistakes) ids.emplace_back(idOf(mistake));
     explanation.label = leading.empty() ? joined(ids, " + ") : std::string(idOf(leading[0].kind));
+    if (!leading.empty() && ids.size() == 1) explanation.label += " or " + ids[0];
 }
 
 } // namespace

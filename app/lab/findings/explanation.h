@@ -14,7 +14,7 @@ struct Explanation {
     bool isOneCell = false;
     bool isOneSlip = false; ///< One cell or one mistake, in something that is a real try at the task.
 
-    /// The id of whatever the cause leads with, or of both mistakes: "sign", "full_fov + w_sign".
+    /// The ids of what the cause tells of: "sign", "sign or left_handed", "full_fov + w_sign".
     std::string label;
 };
 

@@ -1,6 +1,7 @@
 // What is said of wrong answers.
 
 #include "base/words.h"
+#include "lab/checking/lab_fixture.h"
 #include "support/support.h"
 
 namespace clipspace {

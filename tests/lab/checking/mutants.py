@@ -15,7 +15,7 @@ import numpy as np
 
 SIZES = {"axis": 3, "translation": 3, "factors": 3, "eye": 3, "center": 3, "up": 3, "m": 16, "v": 16, "p": 16,
          "clip": 4, "a": 4, "b": 4}
-NUMBER = r"-?(?:inf|NaN|[\d.]+(?:e[-+]?\d+)?)"
+NUMBER = r"-?(?:inf|NaN|\d+(?:\.\d+)?(?:e[-+]?\d+)?)"
 VALUES = rf"(\((?:{NUMBER}(?:, )?)+\)|{NUMBER})"
 LENGTHS = {"negated": -1, "doubled": 2, "halved": 0.5}
 

@@ -1,6 +1,7 @@
 // A class's download, from each site, to its grade book.
 
 #include "base/words.h"
+#include "lab/checking/lab_fixture.h"
 #include "lab/course/zip_file.h"
 #include "support/support.h"
 

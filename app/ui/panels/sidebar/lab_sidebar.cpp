@@ -18,8 +18,8 @@ std::string verdictIn(const Canvas& canvas, float width, const Lab& lab, const T
     if (result.status == Status::Todo) return "todo: reference used";
     const std::string names = mistakeNames(lab, result);
     if (names.empty()) return std::string(keyOf(result.status));
-    const bool isTooLong = result.mistakes().size() == 2 && canvas.widthOf(names, Font::Small) > width;
-    return isTooLong ? "two mistakes" : names;
+    if (canvas.widthOf(names, Font::Small) <= width) return names;
+    return holdsText(names, " + ") ? "two mistakes" : split(names, ' ')[0];
 }
 
 void drawTaskRow(Gui& gui, Edits& edits, const LabSession& session, Rect row, const Task& task) {

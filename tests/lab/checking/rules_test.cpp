@@ -1,6 +1,7 @@
 // A course's own rules and tasks, and that check and grade agree.
 
 #include "base/words.h"
+#include "lab/checking/lab_fixture.h"
 #include "support/support.h"
 
 namespace clipspace {
@@ -8,7 +9,7 @@ namespace {
 
 using testing::AllOf;
 
-class Course : public LabFixture {
+class CourseLab : public LabFixture {
 protected:
     void expectSolutionPasses(const std::string& flags) {
         scratch.shell("rm -rf lab");
@@ -24,41 +25,42 @@ protected:
     }
 
     void addShearTask(const std::string& file, const std::string& solution) {
-        configure(R"({"tasks": {"scale": {}, "shear": {"points": 4, "text": "Adds k*y to x, <then> moves.",
-                      "arguments": {"k": [-2, 2], "by": [[1, 3], [1, 3], [-3, -1]]}}}})"_json);
+        scratch.write("lab/lab.json", replacedAll(contentsOf(scratch / "lab/lab.json"), R"("tasks": {)", R"("tasks": {
+            "shear": {"points": 4, "text": "Adds k*y to x, <then> moves.",
+                      "arguments": {"k": [-2, 2], "by": [[1, 3], [1, 3], [-3, -1]]}},)"));
         append("lab/" + file, solution);
         ASSERT_EQ(scratch.run("lab new student --from lab").code, 0);
         EXPECT_EQ(scratch.shell("grep -rl SECRET student").out, "");
     }
 };
 
-TEST_F(Course, PythonSolutionsPassUnderEveryRule) {
+TEST_F(CourseLab, PythonSolutionsPassUnderEveryRule) {
     for (const char* flags :
          {"direct3d", "vulkan --angles radians", "webgpu --vectors rows", "shirley", "direct3d --vectors columns"}) {
         expectSolutionPasses(std::string("--language python --convention ") + flags);
     }
 }
 
-TEST_F(Course, CppSolutionsPassUnderEveryRule) {
+TEST_F(CourseLab, CppSolutionsPassUnderEveryRule) {
     for (const char* flags : {"direct3d --angles radians", "vulkan", "shirley --vectors rows"}) {
         expectSolutionPasses(std::string("--language cpp --convention ") + flags);
     }
 }
 
-TEST_F(Course, TheHandoutWorksAResultOutInTheCoursesTerms) {
+TEST_F(CourseLab, TheHandoutWorksAResultOutInTheCoursesTerms) {
     create("--language python --convention direct3d --tasks translate,viewport");
     EXPECT_THAT(contentsOf(scratch / "lab/handout.html"),
                 AllOf(HasSubstr("left-handed"), HasSubstr("top-left corner"),
                       HasSubstr("<tr><td>1</td><td>2</td><td>3</td><td>1</td></table>"), HasSubstr("<td>-50</td>")));
 }
 
-TEST_F(Course, TheToleranceIsTheCourses) {
+TEST_F(CourseLab, TheToleranceIsTheCourses) {
     const std::string rough = "def divide(p): return 1.002 * p[:3] / p[3]";
     EXPECT_EQ(checkAlone("divide", "transforms.py", rough)["status"], "fail");
     EXPECT_EQ(checkAlone("divide", "transforms.py", rough, {{"tolerance", 0.01}})["status"], "pass");
 }
 
-TEST_F(Course, OneSlipGetsItsShareAndNoTryGetsNothing) {
+TEST_F(CourseLab, OneSlipGetsItsShareAndNoTryGetsNothing) {
     create("--language python --tasks translate,scale,rotate_z,normal_matrix,divide --partial 0.25");
     scratch.write("lab/transforms.py", R"(import numpy as np
 def translate(x, y, z): return [[1, 0, 0, x], [0, 1, 0, y], [0, 0, 1, y], [0, 0, 0, 1]]
@@ -73,7 +75,7 @@ def divide(p): return p[:3] / p[2]
                           {"translate", 2.5}, {"scale", 0}, {"rotate_z", 0}, {"normal_matrix", 0}, {"divide", 2.5}}));
 }
 
-TEST_F(Course, AnInstructorAddsATaskInPython) {
+TEST_F(CourseLab, AnInstructorAddsATaskInPython) {
     create("--language python --tasks scale --solution");
     const std::string solution =
         "\ndef shear(k, by):  # SECRET\n    m = np.eye(4); m[0, 1] = k; m[:3, 3] = by\n    return m\n";
@@ -85,7 +87,7 @@ TEST_F(Course, AnInstructorAddsATaskInPython) {
     EXPECT_EQ(bothScores(), std::pair(0.0, 0.0));
 
     append("student/transforms.py", replacedAll(solution, "= k", "= -k"));
-    EXPECT_TRUE(holds(scratch.run("lab check student --json").json()["tasks"][1]["findings"][0],
+    EXPECT_TRUE(holds(scratch.run("lab check student --json").json()["tasks"][0]["findings"][0],
                       R"({"id": "sign", "cells": [[1, 2]]})"_json, 0));
     append("student/transforms.py", solution);
     EXPECT_EQ(bothScores(), std::pair(4.0, 4.0));
@@ -96,7 +98,7 @@ TEST_F(Course, AnInstructorAddsATaskInPython) {
     EXPECT_EQ(bothScores(), std::pair(4.0, 0.0)) << "Grading has inputs of its own.";
 }
 
-TEST_F(Course, AnInstructorAddsATaskInCpp) {
+TEST_F(CourseLab, AnInstructorAddsATaskInCpp) {
     create("--language cpp --tasks scale --solution");
     addShearTask("transforms.cpp", "glm::vec2 shear(float k, glm::vec3 by) { return {k * by.y, by.z}; } // SECRET\n");
     EXPECT_THAT(contentsOf(scratch / "student/transforms.cpp"), HasSubstr("glm::vec2 shear(float k, glm::vec3 by) {"));
@@ -104,7 +106,7 @@ TEST_F(Course, AnInstructorAddsATaskInCpp) {
     EXPECT_EQ(bothScores(), std::pair(14.0, 14.0));
 }
 
-TEST_F(Course, CheckAndGradeAgreeOnHelpersAndOnUtf16) {
+TEST_F(CourseLab, CheckAndGradeAgreeOnHelpersAndOnUtf16) {
     create("--language python --tasks divide --solution");
     const std::string right = contentsOf(scratch / "lab/transforms.py");
     scratch.shell("cp -r lab student && iconv -t UTF-16 lab/transforms.py >student/transforms.py");
@@ -121,7 +123,7 @@ TEST_F(Course, CheckAndGradeAgreeOnHelpersAndOnUtf16) {
     EXPECT_EQ(bothScores(), std::pair(10.0, 10.0));
 }
 
-TEST_F(Course, ACheckIsRepeatable) {
+TEST_F(CourseLab, ACheckIsRepeatable) {
     create("--language python --tasks translate,scale --solution");
     append("lab/transforms.py",
            "import sys\ndef scale(x, y, z):\n    print(x, file=sys.stderr); print(y)\n    return np.eye(4)\n");
@@ -130,7 +132,7 @@ TEST_F(Course, ACheckIsRepeatable) {
     for (int again = 0; again < 10; ++again) EXPECT_EQ(scratch.run("lab check lab --seed 1 --json").out, first);
 }
 
-TEST_F(Course, AShadersEndlessLoopTimesOutAndAnyOtherIsFine) {
+TEST_F(CourseLab, AShadersEndlessLoopTimesOutAndAnyOtherIsFine) {
     create("--language python --tasks vertex_shader --solution");
     const std::string right = contentsOf(scratch / "lab/vertex.glsl");
     for (const auto& [loop, status] :
@@ -144,7 +146,7 @@ TEST_F(Course, AShadersEndlessLoopTimesOutAndAnyOtherIsFine) {
     }
 }
 
-TEST_F(Course, InAChrootTheAutograderKeepsItsSeedAndItsResults) {
+TEST_F(CourseLab, InAChrootTheAutograderKeepsItsSeedAndItsResults) {
     if (scratch.shell("[ $(id -u) = 0 ] && chroot / true").code != 0) GTEST_SKIP() << "Only root can give root up.";
     create("--language python --tasks translate,scale,rotate_x,rotate_y,divide --solution");
     ASSERT_EQ(scratch.run("lab pack lab -o a.zip --seed 424242").code, 0);
