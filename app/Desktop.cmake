@@ -7,7 +7,7 @@ layer(hosts/desktop/window PUBLIC clipspace_ui clipspace_system deps::glfw PRIVA
       ${CMAKE_DL_LIBS} $<$<BOOL:${WIN32}>:comdlg32>)
 layer(cli PUBLIC clipspace_window clipspace_class PRIVATE deps::cli11)
 if(NOT MSVC) # These spend their time waiting for the user, and -O1 builds much sooner.
-  foreach(name findings checking course class workspace ui system window cli)
+  foreach(name explain findings checking course class workspace ui system window cli)
     target_compile_options(clipspace_${name} PRIVATE $<$<CONFIG:Release>:-O1>)
   endforeach()
 endif()

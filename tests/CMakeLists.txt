@@ -30,7 +30,7 @@ endif()
 
 find_package(GTest CONFIG REQUIRED)
 include(GoogleTest)
-test_program(clipspace_tests $<TARGET_FILE:clipspace> math scene models io figure slides gl exports lab workspace ui hosts cli examples)
+test_program(clipspace_tests $<TARGET_FILE:clipspace> math scene explain models io figure slides gl exports lab workspace ui hosts cli examples)
 target_link_libraries(clipspace_tests PRIVATE clipspace_course)
 add_dependencies(clipspace_tests clipspace)
 
@@ -60,8 +60,8 @@ target_link_libraries(lab_template PRIVATE deps::glm)
 target_compile_options(lab_template PRIVATE ${CLIPSPACE_WARNINGS})
 
 # The fuzz targets are compiled here too, so that they cannot rot.
-add_library(fuzz_sources OBJECT fuzz/fuzz_text.cpp fuzz/fuzz_obj.cpp fuzz/fuzz_scene.cpp)
-target_link_libraries(fuzz_sources PRIVATE clipspace_io)
+add_library(fuzz_sources OBJECT fuzz/fuzz_text.cpp fuzz/fuzz_model.cpp fuzz/fuzz_scene.cpp fuzz/fuzz_matrices.cpp)
+target_link_libraries(fuzz_sources PRIVATE clipspace_io clipspace_explain)
 
 # A test builds the example on its own. Here it gets the project's warnings and lint.
 add_subdirectory(../examples minimal)

@@ -109,6 +109,7 @@ public:
         addRender();
         addExport();
         addInfo();
+        addExplain();
         addLessons();
         addLab();
         app.footer(kExamples);
@@ -180,6 +181,20 @@ private:
         info.add_flag("--json", info_.json, "Print JSON");
     }
 
+    void addExplain() {
+        CLI::App& explain =
+            command("explain", "Say what your program's own matrices are, and what is wrong with them",
+                    "./my-program | clipspace explain -o scene.json", [this] { return runExplain(system_, explain_); });
+        explain.add_option("TEXT", explain_.file, "A text file with matrices in it; by default, standard input")
+            ->type_name("");
+        explain
+            .add_option("--convention", explain_.convention,
+                        "opengl (the default), direct3d, vulkan, webgpu or shirley")
+            ->type_name("NAME");
+        explain.add_flag("--json", explain_.json, "Print JSON");
+        explain.add_option("-o,--output", explain_.output, "Also write them as a scene")->type_name("SCENE");
+    }
+
     void addLessons() {
         CLI::App& lessons = command("lessons", "List the built-in lessons", "clipspace lessons",
                                     [this] { return runLessons(lessonsAsJson_); });
@@ -222,6 +237,7 @@ private:
     RenderArguments render_;
     ExportArguments export_;
     InfoArguments info_;
+    ExplainArguments explain_;
     bool lessonsAsJson_ = false;
     std::function<int()> chosen_;
 };

@@ -59,11 +59,19 @@ struct InfoArguments : FileArguments {
     bool json = false;
 };
 
+struct ExplainArguments {
+    std::string file;
+    std::string convention = "opengl";
+    std::string output;
+    bool json = false;
+};
+
 int runWindowCommand(const System& system, const WindowArguments& arguments);
 int runTrace(const System& system, const TraceArguments& arguments);
 int runRender(const System& system, const RenderArguments& arguments);
 int runExport(const System& system, const ExportArguments& arguments);
 int runInfo(const System& system, const InfoArguments& arguments);
+int runExplain(const System& system, const ExplainArguments& arguments);
 int runLessons(bool asJson);
 
 /// Parses the arguments, runs the command, and turns each kind of failure into its message and exit code.

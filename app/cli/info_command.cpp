@@ -1,5 +1,7 @@
 // clipspace info: describes a model, or checks a scene.
+
 #include "base/json.h"
+#include "cli/json_values.h"
 #include "cli/output.h"
 #include "cli/subject.h"
 
@@ -9,15 +11,11 @@
 namespace clipspace {
 namespace {
 
-Json listOf(const Vec3& v) {
-    return {v.x, v.y, v.z};
-}
-
 Json describeModel(const Mesh& mesh) {
     Json materials = Json::array();
     for (const Material& material : mesh.materials) {
         materials.push_back({{"name", material.name},
-                             {"diffuse", listOf(material.diffuse)},
+                             {"diffuse", vectorJson(material.diffuse)},
                              {"opacity", material.opacity},
                              {"textured", material.texture != nullptr}});
     }
@@ -25,7 +23,7 @@ Json describeModel(const Mesh& mesh) {
             {"triangles", mesh.triangleCount()},
             {"lines", mesh.lines.size() / 2},
             {"points", mesh.points.size()},
-            {"bounds", {listOf(mesh.bounds.low), listOf(mesh.bounds.high)}},
+            {"bounds", {vectorJson(mesh.bounds.low), vectorJson(mesh.bounds.high)}},
             {"area", mesh.area},
             {"vertex_colors", !mesh.colors.empty()},
             {"materials", materials}};

@@ -53,6 +53,16 @@ std::string readableLog(const std::string& log, const std::string& file, const s
     return text;
 }
 
+/// Throws ShaderError.
+void loadGuarded(std::optional<VertexProbe>& probe, const std::string& source) {
+    try {
+        probe.emplace(withLoopsGuarded(source));
+    } catch (const ShaderError&) {
+        const VertexProbe asWritten(source); // Its errors have the student's own line numbers.
+        throw;
+    }
+}
+
 Numbers numbersOfRequest(const std::string& line) {
     Numbers numbers;
     for (const std::string& word : split(line, ' ')) {
@@ -70,8 +80,7 @@ int runShaderHarness(const System& system, const LabArguments& arguments) {
     std::optional<VertexProbe> probe;
     std::string failure;
     try {
-        probe.emplace(source); // As it is written, so that errors have its own line numbers.
-        if (const std::string guarded = withLoopsGuarded(source); guarded != source) probe.emplace(guarded);
+        loadGuarded(probe, source);
     } catch (const ShaderError& error) {
         failure = readableLog(error.what(), file, source);
     }

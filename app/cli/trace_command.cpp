@@ -1,6 +1,8 @@
 // clipspace trace: one point in every space, as a table or as JSON.
+
 #include "base/json.h"
 #include "base/words.h"
+#include "cli/json_values.h"
 #include "cli/output.h"
 #include "cli/subject.h"
 #include "gl/gl_errors.h"
@@ -29,18 +31,6 @@ struct TraceReport {
     std::vector<Problem> problems = {};
 };
 
-Json vectorJson(const Vec4& v, int count = 4) {
-    Json list = Json::array();
-    for (int i = 0; i < count; ++i) list.push_back(v[i]);
-    return list;
-}
-
-Json matrixJson(const Mat4& m, int size = 4) {
-    Json rows = Json::array();
-    for (int row = 0; row < size; ++row) rows.push_back(vectorJson(rowOf(m, row), size));
-    return rows;
-}
-
 Json matricesJson(const Pipeline& pipeline, const PlacedObject* object) {
     Json json;
     for (const Arrow arrow : {Arrow::Model, Arrow::View, Arrow::Projection, Arrow::Viewport}) {
@@ -65,10 +55,7 @@ std::string traceAsJson(const TraceReport& report) {
         json["clipped"] = Json::array();
         for (const Vec4& vertex : *report.clipped) json["clipped"].push_back(vectorJson(vertex));
     }
-    json["problems"] = Json::array();
-    for (const Problem& problem : report.problems) {
-        json["problems"].push_back({{"id", problem.id}, {"message", problem.message}});
-    }
+    json["problems"] = messagesJson(report.problems);
     return formatJson(json);
 }
 

@@ -17,7 +17,7 @@ bool isLeftHanded(const Pipeline& pipeline) {
 /// For languages whose only lookAt is right-handed.
 Chain spelledOutView(const Pipeline& pipeline) {
     Chain chain = pipeline.viewSteps;
-    if (!pipeline.placedCamera && isLeftHanded(pipeline)) {
+    if (pipeline.cameraKind == CameraKind::LookAt && isLeftHanded(pipeline)) {
         chain.insert(chain.begin(), {named(scaleStep({-1, 1, -1}), "", "left-handed: half a turn about y")});
     }
     return chain;
@@ -45,7 +45,7 @@ void writeViewportMatrix(CodeWriter& out, const Pipeline& pipeline) {
 
 void writeGlmView(CodeWriter& out, const Pipeline& pipeline) {
     out.startMatrix("view", Arrow::View);
-    if (pipeline.placedCamera) out.comment("the camera's placement, undone step by step");
+    if (pipeline.cameraKind == CameraKind::Placement) out.comment("the camera's placement, undone step by step");
     for (const Link& link : pipeline.viewSteps) {
         const bool needsVariant = lookAtOf(link.step) && isLeftHanded(pipeline);
         out.multiplyByGlmVariant("view", link, Arrow::View, needsVariant ? "LH" : "");
@@ -119,7 +119,8 @@ Listing englishListing(const Pipeline& pipeline, const PlacedObject* object) {
     for (const PlacedObject* level = object; level; level = pipeline.parentOf(*level)) {
         addInOrderOfActing(level->steps, Arrow::Model, level->name);
     }
-    addInOrderOfActing(pipeline.viewSteps, Arrow::View, pipeline.placedCamera ? "the camera's placement" : "");
+    addInOrderOfActing(pipeline.viewSteps, Arrow::View,
+                       pipeline.cameraKind == CameraKind::Placement ? "the camera's placement" : "");
     addInOrderOfActing(pipeline.chainOf(Arrow::Projection, object), Arrow::Projection, "");
     numberedLine(0).text("cut off what is outside, then divide by w", Arrow::Divide);
     addInOrderOfActing({pipeline.viewportStep}, Arrow::Viewport, "");

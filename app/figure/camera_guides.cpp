@@ -102,7 +102,7 @@ void addCameraAxes(const Pen& world, const Observation& seen) {
         return;
     }
     for (int axis = 0; axis < 3; ++axis) fading.arrow(Vec3(0), axisVector(axis), std::string(1, "uvw"[axis]), color, 3);
-    if (seen.pipeline.placedCamera) return;
+    if (seen.pipeline.cameraKind != CameraKind::LookAt) return;
     if (const auto inputs = lookAtOf(seen.pipeline.viewSteps[0].step)) {
         addLookAtInputs(world.faded(opacity), *inputs, seen.palette);
     }

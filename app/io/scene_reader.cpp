@@ -98,11 +98,9 @@ public:
         }
         root.read("title", scene_.title);
         if (const auto node = root.find("parameters")) readParameters(*node);
-        if (const auto node = root.find("camera")) {
-            scene_.camera = readOneOrSteps(*node, {&kinds::lookAt()}, "kind of camera");
-        }
+        if (const auto node = root.find("camera")) readCamera(*node);
         if (const auto node = root.find("projection")) {
-            scene_.projection = readOneOrSteps(*node, kinds::forProjections(), "kind of projection");
+            scene_.projection = readOneOrSteps(*node, kinds::forProjections(), {"transform"}, "kind of projection");
         }
         if (const auto node = root.find("window")) readWindow(*node);
         if (const auto node = root.find("viewport")) readFields(*node, scene_.viewport);
@@ -185,17 +183,23 @@ private:
         return steps;
     }
 
-    /// The camera and the projection are each one step of their own kinds, or a "transform".
-    Steps readOneOrSteps(JsonNode node, const std::vector<const StepKind*>& kinds, std::string_view what) {
+    /// The camera and the projection are each one step of their own kinds, or a list of any steps.
+    Steps readOneOrSteps(JsonNode node, const std::vector<const StepKind*>& kinds,
+                         const std::vector<std::string>& listKeys, std::string_view what) {
         auto keys = keysOf(kinds);
-        keys.emplace_back("transform");
+        append(keys, listKeys);
         const size_t chosen = onlyKeyOf(node, keys, what);
         const JsonNode value = node.require(keys[chosen]);
         node.finish();
-        if (chosen == kinds.size()) return readSteps(value);
+        if (chosen >= kinds.size()) return readSteps(value);
         SceneStep step = newStep(scene_, *kinds[chosen]);
         readFields(value, step);
         return {step};
+    }
+
+    void readCamera(JsonNode node) {
+        scene_.camera = readOneOrSteps(node, {&kinds::lookAt()}, {"transform", "view"}, "kind of camera");
+        scene_.cameraStepsGiveView = node.find("view").has_value();
     }
 
     void readWindow(const JsonNode& node) {

@@ -47,8 +47,9 @@ public:
             json["parameters"][p.name] = {{"value", p.value}, {"min", p.min}, {"max", p.max}};
         }
         json["objects"] = objectsToJson(scene_.objects);
-        json["camera"] = oneOrStepsToJson(scene_.camera, !usesLookAt(scene_));
-        json["projection"] = oneOrStepsToJson(scene_.projection, usesFreeProjection(scene_));
+        json["camera"] =
+            oneOrStepsToJson(scene_.camera, std::array{"", "transform", "view"}[indexOf(cameraKindOf(scene_))]);
+        json["projection"] = oneOrStepsToJson(scene_.projection, usesFreeProjection(scene_) ? "transform" : "");
         json["window"] = {scene_.window.x, scene_.window.y};
         if (!hasDefaultViewport()) json["viewport"] = fieldsToJson(scene_.viewport);
         json["convention"] = keyOf(scene_.convention);
@@ -99,11 +100,11 @@ private:
         return list;
     }
 
-    /// The camera and the projection are each one step of their own kinds, or a "transform".
-    Json oneOrStepsToJson(const Steps& steps, bool areFreeSteps) const {
+    /// The camera and the projection are each one step of their own kinds, or a list of any steps under this key.
+    Json oneOrStepsToJson(const Steps& steps, const std::string& listKey) const {
         Json json = Json::object();
-        if (areFreeSteps) {
-            json["transform"] = stepsToJson(steps);
+        if (!listKey.empty()) {
+            json[listKey] = stepsToJson(steps);
         } else {
             json[std::string(steps[0].kind->key)] = fieldsToJson(steps[0]);
         }

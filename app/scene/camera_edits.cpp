@@ -30,7 +30,7 @@ Bounds worldBoundsOf(const Pipeline& pipeline, size_t first, size_t end) {
 
 /// How far away the camera's subject is.
 double focusDistance(const Pipeline& pipeline) {
-    if (!pipeline.placedCamera) {
+    if (pipeline.cameraKind == CameraKind::LookAt) {
         if (const auto camera = lookAtOf(pipeline.viewSteps[0].step)) return glm::distance(camera->eye, camera->center);
     }
     const Vec3 middle = worldBoundsOf(pipeline, 0, pipeline.objects.size()).center();
@@ -85,10 +85,11 @@ Steps freeStepsOf(Scene& scene, const Step& projection) {
     return steps;
 }
 
-void setCamera(Scene& scene, bool asLookAt, const LookAt& camera) {
+void setCamera(Scene& scene, CameraKind kind, const LookAt& camera) {
     const auto basis = cameraBasis(camera.eye, camera.center, camera.up, traitsOf(scene.convention).handedness);
     if (!basis) return;
-    if (asLookAt) {
+    scene.cameraStepsGiveView = kind == CameraKind::View;
+    if (kind == CameraKind::LookAt) {
         scene.camera = {tidyStep(scene, lookAtStep(camera))};
         return;
     }
@@ -97,6 +98,13 @@ void setCamera(Scene& scene, bool asLookAt, const LookAt& camera) {
                     tidyStep(scene, {&kinds::rotateX(), {angles.x}})};
     const bool rolls = std::abs(angles.z) > 1e-9;
     if (rolls) scene.camera.push_back(tidyStep(scene, {&kinds::rotateZ(), {angles.z}}));
+    if (kind != CameraKind::View) return;
+
+    // The view matrix undoes those steps, from the last to the first.
+    std::reverse(scene.camera.begin(), scene.camera.end());
+    for (SceneStep& step : scene.camera) {
+        for (Number& number : step.values) number.literal = 0 - number.literal;
+    }
 }
 
 /// The world's y where that gives the same camera, since it is the easier one to drag the eye with.
@@ -159,12 +167,12 @@ Vec3 eulerAnglesYxz(const Mat3& rotation) {
     return glm::degrees(Vec3(pitch, std::atan2(back.x, back.z), std::atan2(right.y, up.y)));
 }
 
-void setCameraKind(Scene& scene, const Pipeline& pipeline, bool lookAt) {
-    if (lookAt == usesLookAt(scene)) return;
+void setCameraKind(Scene& scene, const Pipeline& pipeline, CameraKind kind) {
+    if (kind == cameraKindOf(scene)) return;
     const Mat4 camera = worldFromGlView(pipeline);
     const Vec3 eye = divided(camera[3]);
     const Vec3 forward = -Vec3(camera[2]);
-    setCamera(scene, lookAt, {eye, eye + forward * focusDistance(pipeline), simplestUp(forward, Vec3(camera[1]))});
+    setCamera(scene, kind, {eye, eye + forward * focusDistance(pipeline), simplestUp(forward, Vec3(camera[1]))});
 }
 
 void setProjectionKind(Scene& scene, const Pipeline& pipeline, const StepKind* kind) {
@@ -185,7 +193,7 @@ void setProjectionKind(Scene& scene, const Pipeline& pipeline, const StepKind* k
 }
 
 void placeCamera(Scene& scene, const Vec3& eye, const Vec3& center, const Vec3& up) {
-    setCamera(scene, usesLookAt(scene), {eye, center, simplestUp(center - eye, up)});
+    setCamera(scene, cameraKindOf(scene), {eye, center, simplestUp(center - eye, up)});
 }
 
 void aimCameraAt(Scene& scene, const Pipeline& pipeline, const PlacedObject& object) {

@@ -5,8 +5,8 @@
 
 namespace clipspace {
 
-/// Switches between look_at and a placement.
-void setCameraKind(Scene& scene, const Pipeline& pipeline, bool lookAt);
+/// The camera stays where it is, less any stretch that its matrix had.
+void setCameraKind(Scene& scene, const Pipeline& pipeline, CameraKind kind);
 
 /// Null stands for free steps. Between perspective and ortho, what is at the camera's center keeps its size.
 void setProjectionKind(Scene& scene, const Pipeline& pipeline, const StepKind* kind);

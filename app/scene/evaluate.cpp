@@ -215,11 +215,18 @@ private:
     }
 
     void evaluateCamera() {
-        pipeline_.placedCamera = !usesLookAt(scene_);
-        if (pipeline_.placedCamera) {
-            pipeline_.viewSteps = evaluateSteps(scene_.camera, fixedPath("camera.transform"), Direction::Undone);
-        } else {
-            pipeline_.viewSteps = {evaluateOrDefault(scene_.camera[0], "camera.look_at", scene_.convention)};
+        pipeline_.cameraKind = cameraKindOf(scene_);
+        Chain& chain = pipeline_.viewSteps;
+        switch (pipeline_.cameraKind) {
+        case CameraKind::LookAt:
+            chain = {evaluateOrDefault(scene_.camera[0], "camera.look_at", scene_.convention)};
+            break;
+        case CameraKind::Placement:
+            chain = evaluateSteps(scene_.camera, fixedPath("camera.transform"), Direction::Undone);
+            break;
+        case CameraKind::View:
+            chain = evaluateSteps(scene_.camera, fixedPath("camera.view"), Direction::AsWritten);
+            break;
         }
     }
 

@@ -15,6 +15,7 @@ Scene pruned(const Scene& scene, Id object) {
     Scene small;
     small.parameters = scene.parameters;
     small.camera = scene.camera;
+    small.cameraStepsGiveView = scene.cameraStepsGiveView;
     small.projection = scene.projection;
     small.viewport = scene.viewport;
     small.window = scene.window;

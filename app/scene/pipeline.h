@@ -68,7 +68,7 @@ struct Pipeline {
     Chain viewSteps;
     Chain glProjectionSteps; ///< OpenGL's, whatever the convention.
     Link viewportStep;
-    bool placedCamera = false;
+    CameraKind cameraKind = CameraKind::LookAt;
     bool opaqueViewport = false; ///< The viewport step is a bare matrix, which glViewport cannot stand for.
 
     Mat4 viewFromWorld{1}, clipFromView{1}, windowFromNdc{1}; ///< In the scene's convention.

@@ -52,8 +52,9 @@ SceneStep newStep(Scene& scene, const Step& step) {
     return written;
 }
 
-bool usesLookAt(const Scene& scene) {
-    return scene.camera.size() == 1 && scene.camera[0].kind->role == Role::LookAt;
+CameraKind cameraKindOf(const Scene& scene) {
+    if (scene.camera.size() == 1 && scene.camera[0].kind->role == Role::LookAt) return CameraKind::LookAt;
+    return scene.cameraStepsGiveView ? CameraKind::View : CameraKind::Placement;
 }
 
 bool usesFreeProjection(const Scene& scene) {

@@ -158,8 +158,9 @@ struct Scene {
     std::string title;
     std::vector<Parameter> parameters;
     std::vector<Object> objects;
-    Steps camera;     ///< One look_at, or the steps that place the camera in the world.
-    Steps projection; ///< One perspective, frustum or ortho, or free steps.
+    Steps camera;                     ///< One look_at, or the steps that place the camera in the world.
+    bool cameraStepsGiveView = false; ///< They are the view matrix itself, and not a placement.
+    Steps projection;                 ///< One perspective, frustum or ortho, or free steps.
     glm::ivec2 window{640, 480};
     SceneStep viewport;
     Convention convention = Convention::OpenGL;
@@ -182,7 +183,8 @@ Scene emptyScene();
 SceneStep newStep(Scene& scene, const StepKind& kind);
 SceneStep newStep(Scene& scene, const Step& step);
 
-bool usesLookAt(const Scene& scene);
+enum class CameraKind { LookAt, Placement, View };
+CameraKind cameraKindOf(const Scene& scene);
 bool usesFreeProjection(const Scene& scene);
 
 /// Depth first. `Objects` is a vector of Object, const or not.

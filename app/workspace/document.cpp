@@ -75,10 +75,16 @@ Pipeline Document::pipelineOf(const Scene& other, double time) {
 const std::vector<Problem>& Document::problems() const {
     if (problemsOf_ == view.selected) return problems_;
     problemsOf_ = view.selected;
-    problems_.clear();
     const int copy = view.selected == view.pick.object ? view.pick.copy : 0;
-    if (const PlacedObject* object = pipeline().find(view.selected, copy)) problems_ = problemsOf(pipeline(), *object);
+    const PlacedObject* object = pipeline().find(view.selected, copy);
+    problems_ = object ? problemsOf(pipeline(), *object) : std::vector<Problem>();
+    remedies_ = problems_.empty() ? std::vector<Remedy>() : remediesFor(scene, pipeline(), *object);
     return problems_;
+}
+
+const std::vector<Remedy>& Document::remedies() const {
+    problems();
+    return remedies_;
 }
 
 Evaluation Document::valueOf(const Number& number) const {

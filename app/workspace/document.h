@@ -1,6 +1,7 @@
 // What is open: a Scene and a ViewState, and the Pipeline that they come to.
 #pragma once
 
+#include "explain/remedies.h"
 #include "figure/rail.h"
 #include "io/lesson_writer.h"
 #include "scene/expression.h"
@@ -35,6 +36,8 @@ public:
     RailPose pose() const { return poseAt(pipeline(), view, focus_.object, view.stage); }
     /// Why the selected object cannot be seen.
     const std::vector<Problem>& problems() const;
+    /// What its bare matrices have to do with that.
+    const std::vector<Remedy>& remedies() const;
     /// A field's value now, or why it has none.
     Evaluation valueOf(const Number& number) const;
 
@@ -114,6 +117,7 @@ private:
     mutable std::unique_ptr<Evaluator> evaluator_;
     mutable std::optional<Id> problemsOf_;
     mutable std::vector<Problem> problems_;
+    mutable std::vector<Remedy> remedies_;
 };
 
 } // namespace clipspace

@@ -1,6 +1,7 @@
 #include "workspace/file_commands.h"
 
 #include "models/model_file.h"
+#include "workspace/pasting.h"
 
 namespace clipspace {
 namespace {
@@ -87,7 +88,14 @@ Path likeliestOf(const std::vector<Path>& files, const std::vector<std::string>&
 }
 
 void openDropped(Workspace& workspace, const std::vector<Path>& files) {
-    if (!files.empty()) workspace.files.startOpening(textOf(likeliestOf(files, openableExtensions())));
+    if (files.empty()) return;
+    const Path file = likeliestOf(files, openableExtensions());
+    const Files& disk = workspace.host.system.files;
+    if (isTextOfMatrices(disk, file)) {
+        previewMatrices(workspace, disk.read(file, kPastedLimit), fileNameOf(file));
+    } else {
+        workspace.files.startOpening(textOf(file));
+    }
 }
 
 void offerRecovery(Workspace& workspace) {

@@ -22,7 +22,7 @@ void afterUnsavedCheck(Workspace& workspace, const Deed& then);
 void askToQuit(Workspace& workspace);
 /// Of files that were given together, as a scene is with its models: the first with the earliest of these extensions.
 Path likeliestOf(const std::vector<Path>& files, const std::vector<std::string>& extensions);
-/// Opens the scene or the model among files that were dropped on the window.
+/// Opens the scene or the model among files that were dropped on the window, or shows a text's matrices.
 void openDropped(Workspace& workspace, const std::vector<Path>& files);
 
 /// Offers the newest work that a crash has left, if there is any.

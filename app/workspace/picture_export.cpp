@@ -8,10 +8,9 @@ namespace {
 
 /// A student's matrices are in no file, so they are written as matrix steps.
 Scene withMatricesOf(Scene scene, const Pipeline& pipeline) {
-    const auto placement = inverseOf(pipeline.viewFromWorld);
-    if (!placement || pipeline.opaqueViewport) {
-        throw InputError("A wrong viewport, or a view matrix with no inverse, cannot be written into a scene, so this "
-                         "picture cannot be exported. Take a screenshot.");
+    if (pipeline.opaqueViewport) {
+        throw InputError(
+            "A wrong viewport cannot be written into a scene, so this picture cannot be exported. Take a screenshot.");
     }
 
     const Pipeline& right = *pipeline.reference;
@@ -23,7 +22,10 @@ Scene withMatricesOf(Scene scene, const Pipeline& pipeline) {
             findObject(scene, object.id)->transform = asSteps(object.parentFromObject);
         }
     }
-    if (pipeline.viewFromWorld != right.viewFromWorld) scene.camera = asSteps(*placement);
+    if (pipeline.viewFromWorld != right.viewFromWorld) {
+        scene.camera = asSteps(pipeline.viewFromWorld);
+        scene.cameraStepsGiveView = true;
+    }
     if (pipeline.glProjection != right.glProjection) scene.projection = asSteps(pipeline.glProjection);
     return scene;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/paths.h"
+#include "explain/matrix_search.h"
 #include "io/scene_keys.h"
 
 #include <functional>
@@ -47,9 +48,14 @@ struct NewParameterPrompt {
     Parameter suggestion;
 };
 
+struct PastePrompt {
+    std::vector<PrintedMatrix> matrices;
+};
+
 /// The dialogs that the user asks for.
 enum class Page { Keys, Manual, Symbols, Lessons, Export, LinkAddress, Wording };
 
-using Prompt = std::variant<SaveChangesPrompt, FilePrompt, RestorePrompt, RenamePrompt, NewParameterPrompt, Page>;
+using Prompt =
+    std::variant<SaveChangesPrompt, FilePrompt, RestorePrompt, RenamePrompt, NewParameterPrompt, PastePrompt, Page>;
 
 } // namespace clipspace

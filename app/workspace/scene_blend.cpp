@@ -43,7 +43,7 @@ Scene blendScenes(const Scene& from, const Scene& to, double t) {
         if (Parameter* parameter = findParameter(scene, old.name)) blendValue(old.value, parameter->value, t);
     }
     blendObjects(from.objects, scene.objects, t);
-    blendSteps(from.camera, scene.camera, t);
+    if (cameraKindOf(from) == cameraKindOf(to)) blendSteps(from.camera, scene.camera, t);
     blendSteps(from.projection, scene.projection, t);
     if (from.window == to.window) blendStep(from.viewport, scene.viewport, t);
     blendValue(from.stereo.separation, scene.stereo.separation, t);

@@ -1,6 +1,6 @@
-foreach(name text obj scene)
+foreach(name text model scene matrices)
   add_executable(fuzz_${name} fuzz_${name}.cpp)
-  target_link_libraries(fuzz_${name} PRIVATE clipspace_io)
+  target_link_libraries(fuzz_${name} PRIVATE clipspace_io clipspace_explain)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   set_target_properties(fuzz_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endforeach()

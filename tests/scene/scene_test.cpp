@@ -86,9 +86,9 @@ TEST(CameraEdits, SwitchingKindKeepsThePicture) {
         const Vec4 atCenter =
             viewMirror(convention) * Vec4(0.7, 0.4, -glm::distance(Vec3(3, 2, 5), Vec3(0.2, 0.1, 0)), 1);
         EXPECT_NEAR(divided(now().clipFromView * atCenter).x, divided(before.clipFromView * atCenter).x, 1e-9);
-        for (const bool lookAt : {false, true}) {
-            setCameraKind(scene, now(), lookAt);
-            EXPECT_EQ(usesLookAt(scene), lookAt);
+        for (const CameraKind kind : {CameraKind::Placement, CameraKind::View, CameraKind::LookAt}) {
+            setCameraKind(scene, now(), kind);
+            EXPECT_EQ(cameraKindOf(scene), kind);
             EXPECT_TRUE(isNear(now().viewFromWorld, before.viewFromWorld));
         }
     }

@@ -63,7 +63,7 @@ void editKinds(Random& random, Draft& draft) {
     projections.push_back(nullptr);
     switch (random.below(3)) {
     case 0: setProjectionKind(draft.scene, draft.pipeline, random.oneOf(projections)); break;
-    case 1: setCameraKind(draft.scene, draft.pipeline, random.below(2) == 0); break;
+    case 1: setCameraKind(draft.scene, draft.pipeline, static_cast<CameraKind>(random.below(3))); break;
     default: draft.scene.convention = static_cast<Convention>(random.below(kConventionKeys.size()));
     }
 }

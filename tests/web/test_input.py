@@ -23,6 +23,21 @@ class MouseAndKeys(PageTest):
         self.page.press("Enter")
         self.assertEqual(self.translation(), [0.6, 0.6, -0.2])
 
+    def test_a_transposed_projection_is_pasted_and_mended(self):
+        self.page.open()
+        self.page.script("addEventListener('copy', e => { e.clipboardData.setData('text/plain', arguments[0]);"
+                         "e.preventDefault() })", "proj = [1 0 0 0; 0 1 0 0; 0 0 -1.5 -1; 0 0 -2.5 0]")
+        self.page.press("q", CONTROL, commands=["copy"])
+        self.page.press("v", CONTROL, commands=["paste"])
+        self.page.click("paste/0/mend", "dialog/accept")
+        self.assertEqual(self.saved()["projection"]["transform"][0]["matrix"][2:], [[0, 0, -1.5, -2.5], [0, 0, -1, 0]])
+
+    def test_a_dropped_log_is_read_for_its_matrices(self):
+        self.page.open()
+        self.page.drop(self.write("run.log", "model: {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 2, 3, 4, 1}"))
+        self.page.click("dialog/accept")
+        self.assertEqual(self.saved()["objects"][0]["transform"][0]["matrix"][0], [1, 0, 0, 2])
+
     def test_the_browsers_keys_are_left_to_it(self):
         self.page.open()
         self.page.script("window.taken = []; addEventListener('keydown', e => e.defaultPrevented && taken.push(e.key))")

@@ -117,6 +117,7 @@ void PageProgram::typeCharacter(unsigned character) {
 bool PageProgram::usesKey(const std::string& name, const Modifiers& held) const {
     const KeyPress press{keyFromDom(name), held};
     if (press.key == Key::None || held.alt) return false;
+    if (press == KeyPress{Key::V, kControl}) return false; // The browser must see it, to hand over its clipboard.
     if (!held.control && press.key < Key::F1) return true;
     const bool editsText =
         contains(std::array{Key::A, Key::C, Key::X, Key::Backspace, Key::Left, Key::Right}, press.key);

@@ -29,6 +29,9 @@ private:
         const bool isQualified =
             words.has(at - 2, {":", ":"}) && words[at - 3].isName() && words[at - 3].text != "return";
         if (!space_.empty()) return isQualified ? namesSpace(words[at - 3].text) : callsLibrary(piece, at);
+        const bool isVariable = piece.isPython() && !piece.function.empty() && words.holds({words[at].text, "="}) &&
+                                !words.holds({"import"});
+        if (isVariable) return false;
         if (phrase_.size() == 1)
             return isQualified || words[at - 1].text == "." || !source_.functionNamed(words[at].text);
         const bool isImported = piece.isPython() && words.has(0, {"from"});
@@ -47,7 +50,8 @@ private:
         const SourceWords& words = piece.words;
         const std::string& name = words[at].text;
         const SourceWord& before = words[at - 1];
-        const bool isDeclaration = before.isName() && before.text != "return" && before.text != "else";
+        const bool followsType = before.isName() && before.text != "return" && before.text != "else";
+        const bool isDeclaration = followsType || (before.text == "," && !isInsideCall(words, at));
         const bool isMember = before.text == "." || words.has(at - 2, {"-", ">"});
         if (isDeclaration || isMember || words.holds({name, "=", "["})) return false;
         if (words.has(at + 1, {"<"}) && words.has(at + 3, {">", "("})) return true;
@@ -60,6 +64,14 @@ private:
             return &other != &piece && other.function == name && other.parameterCount == argumentCountAt(words, at + 1);
         };
         return !anyOf(source_.pieces, mayBeMeant);
+    }
+
+    static bool isInsideCall(const SourceWords& words, size_t at) {
+        for (size_t opener = at; opener-- > 0 && words[opener].text != ";";) {
+            const bool opensList = words[opener].text == "{" && words[opener - 1].text != ")";
+            if ((words[opener].text == "(" || opensList) && words.closerOf(opener) > at) return true;
+        }
+        return false;
     }
 
     /// In a namespace or a class of the student's.

@@ -11,7 +11,7 @@ namespace clipspace {
 struct Grade {
     Student student;
     LabReport report;
-    std::vector<std::string> remarks = {}; ///< For the instructor: which of several files was taken.
+    std::vector<std::string> remarks = {}; ///< For the instructor: which file was taken, or that none was.
 };
 
 /// A submission that cannot be read scores 0, and stops no other. `leftOut` are the paths that the submissions came

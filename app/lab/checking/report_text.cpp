@@ -65,7 +65,7 @@ std::string answerRow(const Task& task, const Answer& answer, const Answer& expe
     std::string text;
     for (size_t column = 0; column < task.columns; ++column) {
         const size_t cell = row * task.columns + column;
-        const std::string number = fmt::format("{:>{}}", cellText((*answer)[cell]), kCellWidth - 1);
+        const std::string number = fmt::format(" {:>{}}", cellText((*answer)[cell]), kCellWidth - 2);
         const bool isWrong = expected && !task.rules.accepts((*answer)[cell], (*expected)[cell]);
         text += isWrong ? painted(number + "*", Ink::Red, coloring) : number + " ";
     }
@@ -131,7 +131,7 @@ std::string cellText(double cell) {
     constexpr double kRoundingNoise = 5e-6; // Anything smaller is what single precision leaves of a zero.
     if (!std::isfinite(cell)) return fmt::format("{}", cell);
     if (std::abs(cell) < kRoundingNoise) return "0";
-    return shortText(cell, 5);
+    return shortText(cell, std::abs(cell) < 1 ? 4 : 5);
 }
 
 std::string_view markOf(Status status) {

@@ -6,8 +6,31 @@ namespace {
 /// Returns a sentence if the trap starts at this word.
 using FindTrap = std::string (*)(const SourceWords& words, size_t at);
 
+/// Only where it divides one of the function's own arguments, or a sum. Of a counter, it is most likely meant.
 std::string floorDivision(const SourceWords& words, size_t at) {
-    return words.has(at, {"/", "/"}) ? "// rounds its result down to a whole number, and / does not." : "";
+    if (!words.has(at, {"/", "/"})) return "";
+    const auto isArgument = [&](const SourceWord& word) {
+        for (size_t inside = 3; words[0].text == "def" && inside < words.closerOf(2); ++inside) {
+            if (word.isName() && words[inside].text == word.text) return true;
+        }
+        return false;
+    };
+    const bool losesFraction = isArgument(words[at - 1]) || isArgument(words[at + 2]) || words[at - 1].text == ")" ||
+                               words[at - 1].text == "]" || words[at - 1].text == "1";
+    return losesFraction ? "// rounds its result down to a whole number, and / does not." : "";
+}
+
+std::string sharedArray(const SourceWords& words, size_t at) {
+    const std::string& own = words[at].text;
+    const std::string& shared = words[at + 2].text;
+    const bool isWholeLine = words[at - 1].line < words[at].line && words[at + 3].line > words[at].line;
+    if (words[0].text != "def" || !isWholeLine || words[at + 1].text != "=" || !words[at + 2].isName()) return "";
+    const auto uses = std::count_if(words.list.begin(), words.list.end(),
+                                    [&](const SourceWord& word) { return word.text == shared; });
+    if (uses > 1 || shared == "None" || !words.holds({own, "["})) return "";
+    return fmt::format(
+        "{0} = {1} makes no copy, so what you write into {0} stays in {1} for every later call. Write {1}.copy().", own,
+        shared);
 }
 
 std::string integerArray(const SourceWords& words, size_t at) {
@@ -40,7 +63,8 @@ std::string integerDivision(const SourceWords& words, size_t at) {
 }
 
 std::string memberLength(const SourceWords& words, size_t at) {
-    if (!words.has(at, {".", "length", "(", ")"})) return "";
+    const bool boundsCounter = words[at - 2].text == "<" && words[at - 3].isName();
+    if (!words.has(at, {".", "length", "(", ")"}) || boundsCounter) return "";
     return "In GLM, v.length() counts a vector's coordinates. Its length is glm::length(v).";
 }
 
@@ -52,7 +76,7 @@ std::string unsetMatrix(const SourceWords& words, size_t at) {
     }
     if (!words[at + 1].isName() || words[at + 2].text != ";" || words.holds({name, "="})) return "";
     return fmt::format("{0} is uninitialised: a cell that you do not set holds whatever was in memory. Write "
-                       "glm::{1} {0}(1) to start from the identity.",
+                       "glm::{1} {0}(0) to start from zeros, or {0}(1) from the identity.",
                        name, words[at].text);
 }
 
@@ -62,9 +86,10 @@ struct Trap {
     bool losesFractions;
 };
 
-constexpr std::array<Trap, 5> kTraps{{
+constexpr std::array<Trap, 6> kTraps{{
     {SourceWords::Syntax::Python, floorDivision, true},
     {SourceWords::Syntax::Python, integerArray, true},
+    {SourceWords::Syntax::Python, sharedArray, false},
     {SourceWords::Syntax::C, integerDivision, true},
     {SourceWords::Syntax::C, memberLength, false},
     {SourceWords::Syntax::C, unsetMatrix, false},
@@ -91,10 +116,14 @@ std::string lettersOf(const std::string& name) {
     return replacedAll(lowerCase(name), "_", "");
 }
 
-/// The files that a Python import, or a C++ include, at this word may mean.
+/// The files that an import, an include or a call that reads may mean at this word.
 std::vector<std::string> filesImportedAt(const SourceWords& words, size_t at) {
     const std::string& word = words[at].text;
-    if (words[at - 1].text == "include" && word.size() > 2 && word[0] == '"') {
+    constexpr std::array kReaders{"open", "load", "loadtxt", "genfromtxt", "fromfile", "read_csv"};
+    const bool isWritten = words[at + 1].text == "," && words[at + 2].text.size() <= 4 &&
+                           words[at + 2].text.find_first_of("wa") != std::string::npos;
+    const bool isRead = words[at - 1].text == "(" && contains(kReaders, words[at - 2].text) && !isWritten;
+    if ((words[at - 1].text == "include" || isRead) && word.size() > 2 && isOneOf(word[0], "\"'")) {
         return {split(replacedAll(word.substr(1, word.size() - 2), "./", ""), '/')[0]};
     }
     size_t first = at;
@@ -171,7 +200,7 @@ std::string strayImportNote(const StudentSource& source, const std::set<std::str
             for (const std::string& file : filesImportedAt(piece.words, at)) {
                 if (!strays.contains(file)) continue;
                 return fmt::format(
-                    "{}It uses {}, which is not one of the files that are graded. Move that code into {}.",
+                    "{}It uses {}, which is not one of the files that are graded. Move what it holds into {}.",
                     piece.placeOf(at), file, piece.file);
             }
         }

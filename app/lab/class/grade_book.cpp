@@ -18,11 +18,18 @@ std::string bareTitle(const std::string& title) {
     return inside == "real" || parseNumber(inside) ? bare.substr(0, opener) : bare;
 }
 
-/// The sites drop punctuation from a name when they make a file's name of it.
+/// The sites drop punctuation from a name when they make a file's name of it. Accented Latin letters all count alike,
+/// since macOS writes each as a plain letter and an accent.
 std::string lettersOfName(const std::string& name) {
-    std::string letters = lowerCase(name);
-    std::erase_if(letters, [](char c) { return isAscii({&c, 1}) && !isLetter(c) && !isDigit(c); });
-    return letters;
+    std::u32string letters;
+    for (const char32_t c : charactersOf(lowerCase(name))) {
+        const bool isAccent = c >= 0x300 && c < 0x370;
+        const bool isAccentedLetter = (c >= 0x80 && c < 0x250) || (c >= 0x1E00 && c < 0x1F00);
+        const bool isPunctuation = c < 0x80 && !isLetter(static_cast<char>(c)) && !isDigit(static_cast<char>(c));
+        if (isAccent && !letters.empty() && letters.back() < 0x80) letters.back() = U'?';
+        if (!isAccent && !isPunctuation) letters += isAccentedLetter ? U'?' : c;
+    }
+    return utf8Of(letters);
 }
 
 std::optional<double> numberInCell(const std::string& text) {
@@ -150,6 +157,8 @@ std::vector<std::string> GradeBook::fill(const std::vector<Grade>& grades, doubl
             warn(who + " has no row.");
         } else if (rows.size() > 1 || gradesOfRow[rows[0]] > 1) {
             warn(who + " cannot be told from another of that name. Enter the score yourself.");
+        } else if (contains(std::array{"ex", "excused", "exempt"}, lowerCase(table_.text(rows[0], column_)))) {
+            warn(who + " is excused. The row is left as it was.");
         } else {
             table_.setNumber(rows[0], column_, grades[i].report.score());
         }

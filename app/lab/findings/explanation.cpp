@@ -19,7 +19,8 @@ Finding shapeFinding(const Task& task, const Answer& answer) {
     const std::string due = task.id == kClipTask ? "two points of 4 numbers" : shapeWords(task.answerSize());
     if (!answer)
         return {Finding::Kind::Shape,
-                fmt::format("It returns nothing, and should return {}. Is a return missing?", due)};
+                fmt::format("It returns nothing, and should return {}. Is a return missing, for this input or for all?",
+                            due)};
     return {Finding::Kind::Shape, fmt::format("It returns {}, and should return {}.", shapeWords(answer->size()), due)};
 }
 
@@ -45,8 +46,10 @@ std::optional<Finding> conventionFinding(const Task& task, const std::vector<Att
 
     const std::vector<std::string> withSameVectors = conventionsThatPass(task, attempts, task.rules.vectors);
     if (!withSameVectors.empty()) {
-        return finding(fmt::format("It is right in the convention of {}, and this lab has that of {}.",
-                                   listed(withSameVectors), ownTitle));
+        const bool hasUsualVectors = !task.rules.usesRows() && !contains(withSameVectors, "Direct3D");
+        const std::string vectors = task.rules.usesRows() ? " for row vectors" : " for column vectors";
+        return finding(fmt::format("It is right in the convention of {}{}, and this lab has that of {}.",
+                                   listed(withSameVectors), hasUsualVectors ? "" : vectors, ownTitle));
     }
 
     const bool usesRows = task.rules.usesRows();

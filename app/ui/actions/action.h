@@ -15,6 +15,7 @@ enum class Group {
     Export,
     Quit,
     Undo,
+    Paste,
     Object,
     Tools,
     Symbols,

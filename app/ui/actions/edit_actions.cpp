@@ -1,10 +1,12 @@
-// Undo, and what can be done to the selected object.
+// Undo, paste, and what can be done to the selected object.
+
 #include "base/words.h"
 #include "figure/handles.h"
 #include "math/step_kinds.h"
 #include "scene/object_edits.h"
 #include "ui/actions/action.h"
 #include "workspace/authoring.h"
+#include "workspace/pasting.h"
 
 namespace clipspace {
 namespace {
@@ -31,6 +33,16 @@ void resetScene(Workspace& workspace) {
     }
     workspace.document.reset();
     if (workspace.document.canUndo()) workspace.notices.news("The scene is reset. Undo brings your changes back.");
+}
+
+void pasteMatrices(Workspace& workspace) {
+    const std::string text = workspace.host.clipboardText();
+    // A page may read the clipboard only as the keys are pressed.
+    if (text.empty()) {
+        throw InputError(fmt::format("Copy your matrices as your program prints them, and press {}+V here.",
+                                     workspace.host.shortcutKeyName()));
+    }
+    previewMatrices(workspace, text, "The clipboard");
 }
 
 void renameSelection(Workspace& workspace) {
@@ -110,6 +122,12 @@ std::vector<Action> editActions() {
              [](const Workspace& workspace) {
                  return workspace.player.hasLesson() && workspace.player.isImprovising();
              }},
+        {.id = "paste",
+         .group = Group::Paste,
+         .label = "Paste matrices",
+         .tip = "Your program's own, as it prints them: see what they are, and why its window is black",
+         .keys = {{Key::V, kControl}},
+         .run = pasteMatrices},
         {.id = "rename",
          .group = Group::Object,
          .label = "Rename",

@@ -68,8 +68,8 @@ void drawManualPage(const Canvas& canvas, Rect& column, const ManualPage& page) 
 } // namespace
 
 ManualDialog::ManualDialog() {
-    for (const char* name :
-         {"window", "lecturers", "lessons", "students", "instructors", "commands", "scenes", "files", "install"}) {
+    for (const char* name : {"window", "pasting", "lecturers", "lessons", "students", "instructors", "commands",
+                             "scenes", "files", "install"}) {
         pages_.push_back(parseManualPage(embeddedAsset(fmt::format("docs/{}.md", name))));
     }
 }

@@ -6,11 +6,13 @@
 #include "ui/dialogs/link_dialog.h"
 #include "ui/dialogs/manual_dialog.h"
 #include "ui/dialogs/parameter_dialog.h"
+#include "ui/dialogs/paste_dialog.h"
 #include "ui/dialogs/symbols_dialog.h"
 #include "ui/dialogs/unsaved_work.h"
 #include "ui/dialogs/wording_dialog.h"
 #include "ui/shell/layout.h"
 #include "ui/shell/presentation.h"
+#include "workspace/pasting.h"
 
 namespace clipspace {
 namespace {
@@ -92,6 +94,8 @@ bool Interface::waitsForKeyboard() const {
 bool Interface::acceptsShortcut(const KeyPress& press) const {
     if (isClickersKey(press)) return !dialog_ || gui_.isPresenting;
     if (dialog_ || isButtonHeld()) return false;
+    // No field has room for a matrix.
+    if (press == KeyPress{Key::V, kControl}) return !gui_.typing.isActive() || clipboardHoldsMatrix(workspace_.host);
     const bool isMenuOpen = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId | ImGuiPopupFlags_AnyPopupLevel);
     return !(gui_.typing.isActive() || isMenuOpen) || isOfNoUseToText(press);
 }
@@ -141,6 +145,8 @@ void Interface::takePrompt() {
         dialog_ = std::make_unique<FileBrowser>(*file, workspace_.host.system.files, workspace_.host.places.home);
     } else if (const auto* parameter = std::get_if<NewParameterPrompt>(&prompt)) {
         dialog_ = std::make_unique<ParameterDialog>(parameter->suggestion, workspace_.document);
+    } else if (const auto* pasted = std::get_if<PastePrompt>(&prompt)) {
+        dialog_ = std::make_unique<PasteDialog>(pasted->matrices, workspace_.document);
     } else if (const auto* page = std::get_if<Page>(&prompt)) {
         dialog_ = dialogFor(*page);
     } else if (const Object* object = findObject(workspace_.document.scene, std::get<RenamePrompt>(prompt).object)) {

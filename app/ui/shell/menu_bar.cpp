@@ -22,7 +22,7 @@ void fillFileMenu(const Frame& frame, Menu& menu) {
 }
 
 void fillEditMenu(const Frame& frame, Menu& menu) {
-    frame.actions.addGroups(menu, {Group::Undo, Group::Object, Group::Tools, Group::Symbols});
+    frame.actions.addGroups(menu, {Group::Undo, Group::Paste, Group::Object, Group::Tools, Group::Symbols});
 }
 
 void fillViewMenu(const Frame& frame, Menu& menu) {
@@ -95,7 +95,7 @@ void setConvention(Draft& draft, Convention convention) {
     draft.scene.convention = convention;
     draft.view.viewpoints = {};
     if (!isMirrored) return;
-    if (usesLookAt(draft.scene)) {
+    if (cameraKindOf(draft.scene) == CameraKind::LookAt) {
         draft.notices.news("Direct3D is left-handed and the others are right-handed, so the same numbers now give a "
                            "mirrored picture.");
     } else {

@@ -23,7 +23,7 @@ void addCopyItems(const Editor& editor, Menu& menu, const Leg& leg) {
         const std::string latex = form == MatrixForm::Symbols
                                       ? latexMatrix(formulaOf(editor.pipeline(), editor.focus(), leg), transposed)
                                       : latexMatrix(shown, editor.gui.decimals, transposed);
-        editor.edits.copy(latex, "the matrix as LaTeX");
+        editor.edits.copy((transposed ? "% for row vectors\n" : "") + latex, "the matrix as LaTeX");
     }
 }
 

@@ -98,6 +98,13 @@ TEST_F(Findings, TheTrapsOfPythonAreNamed) {
                 HasSubstr("transforms.py:1: There is a function lookAt"));
     EXPECT_THAT(checkAlone("scale", "transforms.py", "def main():\n    input()\n\nmain()\n")["message"],
                 HasSubstr("transforms.py:4: Your main() runs whenever"));
+    EXPECT_THAT(checkAlone("scale", "transforms.py",
+                           "I = [0] * 16\ndef scale(x, y, z):\n    m = I\n    m[0] = x\n    return m")["message"],
+                HasSubstr("m = I makes no copy"));
+    EXPECT_THAT(
+        checkAlone("divide", "transforms.py", "def divide(p): return [p[k // 2] for k in (0, 2, 4)]")["message"],
+        Not(HasSubstr("//")))
+        << "That one is meant.";
 }
 
 TEST_F(Findings, HidingHintsHidesThem) {
@@ -117,7 +124,7 @@ mat4 helper(vec3 e, vec3 c, vec3 u) { return lookAtRH(e, c, u); }
 mat4 look_at(vec3 e, vec3 c, vec3 u) { return helper(e, c, u); }
 mat4 perspective(float v, float a, float n, float f) { return perspective<float>(radians(v), a, n, f); }
 mat4 rotate_x(float a) { return g::rotate(mat4(1), radians(a), vec3(1, 0, 0)); }
-mat4 scale(float x, float y, float z) { mat4 scale(1); scale[0][0] = x; scale[1][1] = y; scale[2][2] = z; return scale; }
+mat4 scale(float x, float y, float z) { mat4 rotate(1), scale(1); scale[0][0] = x; scale[1][1] = y; scale[2][2] = z; return scale; }
 mat4 rotate_y(float a) { a = radians(a); return mat4(mat3(cos(a), 0, -sin(a), 0, 1, 0, sin(a), 0, cos(a))); }
 mat4 model(vec3 t, float a, vec3 s) { mat4 m = rotate_y(a) * scale(s.x, s.y, s.z); m[3] = vec4(t, 1); return m; }
 )");

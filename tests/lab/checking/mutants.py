@@ -189,7 +189,7 @@ def convention_is_true(mutant, message, solutions):
     titles = re.match(r"It is right (?:in the convention of (.*?))?(?: ?for (\w+) vectors)?, and this", message)
     for title in re.split(", | and ", titles[1]) if titles[1] else [None]:
         right = solutions[title.lower()][mutant.right.__name__] if title else mutant.right
-        is_transposed = bool(titles[2]) != (mutant.uses_rows and bool(title))
+        is_transposed = titles[2] == "row" if title else True
         for arguments, wrong, _ in mutant.answers():
             if is_transposed:
                 arguments = {name: np.transpose(value) for name, value in arguments.items()}

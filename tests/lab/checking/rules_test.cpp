@@ -112,6 +112,10 @@ TEST_F(CourseLab, CheckAndGradeAgreeOnHelpersAndOnUtf16) {
     scratch.shell("cp -r lab student && iconv -t UTF-16 lab/transforms.py >student/transforms.py");
     EXPECT_EQ(bothScores(), std::pair(10.0, 10.0));
 
+    scratch.write("student/one.txt", "1");
+    scratch.write("student/transforms.py", right + "ONE = np.loadtxt('one.txt')\n");
+    EXPECT_EQ(bothScores(), std::pair(0.0, 0.0));
+
     scratch.write("student/helpers.py", right);
     scratch.write("student/transforms.py", "from helpers import divide\n");
     EXPECT_EQ(bothScores(), std::pair(0.0, 0.0));
@@ -140,7 +144,8 @@ TEST_F(CourseLab, AShadersEndlessLoopTimesOutAndAnyOtherIsFine) {
                                             {"for (;;) {}", "timeout"},
                                             {"do {} while (uModel[3][3] > 0.0);", "timeout"},
                                             {"for (int i = 0; i < 4; ++i) {}", "pass"}}) {
-        EXPECT_EQ(checkAlone("vertex_shader", "vertex.glsl", replacedAll(right, "1.0);", "1.0); " + loop))["status"],
+        EXPECT_EQ(checkAlone("vertex_shader", "vertex.glsl",
+                             replacedAll(right, "gl_Position", loop + " gl_Position"))["status"],
                   status)
             << loop;
     }

@@ -1,10 +1,13 @@
 #include "hosts/desktop/system/platform.h"
 
 #include "base/paths.h"
+
+#include <uv.h>
+
+#include <array>
 #include <cstdio>
 #include <string>
 #include <string_view>
-#include <uv.h>
 
 namespace clipspace {
 namespace {
@@ -38,7 +41,7 @@ Path executablePath() {
 }
 
 bool isTerminal(Stream stream) {
-    return uv_guess_handle(fileno(stream == Stream::Output ? stdout : stderr)) == UV_TTY;
+    return uv_guess_handle(fileno(std::array{stdin, stdout, stderr}[static_cast<size_t>(stream)])) == UV_TTY;
 }
 
 void printError(std::string_view line, char ending) {

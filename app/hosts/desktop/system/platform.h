@@ -17,7 +17,7 @@ Path stateFolder();
 Path executablePath();
 bool hasDisplay();
 
-enum class Stream { Output = 1, Errors = 2 };
+enum class Stream { Input = 0, Output = 1, Errors = 2 };
 bool isTerminal(Stream stream);
 
 /// A line of standard error, at once.

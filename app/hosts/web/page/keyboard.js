@@ -100,6 +100,8 @@ export function listenToKeyboard(loop, browser) {
     window.addEventListener("keyup", (event) => showModifiers(modifiersOf(event)));
     window.addEventListener("blur", () => showModifiers(NOTHING_HELD));
 
+    // What was pasted before may not be what the clipboard holds now.
+    window.addEventListener("pointerdown", () => (browser.pasted = ""));
     document.addEventListener("paste", (event) => {
         event.preventDefault();
         browser.pasted = event.clipboardData?.getData("text/plain") ?? "";

@@ -28,6 +28,14 @@ void requestFix(Edits& edits, Id object, const Problem& problem) {
     if (aimsCamera) edits.easeObserver();
 }
 
+void requestRemedy(Edits& edits, const Remedy& remedy) {
+    edits.edit([remedy](Draft& draft) {
+        applyRemedy(draft.scene, remedy);
+        draft.view.viewpoints = {};
+    });
+    edits.easeObserver();
+}
+
 } // namespace
 
 void drawProblemCard(const Editor& editor, const Rect& area) {
@@ -40,9 +48,17 @@ void drawProblemCard(const Editor& editor, const Rect& area) {
         problem.fix = Problem::Fix::None;
     }
 
+    std::string fix = fixLabel(problem);
+    // A faulty matrix is the cause, and the problem only its effect.
+    const Remedy* remedy = editor.document.remedies().empty() ? nullptr : &editor.document.remedies().front();
+    if (remedy) {
+        problem.message = remedy->isSuggestion ? problem.message + " " + remedy->message : remedy->message;
+        fix = remedy->label;
+    }
+
     const std::string text =
         fmt::format("**Why can't I see {}?**\n{}", escapeMarkup(object->name), escapeMarkup(problem.message));
-    const std::string fix = fixLabel(problem);
+
     const float padding = gui.px(10);
     const float width = std::min(area.width() - gui.px(16), gui.px(360));
     float height = gui.sizeOfParagraph(text, width - 2 * padding).y + 2 * padding;
@@ -54,7 +70,10 @@ void drawProblemCard(const Editor& editor, const Rect& area) {
     Rect inside = box.shrunk(padding, padding);
     gui.paragraph(inside, text, gui.palette.text);
     Rect row = inside.cutBottom(gui.px(27));
-    if (!fix.empty() && buttonAtLeft(gui, "fix", row, fix, "It can be undone", Look::Primary)) {
+    if (fix.empty() || !buttonAtLeft(gui, "fix", row, fix, "It can be undone", Look::Primary)) return;
+    if (remedy) {
+        requestRemedy(editor.edits, *remedy);
+    } else {
         requestFix(editor.edits, object->id, problem);
     }
 }

@@ -75,21 +75,24 @@ void drawViewSection(const Editor& editor, Rect& column) {
     const Choices ways{
         {"lookAt", "By an eye, a point to look at, and an up"},
         {"placement", "By steps that place it in the world, like a model. The view matrix is their inverse"},
+        {"view matrix", "By steps whose product is the view matrix itself"},
     };
-    const size_t current = usesLookAt(scene) ? 0 : 1;
+    const CameraKind kind = cameraKindOf(scene);
+    const size_t current = indexOf(kind);
     if (Menu menu = Menu::dropdown(gui, "view/kind", heading, ways[current].label, "How the camera is described")) {
         if (const auto chosen = menu.choose(ways, current)) {
-            editor.edits.edit(
-                [lookAt = *chosen == 0](Draft& draft) { setCameraKind(draft.scene, draft.pipeline, lookAt); });
+            editor.edits.edit([chosen](Draft& draft) {
+                setCameraKind(draft.scene, draft.pipeline, static_cast<CameraKind>(*chosen));
+            });
         }
     }
-    if (!usesLookAt(scene)) {
+    if (kind == CameraKind::Placement) {
         gui.markup(heading, scene.symbols.view + " = " + scene.symbols.camera + "^{−1}", gui.palette.dim, Font::Small,
                    Align::Right);
     }
 
     if (!isSectionOpen(editor.view(), Arrow::View)) return;
-    if (usesLookAt(scene)) {
+    if (kind == CameraKind::LookAt) {
         drawFields(editor, column, "view", scene.camera[0], Arrow::View);
     } else {
         drawSteps(editor, column, {Arrow::View});

@@ -1,5 +1,9 @@
 #include "ui/panels/sidebar/steps_editor.h"
 
+#include "explain/matrix_steps.h"
+#include "explain/reading.h"
+#include "explain/reading_words.h"
+#include "figure/markup.h"
 #include "math/step_kinds.h"
 #include "scene/object_edits.h"
 #include "ui/panels/sidebar/sidebar_row.h"
@@ -76,11 +80,40 @@ private:
         if (step.kind->rows.size() > 1) {
             drawLabel({row.label.min, row.fields.max}, row.gutter, index);
             drawFields(editor_, column, idAt(index), step, list_.arrow);
+            drawReading(column, index);
             return;
         }
         drawLabel(row.label, row.gutter, index);
         drawFieldRow(editor_, row.fields, idAt(index), step, step.kind->rows[0], list_.arrow);
         drawFault(editor_, column, idAt(index), step);
+    }
+
+    /// What a bare matrix is, with a click to mend it or to take it apart. A lesson has words of its own.
+    void drawReading(Rect& column, size_t index) const {
+        const Scene& scene = editor_.scene();
+        const std::optional<Reading> reading = readingOfStep(scene, list_.arrow, steps_[index]);
+        if (!reading || editor_.document.source().lesson) return;
+        const bool isFaulty = !reading->faults.empty();
+        const std::string words = isFaulty ? faultWords(*reading, reading->faults[0]) : callOf(*reading);
+        if (words.empty()) return;
+        const Color& color = isFaulty ? gui_.palette.warning : gui_.palette.dim;
+        column.cutTop(gui_.paragraph(column.shrunk(gui_.px(16), gui_.px(2)), escapeMarkup(words), color, Font::Small) +
+                      gui_.px(5));
+
+        const bool fitsItsPlace = reading->isProjection() == (list_.arrow == Arrow::Projection) || reading->model;
+        if (!reading->canBeMended() && !(fitsItsPlace && hasOrdinarySteps(*reading, scene.convention))) return;
+        Rect row = column.cutTop(gui_.px(29)).shrunk(gui_.px(16), gui_.px(2));
+        if (!reading->canBeMended()) {
+            if (!buttonAtLeft(gui_, idAt(index) + "/as-steps", row, "Turn into steps", "Numbers that you can drag"))
+                return;
+            editList([index, reading](Draft& draft, Steps& steps) {
+                replaceByOrdinarySteps(draft.scene, steps, index, *reading);
+            });
+        } else if (buttonAtLeft(gui_, idAt(index) + "/mend", row, "Mend it", "It can be undone", Look::Primary)) {
+            editList([index, reading, arrow = list_.arrow](Draft& draft, Steps& steps) {
+                setMatrixStep(steps[index], reading->mended().cells, arrow, draft.scene.convention);
+            });
+        }
     }
 
     /// The label is the handle for reordering.
