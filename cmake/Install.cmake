@@ -42,7 +42,7 @@ endif()
 # The licence of each font and library that a package may hold, as this system has it.
 foreach(package fonts-inter fonts-jetbrains-mono fonts-dejavu-core libimgui-dev libstb-dev libglm-dev python3-glad
         nlohmann-json3-dev libcli11-dev libutfcpp-dev libfmt-dev libuv1-dev libc6-dev libglfw3-dev libmuparser-dev
-        libmeshoptimizer-dev libtinyobjloader-dev libgif-dev libpng-dev libminizip-dev zlib1g-dev libgomp1
+        libmeshoptimizer-dev libtinyobjloader-dev libtinygltf-dev libgif-dev libpng-dev libminizip-dev zlib1g-dev libgomp1
         emscripten mingw-w64-common)
   if(EXISTS /usr/share/doc/${package}/copyright)
     file(REAL_PATH /usr/share/doc/${package}/copyright licence)

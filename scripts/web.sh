@@ -4,7 +4,7 @@
 web_packages=(emscripten esbuild fonttools)
 web_test_packages=(chromium chromium-driver python3-selenium python3-pil fonts-wqy-microhei eslint node-typescript
     clang-tidy)
-web_sources=(imgui muparser meshoptimizer tinyobjloader giflib)
+web_sources=(imgui muparser meshoptimizer tinyobjloader tinygltf giflib)
 
 build_page() {
     install_packages "${build_packages[@]}" "${web_packages[@]}"

@@ -3,7 +3,7 @@
 
 windows_packages=(g++-mingw-w64-x86-64-posix libz-mingw-w64-dev)
 windows_test_packages=(wine wine64 googletest clang-tidy)
-windows_sources=(imgui muparser meshoptimizer tinyobjloader giflib minizip glfw3 libuv1)
+windows_sources=(imgui muparser meshoptimizer tinyobjloader tinygltf giflib minizip glfw3 libuv1)
 
 # build_for_windows [OPTIONS...]. The zip also holds the page, and the grader that the Linux build makes.
 build_for_windows() {

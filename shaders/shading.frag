@@ -12,6 +12,7 @@ uniform sampler2D uTexture;
 uniform vec4 uTextureScaleAndOffset;
 uniform vec3 uLight;
 uniform float uFacing;  // -1 where the picture is a mirror image of the space that vPosition is in.
+uniform bool uOneSided; // Another face lies on its back, and is the one to be seen from there.
 uniform bool uGrey;     // For an anaglyph, where a red object would reach only one eye.
 
 vec4 shade() {
@@ -20,9 +21,10 @@ vec4 shade() {
     vec3 position = vPosition.xyz / vPosition.w;
     vec3 face = uFacing * cross(normalize(dFdx(position)), normalize(dFdy(position)));
     vec3 normal = dot(vNormal, vNormal) > 1e-20 ? vNormal : face;
-    normal = normalize(dot(normal, face) < 0.0 ? -normal : normal);
+    bool isSeenFromBehind = dot(normal, face) < 0.0;
+    normal = normalize(isSeenFromBehind ? -normal : normal);
 
-    vec4 color = uColor * vec4(vColor, 1.0);
+    vec4 color = uColor * vec4(vColor, uOneSided && isSeenFromBehind ? 0.0 : 1.0);
     if (uTextured) {
         vec2 uv = vTexCoord * uTextureScaleAndOffset.xy + uTextureScaleAndOffset.zw;
         color *= texture(uTexture, vec2(uv.x, 1.0 - uv.y));

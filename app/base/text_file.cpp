@@ -8,11 +8,15 @@
 namespace clipspace {
 
 DecodedText decodeTextFile(std::string bytes, const std::string& fileName, std::string_view expected) {
-    std::string foreign = recognizeForeignFile(bytes);
+    const auto otherKindOf = [&](std::string_view start) {
+        const std::string kind = recognizeForeignFile(start);
+        return holdsText(kind, expected) ? "" : kind;
+    };
+    std::string foreign = otherKindOf(bytes);
     DecodedText decoded;
     if (foreign.empty()) {
         decoded = decodeText(std::move(bytes));
-        foreign = recognizeForeignFile(decoded.text);
+        foreign = otherKindOf(decoded.text);
     }
     if (!foreign.empty()) throw InputError(fmt::format("{}:1: This is not {}. {}", fileName, expected, foreign));
 

@@ -22,6 +22,7 @@ constexpr const char* kExamples = R"(Examples:
   clipspace render scene.json -o sweep.gif --view observer
   clipspace export scene.json --format latex > pipeline.tex
   clipspace info teapot.obj --json
+  clipspace explain log.txt                   say what the matrices in it are, and what is wrong
   clipspace lab new mylab --language python   write the transforms yourself
 
 Exit codes: 0 done, 1 a check failed, 2 bad input or usage, 3 no OpenGL 3.3 or no display.)";
@@ -40,7 +41,10 @@ CLI::Option* addFileArguments(CLI::App& command, FileArguments& arguments) {
         ->allow_extra_args(false);
     addText(command, "--time", arguments.time, "SECONDS", "Set the clock");
     addText(command, "--step", arguments.step, "N", "A lesson's step, from 1");
-    return command.add_option("FILE", arguments.file, "A scene (.json), a model (.obj) or lesson:NAME")->type_name("");
+    addText(command, "--up", arguments.up, "AXIS", "The axis that is up in a model: y, or z to stand it up");
+    return command
+        .add_option("FILE", arguments.file, "A scene (.json), a model (.obj .gltf .glb .stl .ply) or lesson:NAME")
+        ->type_name("");
 }
 
 void addPointArguments(CLI::App& command, PointArguments& arguments) {

@@ -16,6 +16,7 @@ struct FileArguments {
     std::vector<std::string> settings;
     std::optional<std::string> time;
     std::optional<std::string> step;
+    std::optional<std::string> up;
 };
 
 struct WindowArguments : FileArguments {

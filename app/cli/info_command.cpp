@@ -4,6 +4,7 @@
 #include "cli/json_values.h"
 #include "cli/output.h"
 #include "cli/subject.h"
+#include "scene/model.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -59,7 +60,7 @@ std::string_view nounFor(const LoadedDocument& document) {
 int runInfo(const System& system, const InfoArguments& arguments) {
     const LoadedDocument document = openForCommand(system, arguments);
     const bool isModel = document.kind == LoadedDocument::Kind::Model;
-    Json facts = isModel ? describeModel(*document.meshes.begin()->second) : describeScene(document);
+    Json facts = isModel ? describeModel(*wholeMeshOf(*document.model)) : describeScene(document);
     if (arguments.json) {
         facts["warnings"] = document.warnings;
         printResult(formatJson(facts));

@@ -1,4 +1,5 @@
 // clipspace render: a PNG, an SVG or a GIF, with no display.
+
 #include "base/words.h"
 #include "cli/arguments.h"
 #include "cli/output.h"
@@ -7,6 +8,7 @@
 #include "hosts/desktop/window/child_export.h"
 #include "hosts/desktop/window/context.h"
 #include "scene/camera_edits.h"
+#include "scene/model.h"
 #include "ui/shell/picture_file.h"
 
 #include <fmt/format.h>
@@ -114,8 +116,10 @@ int runRender(const System& system, const RenderArguments& arguments) {
     Document& document = workspace.document;
     if (stage) document.view.stage = *stage;
     // A bare model has no window of its own, so it gets one of the picture's shape, and is not stretched.
-    const bool isBareModel = document.source().kind == LoadedDocument::Kind::Model;
-    if (isBareModel && options.view == PictureOf::Camera && options.size) setWindowSize(document.scene, *options.size);
+    const std::optional<Model>& model = document.source().model;
+    if (model && !model->hasCamera && options.view == PictureOf::Camera && options.size) {
+        resizeWindowRound(document.scene, document.view.selected, document.meshes(), *options.size);
+    }
     document.evaluate();
 
     if (isSvg) {

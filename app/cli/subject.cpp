@@ -61,6 +61,9 @@ int indexArgument(std::string_view flag, const std::string& text, size_t count, 
 LoadedDocument loadWithArguments(const FileArguments& arguments, Leniency leniency, const Loading& loading) {
     LoadedDocument document =
         arguments.file.empty() ? startingDocument() : loadDocument(arguments.file, leniency, loading);
+    constexpr std::array<std::string_view, 2> kUpAxes{"y", "z"};
+    if (arguments.up && kUpAxes[choiceArgument("--up", lowerCase(*arguments.up), kUpAxes)] == "z")
+        standModelUp(document);
     if (arguments.step) goToStep(document, *arguments.step);
     for (const std::string& setting : arguments.settings) setParameter(document, setting);
     if (arguments.time) document.view.time = numberArgument("--time", *arguments.time);

@@ -98,6 +98,7 @@ bool isNotationWord(const std::string& word) {
 std::string nameBefore(const TextTokens& tokens, size_t first, size_t earliest) {
     // A heading may stand a few lines of brackets above the numbers.
     constexpr int kMostLinesUp = 3;
+    constexpr size_t kLongestHeading = 8; // In tokens, as for a debugger's "(gdb) p proj".
     size_t end = first;
     size_t start = startOfLine(tokens, first, earliest);
     std::string name = nameAmong(tokens, start, end);
@@ -110,8 +111,11 @@ std::string nameBefore(const TextTokens& tokens, size_t first, size_t earliest) 
         const bool isRestOfEarlier =
             start == earliest && earliest > 0 && tokens[earliest - 1].line == tokens[start].line;
         const std::string above = isRestOfEarlier ? "" : nameAmong(tokens, start, end);
-        const bool isHeading = tokens[end - 1].isSign(":=[{(") || end - start <= 3;
-        if (above.empty()) continue;
+        const bool isHeading =
+            tokens[end - 1].isSign(":=[{(") || end - start <= 3 ||
+            (name.empty() && end - start <= kLongestHeading && meaningOfName(above) != NameSays::Nothing);
+        const bool isColumnLetter = above.size() == 1 && meaningOfName(above) == NameSays::Nothing && !isHeading;
+        if (above.empty() || isColumnLetter) continue;
         if (isHeading && (name.empty() || tokens[end - 1].isSign(":=") || meaningOfName(above) != NameSays::Nothing))
             name = above;
         break;

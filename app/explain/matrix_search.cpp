@@ -49,7 +49,8 @@ public:
         size_t line = 0;
         size_t count = 0;
         for (size_t i = 0; i < groups_.size(); ++i) {
-            if (i == 0 || bondBetween(groups_[i - 1], groups_[i]) != Bond::OnlySigns) count = 0;
+            const bool followsLoneNumber = i > 0 && groups_[i - 1].size() == 1 && groups_[i].size() > 1;
+            if (i == 0 || followsLoneNumber || bondBetween(groups_[i - 1], groups_[i]) != Bond::OnlySigns) count = 0;
             count += groups_[i].size();
             if (count <= most) continue;
             most = count;

@@ -13,18 +13,6 @@ namespace {
 
 constexpr size_t kMostPrimitives = 2'000'000;
 
-Color texelAt(const Material& material, const Vec2& uv) {
-    const Image& image = *material.texture;
-    const Vec2 placed = uv * material.textureScale + material.textureOffset;
-    const Vec2 inside = material.clampTexture ? glm::clamp(placed, 0.0, 1.0) : glm::fract(placed);
-    if (!isFinite(Vec3(inside, 0))) return Color(1);
-    const glm::ivec2 size(image.width, image.height);
-    const glm::ivec2 at = glm::min(glm::ivec2(Vec2(inside.x, 1 - inside.y) * Vec2(size)), size - 1);
-    const std::uint8_t* texel =
-        &image.pixels[4 * (static_cast<size_t>(at.y) * static_cast<size_t>(size.x) + static_cast<size_t>(at.x))];
-    return Color(texel[0], texel[1], texel[2], texel[3]) / 255.0F;
-}
-
 class ModelFlattener {
 public:
     ModelFlattener(const Figure::Model& model, const ModelPage& page, std::vector<Shape>& shapes)
@@ -36,6 +24,7 @@ public:
         const Vec3 paint = model_.ghost ? *model_.color : mesh_.colorOf(part, model_.color);
         const Color color(paint, model_.opacity * mesh_.opacityOf(part));
         const size_t end = part.first + part.count;
+        isOneSided_ = part.oneSided;
         switch (part.primitive) {
         case Primitive::Triangles:
             if (page_.render.shading == Shading::Wireframe && !model_.ghost) break;
@@ -147,6 +136,7 @@ private:
         const Vec3 face = facingOf(model_, page_.clipped) * glm::cross(lit(1) - lit(0), lit(2) - lit(0));
         const Vec3 normal = unit(lighting_ * givenNormal).value_or(unit(face).value_or(Vec3(0, 0, 1)));
         const Vec3 front = glm::dot(normal, face) < 0 ? -normal : normal;
+        keptWinding_ = isOneSided_ ? glm::dot(normal, face) >= 0 : page_.keptWinding;
         if (page_.clipped.opacity < 1) {
             for (size_t plane = 0; plane < 6; ++plane) {
                 addGhostOf(clipPolygon(points, -scenePlane(plane)), front, color);
@@ -177,7 +167,7 @@ private:
         Shape shape;
         for (const Vec4& point : points) shape.corners.push_back(onPage(point));
         const double area = -areaVector(shape.corners).z; // The page's y points down.
-        const bool isCulled = page_.keptWinding && *page_.keptWinding != (area > 0);
+        const bool isCulled = keptWinding_ && *keptWinding_ != (area > 0);
         if (!std::isfinite(area) || std::abs(area) < 1e-4 || isCulled) return;
         shape.stroke.color =
             Color(glm::vec3(color) * static_cast<float>(brightness(area > 0 ? front : -front)), color.a);
@@ -190,6 +180,8 @@ private:
     std::vector<Shape>& shapes_;
     Mat4 clipFromObject_;
     Mat3 lighting_;
+    bool isOneSided_ = false;         ///< Of the part in hand.
+    std::optional<bool> keptWinding_; ///< Of the face in hand, as ModelPage has it.
 };
 
 } // namespace

@@ -123,6 +123,7 @@ bool GpuMesh::bindTexture(const Material& material) const {
     for (const GLenum name : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T}) {
         glTexParameteri(GL_TEXTURE_2D, name, material.clampTexture ? GL_CLAMP_TO_EDGE : GL_REPEAT);
     }
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, material.crispTexture ? GL_NEAREST : GL_LINEAR);
     return true;
 }
 

@@ -45,6 +45,7 @@ void ModelPainter::paintSurfaces(const Program& program, const MeshPtr& mesh, co
         setEnabled(GL_BLEND, blends);
         glDepthMask(alpha > 0.5);
         program.set("uColor", glm::vec4(paint.isGhost ? *paint.color : mesh->colorOf(part, paint.color), alpha));
+        program.set("uOneSided", part.oneSided);
         program.set("uTextured", material && gpu.bindTexture(*material));
         if (material) program.set("uTextureScaleAndOffset", glm::vec4(material->textureScale, material->textureOffset));
         if (isSketched(*mesh)) {

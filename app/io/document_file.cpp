@@ -19,7 +19,7 @@ namespace {
 class MeshLoader {
 public:
     MeshLoader(LoadedDocument& document, Leniency leniency, const Loading& loading)
-        : document_(document), leniency_(leniency), loading_(loading) {}
+        : document_(document), leniency_(leniency), shelf_(loading, document.warnings) {}
 
     /// `listPath` is where the objects stand in the file.
     void loadFor(const std::vector<Object>& objects, const std::string& listPath) {
@@ -27,29 +27,28 @@ public:
             const Object& object = objects[i];
             const auto path = [&](std::string_view key) { return fmt::format("{}[{}].{}", listPath, i, key); };
             if (!object.mesh.empty() && !document_.meshes.contains(object.mesh)) {
-                const MeshPtr mesh = load(object.mesh, path("mesh"));
-                append(document_.warnings, mesh->warnings);
-                document_.meshes[object.mesh] = mesh;
+                document_.meshes[object.mesh] = load(object.mesh, path("mesh"));
             }
             if (!object.children.empty()) loadFor(object.children, path("children"));
         }
     }
 
 private:
-    MeshPtr load(const std::string& name, const std::string& namedAt) const {
+    MeshPtr load(const std::string& name, const std::string& namedAt) {
         if (isBuiltInMesh(name)) return builtInMesh(name);
         try {
-            return std::make_shared<const Mesh>(readModel(pathFromText(name), loading_));
+            return shelf_.meshNamed(name);
         } catch (const InputError& error) {
             const std::string why = fmt::format("{} ({} names it in {}.)", error.what(), document_.name, namedAt);
             if (leniency_ == Leniency::None) throw InputError(why);
+            document_.warnings.push_back(why);
             return placeholderMesh(why);
         }
     }
 
     LoadedDocument& document_;
     Leniency leniency_;
-    const Loading& loading_;
+    MeshShelf shelf_;
 };
 
 /// An expression that cannot be read is wrong at any time and for any parameters, so the file is refused.
@@ -67,26 +66,41 @@ void refuseUnreadableExpressions(const LoadedDocument& document) {
     }
 }
 
-/// A scene of one model, on a turntable that stands still until the clock is started.
-LoadedDocument documentOfModel(const std::string& name, const Loading& loading) {
-    const auto mesh = std::make_shared<const Mesh>(readModel(pathFromText(name), loading));
-    const std::string meshName = textOf(absolutePath(pathFromText(name)));
-    LoadedDocument document{.kind = LoadedDocument::Kind::Model,
-                            .name = name,
-                            .scene = emptyScene(),
-                            .meshes = {{meshName, mesh}},
-                            .warnings = mesh->warnings};
+/// Selects the object, and picks a vertex of it or of what it holds.
+void focusOn(LoadedDocument& document, Id object) {
+    const Pipeline pipeline = evaluate(document.scene, document.meshes, 0);
+    const PlacedObject& shown = *pipeline.firstWithMesh(0, pipeline.objects.size());
+    document.view = {};
+    document.view.selected = object == 0 ? shown.id : object;
+    document.view.pick = {.object = shown.id, .vertex = static_cast<int>(shown.mesh->vertices.front().position)};
+}
 
-    ViewState& view = document.view;
-    view.selected = addModel(document.scene, meshName, *mesh);
-    view.pick = {.object = view.selected, .vertex = static_cast<int>(mesh->vertices.front().position)};
+/// The turntable stands still until the clock is started.
+void placeOnTurntable(LoadedDocument& document) {
+    document.scene = emptyScene();
+    focusOn(document, addModel(document.scene, textOf(pathFromText(document.name).stem()), *document.model));
 
     SceneStep turntable = newStep(document.scene, kinds::rotateY());
     turntable.values[0].expression = "30 * time";
     Steps& steps = document.scene.objects[0].transform;
     const auto ownTurn = steps.begin() + 1;
-    view.selectedStep = ownTurn->id; // Both turns have the same ring, and only this one can be dragged.
+    document.view.selectedStep = ownTurn->id; // Both turns have the same ring, and only this one can be dragged.
     steps.insert(ownTurn, turntable);
+}
+
+LoadedDocument documentOfModel(const std::string& name, const Loading& loading) {
+    const Model model = readModel(pathFromText(name), loading);
+    LoadedDocument document{.kind = LoadedDocument::Kind::Model,
+                            .name = name,
+                            .scene = model.scene,
+                            .meshes = model.meshes,
+                            .warnings = model.warnings,
+                            .model = model};
+    if (model.hasCamera) {
+        focusOn(document, 0);
+    } else {
+        placeOnTurntable(document);
+    }
     return document;
 }
 
@@ -114,7 +128,7 @@ ParsedJson parseDecoded(DecodedText& decoded, const std::string& name) {
 /// By its name, or failing that by how it starts.
 bool isSceneFile(const Files& files, const Path& path) {
     const std::string extension = extensionOf(path);
-    if (contains(modelExtensions(), extension)) return false;
+    if (isNamedAsModel(path)) return false;
     if (extension.starts_with(".json") || extensionOf(path.stem()) == ".json") return true;
     if (!files.isFile(path) || files.statusOf(path).size > kSceneFileLimit.bytes) return false;
 
@@ -128,6 +142,9 @@ LoadedDocument parseDocument(std::string bytes, const std::string& name, const P
                              const Loading& loading) {
     DecodedText decoded = decodeTextFile(std::move(bytes), name, "a scene");
     const ParsedJson parsed = parseDecoded(decoded, name);
+    if (parsed.root->contains("asset") && parsed.root->contains("meshes") && !parsed.root->contains("objects")) {
+        throw InputError(name + ":1: This is not a scene. It looks like a glTF model, whose name must end in .gltf.");
+    }
     JsonReport report{name, parsed.warnings};
     if (decoded.guessedCodePage) {
         report.warnings.push_back(
@@ -174,6 +191,13 @@ LoadedDocument loadDocument(const std::string& name, Leniency leniency, const Lo
     }
     document.path = absolutePath(path);
     return document;
+}
+
+void standModelUp(LoadedDocument& document) {
+    if (!document.model)
+        throw InputError("--up: " + document.name + " is not a model. In a scene, add the step {\"rotate_x\": -90}.");
+    placeOnTurntable(document);
+    toggleStandingUp(document.scene, document.view.selected, document.meshes);
 }
 
 LoadedDocument builtInDocument(std::string_view bytes, const std::string& name) {

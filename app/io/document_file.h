@@ -3,6 +3,7 @@
 
 #include "base/system.h"
 #include "scene/lesson.h"
+#include "scene/model.h"
 
 namespace clipspace {
 
@@ -20,6 +21,7 @@ struct LoadedDocument {
     std::optional<size_t> step;
     std::vector<std::string> warnings;
     bool hadComments = false;
+    std::optional<Model> model; ///< As a model's file gives it.
 
     std::string fileName() const { return fileNameOf(pathFromText(name)); }
     /// The scene's, or else the file's name.
@@ -38,6 +40,9 @@ inline constexpr std::string_view kLessonPrefix = "lesson:";
 
 /// `name` is a path or "lesson:NAME". Throws InputError or Cancelled, and touches nothing else.
 LoadedDocument loadDocument(const std::string& name, Leniency leniency, const Loading& loading);
+/// Places a model's file in view afresh, standing on its xy plane. Throws InputError for any other document.
+void standModelUp(LoadedDocument& document);
+
 /// The same for the bytes of a scene file. Its models are looked for in `folder`.
 LoadedDocument parseDocument(std::string bytes, const std::string& name, const Path& folder, Leniency leniency,
                              const Loading& loading);

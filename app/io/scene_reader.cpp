@@ -6,6 +6,7 @@
 #include "lab/substitution/substitute.h"
 #include "math/number_text.h"
 #include "math/step_kinds.h"
+#include "models/model_file.h"
 #include "scene/builtin_meshes.h"
 #include "scene/camera_edits.h"
 #include "scene/expression.h"
@@ -60,8 +61,8 @@ std::string withEscapesAsFolders(std::string name) {
 }
 
 /// Where the model is, or else where it ought to be.
-Path findModel(const JsonNode& node, const SceneFolder& folder) {
-    const std::string name = withEscapesAsFolders(node.text());
+Path findModel(const JsonNode& node, const std::string& written, const SceneFolder& folder) {
+    const std::string name = withEscapesAsFolders(written);
     if (const auto found = findAsWritten(folder.files, folder.path, name)) return *found;
     if (name.find_first_of("./\\") == std::string::npos) {
         node.fail(inQuotes(name) + " is neither a built-in mesh nor a file." +
@@ -252,7 +253,10 @@ private:
     std::string readMeshName(const JsonNode& node) {
         const std::string written = node.text();
         if (written.empty() || isBuiltInMesh(written)) return written;
-        if (!meshPaths_.contains(written)) meshPaths_[written] = textOf(findModel(node, folder_));
+        if (!meshPaths_.contains(written)) {
+            const std::string file = fileOfMesh(written);
+            meshPaths_[written] = textOf(findModel(node, file, folder_)) + written.substr(file.size());
+        }
         return meshPaths_[written];
     }
 

@@ -9,7 +9,10 @@
 namespace clipspace {
 
 Image readImage(const Files& files, const Path& path) {
-    const std::string bytes = files.read(path, {kGibibyte, "an image file is 1 GiB"});
+    return decodeImage(files.read(path, kImageFileLimit), textOf(path));
+}
+
+Image decodeImage(std::string_view bytes, const std::string& name) {
     const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
     const auto size = static_cast<int>(bytes.size());
 
@@ -17,18 +20,18 @@ Image readImage(const Files& files, const Path& path) {
     int channelsInFile = 0;
     if (!stbi_info_from_memory(data, size, &image.width, &image.height, &channelsInFile)) {
         const std::string foreign = recognizeForeignFile(bytes);
-        throw InputError(fmt::format("{}: It cannot be read as an image. {}", textOf(path),
+        throw InputError(fmt::format("{}: It cannot be read as an image. {}", name,
                                      foreign.empty() ? "Save it as PNG or JPEG." : foreign));
     }
     if (image.width > kLargestImageSide || image.height > kLargestImageSide) {
-        throw InputError(fmt::format("{}: It is {} × {} pixels. The limit for an image is 16,384 a side.", textOf(path),
+        throw InputError(fmt::format("{}: It is {} × {} pixels. The limit for an image is 16,384 a side.", name,
                                      image.width, image.height));
     }
 
     const std::unique_ptr<stbi_uc, void (*)(void*)> rgba(
         stbi_load_from_memory(data, size, &image.width, &image.height, &channelsInFile, 4), stbi_image_free);
     if (!rgba || image.width < 1 || image.height < 1) {
-        throw InputError(textOf(path) + ": The image is damaged or cut off. Save it again.");
+        throw InputError(name + ": The image is damaged or cut off. Save it again.");
     }
     const size_t pixelCount = static_cast<size_t>(image.width) * static_cast<size_t>(image.height);
     image.pixels.assign(rgba.get(), rgba.get() + 4 * pixelCount);

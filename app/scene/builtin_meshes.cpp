@@ -53,7 +53,7 @@ void addPrism(RawMesh& raw, const std::vector<Vec2>& outline, double back, doubl
         const int next = (i + 1) % count;
         raw.addFace({base + i, base + count + i, base + count + next, base + next}, material);
     }
-    for (size_t i = firstElement; i < raw.elements.size(); ++i) raw.elements[i].flat = true;
+    for (size_t i = firstElement; i < raw.elements.size(); ++i) raw.elements[i].smoothing = RawMesh::kFlat;
 }
 
 /// Spins a counter-clockwise profile of (radius, y) about the y axis, then places it.

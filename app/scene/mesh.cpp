@@ -9,13 +9,10 @@ const Material* Mesh::materialOf(const Part& part) const {
 }
 
 Vec3 Mesh::colorOf(const Part& part, const std::optional<Vec3>& objectColor) const {
-    const Vec3 white(1);
     const Material* material = materialOf(part);
     if (objectColor && (!material || !hasPlainParts)) return *objectColor;
-    if (!colors.empty()) return white;
-    if (!material) return plainColor;
-    if (material->texture && material->diffuse == Vec3(0)) return white; // Maya writes black under a texture.
-    return material->diffuse;
+    if (material) return material->paint.value_or(material->diffuse);
+    return colors.empty() ? plainColor : Vec3(1);
 }
 
 double Mesh::opacityOf(const Part& part) const {
@@ -41,6 +38,19 @@ std::vector<std::uint32_t> Mesh::edges() const {
     std::vector<std::uint32_t> indices;
     for (const auto& pair : pairs) indices.insert(indices.end(), {anyVertexAt[pair.first], anyVertexAt[pair.second]});
     return indices;
+}
+
+glm::vec4 texelAt(const Material& material, const Vec2& uv) {
+    const Image& image = *material.texture;
+    const Vec2 placed = uv * material.textureScale + material.textureOffset;
+    const Vec2 inside = material.clampTexture ? glm::clamp(placed, 0.0, 1.0) : glm::fract(placed);
+    if (!isFinite(Vec3(inside, 0))) return glm::vec4(1);
+
+    const glm::ivec2 size(image.width, image.height);
+    const glm::ivec2 at = glm::min(glm::ivec2(Vec2(inside.x, 1 - inside.y) * Vec2(size)), size - 1);
+    const std::uint8_t* texel =
+        &image.pixels[4 * (static_cast<size_t>(at.y) * static_cast<size_t>(size.x) + static_cast<size_t>(at.x))];
+    return glm::vec4(texel[0], texel[1], texel[2], texel[3]) / 255.0F;
 }
 
 } // namespace clipspace

@@ -24,7 +24,14 @@ struct Material {
     std::shared_ptr<const Image> texture = {};
     Vec2 textureScale{1}, textureOffset{0};
     bool clampTexture = false;
+    bool crispTexture = false;      ///< Enlarged, its texels stay square.
+    std::optional<Vec3> paint = {}; ///< What is drawn, where that is not the `diffuse` that the file gives.
+
+    bool operator==(const Material&) const = default;
 };
+
+/// The nearest texel of a material that has a texture.
+glm::vec4 texelAt(const Material& material, const Vec2& uv);
 
 enum class Primitive { Triangles, Lines, Points };
 
@@ -40,6 +47,7 @@ struct Mesh {
         Primitive primitive = Primitive::Triangles;
         int material = -1;
         std::uint32_t first = 0, count = 0;
+        bool oneSided = false; ///< It shows only where its normals face the eye, since other faces lie on its back.
     };
 
     std::vector<Vec3> positions;   ///< In file order: these are the vertices that the user counts.

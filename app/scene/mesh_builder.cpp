@@ -5,155 +5,16 @@
 namespace clipspace {
 namespace {
 
-using Index = std::uint32_t;
-constexpr Index kNone = ~Index{0};
+constexpr std::uint32_t kNoVertex = ~std::uint32_t{0};
 
-/// Faces within 40° of each other share a computed normal.
-constexpr float kSmoothCosine = 0.766F;
-
-class MeshBuilder {
-public:
-    MeshBuilder(RawMesh& raw, const Progress& progress)
-        : raw_(raw), progress_(progress), newestAt_(raw.positions.size(), kNone) {
-        mesh_.positions = std::move(raw.positions);
-        mesh_.colors = std::move(raw.colors);
-        mesh_.materials = std::move(raw.materials);
-        mesh_.vertices.reserve(mesh_.positions.size());
-        origins_.reserve(mesh_.positions.size());
-        size_t triangles = 0;
-        for (const RawMesh::Element& element : raw.elements) {
-            if (element.primitive == Primitive::Triangles) triangles += element.cornerCount - 2;
-        }
-        mesh_.triangles.reserve(3 * triangles);
-    }
-
-    Mesh build() {
-        const RawMesh::Corner* corners = raw_.corners.data();
-        for (const RawMesh::Element& element : raw_.elements) {
-            progress_.checkCancelled();
-            addElement(element, {corners, element.cornerCount});
-            corners += element.cornerCount;
-        }
-        for (Mesh::Vertex& vertex : mesh_.vertices) {
-            vertex.normal = unit(Vec3(vertex.normal)).value_or(Vec3(0));
-            mesh_.bounds.add(mesh_.positions[vertex.position]);
-        }
-        return std::move(mesh_);
-    }
-
-private:
-    using Corners = std::span<const RawMesh::Corner>;
-
-    /// What a vertex was made from, so that the next corner like it can share it.
-    struct Origin {
-        int uv;
-        int normal;  ///< The file's, or else kSmoothed or kFlat.
-        Index older; ///< The vertex made before it at the same position.
-    };
-    static constexpr int kSmoothed = -1;
-    static constexpr int kFlat = -2;
-
-    std::vector<Index>& indicesOf(Primitive primitive) {
-        if (primitive == Primitive::Triangles) return mesh_.triangles;
-        return primitive == Primitive::Lines ? mesh_.lines : mesh_.points;
-    }
-
-    void addElement(const RawMesh::Element& element, Corners corners) {
-        const auto first = static_cast<Index>(indicesOf(element.primitive).size());
-        switch (element.primitive) {
-        case Primitive::Triangles: addPolygon(corners, element.flat); break;
-        case Primitive::Lines: addPolyline(corners); break;
-        case Primitive::Points: addPoints(corners); break;
-        }
-
-        const bool continuesPart = !mesh_.parts.empty() && mesh_.parts.back().primitive == element.primitive &&
-                                   mesh_.parts.back().material == element.material;
-        if (!continuesPart) mesh_.parts.push_back({element.primitive, element.material, first, 0});
-        mesh_.parts.back().count += static_cast<Index>(indicesOf(element.primitive).size()) - first;
-        if (element.material < 0) mesh_.hasPlainParts = true;
-    }
-
-    void addPolygon(Corners corners, bool flat) {
-        polygon_.clear();
-        bool needsNormal = false;
-        for (const RawMesh::Corner& corner : corners) {
-            polygon_.push_back(mesh_.positions[corner.position]);
-            if (!hasNormal(corner)) needsNormal = true;
-        }
-        const glm::vec3 faceNormal = needsNormal ? unit(areaVector(polygon_)).value_or(Vec3(0)) : Vec3(0);
-
-        vertices_.clear();
-        for (const RawMesh::Corner& corner : corners) vertices_.push_back(vertexFor(corner, faceNormal, flat));
-        triangulate(polygon_, split_, progress_);
-        for (const Index corner : split_) mesh_.triangles.push_back(vertices_[corner]);
-        for (size_t i = 0; i < split_.size(); i += 3) {
-            const Vec3& a = polygon_[split_[i]];
-            mesh_.area += glm::length(glm::cross(polygon_[split_[i + 1]] - a, polygon_[split_[i + 2]] - a)) / 2;
-        }
-    }
-
-    void addPolyline(Corners corners) {
-        for (size_t i = 1; i < corners.size(); ++i) {
-            mesh_.lines.push_back(vertexFor(corners[i - 1], {}, true));
-            mesh_.lines.push_back(vertexFor(corners[i], {}, true));
-        }
-    }
-
-    void addPoints(Corners corners) {
-        for (const RawMesh::Corner& corner : corners) mesh_.points.push_back(vertexFor(corner, {}, true));
-    }
-
-    bool hasNormal(const RawMesh::Corner& corner) const {
-        return corner.normal >= 0 && raw_.normals[corner.normal] != glm::vec3(0);
-    }
-
-    /// A vertex at the corner's position that looks the same, if there is one yet.
-    Index findShared(const RawMesh::Corner& corner, int normal, const glm::vec3& faceNormal) const {
-        constexpr int kMostTries = 24; // So that a fan of a million triangles round one position stays quick.
-        Index candidate = newestAt_[corner.position];
-        for (int tries = 0; candidate != kNone && tries < kMostTries; ++tries) {
-            const Origin& origin = origins_[candidate];
-            if (origin.uv == corner.uv && origin.normal == normal) {
-                if (normal >= 0) return candidate;
-                const glm::vec3& sum = mesh_.vertices[candidate].normal;
-                if (normal == kFlat && sum == faceNormal) return candidate;
-                if (normal == kSmoothed && glm::dot(sum, faceNormal) >= kSmoothCosine * glm::length(sum)) {
-                    return candidate;
-                }
-            }
-            candidate = origin.older;
-        }
-        return kNone;
-    }
-
-    Index vertexFor(const RawMesh::Corner& corner, const glm::vec3& faceNormal, bool flat) {
-        const int computed = flat ? kFlat : kSmoothed;
-        const int normal = hasNormal(corner) ? corner.normal : computed;
-        if (const Index shared = findShared(corner, normal, faceNormal); shared != kNone) {
-            if (normal == kSmoothed) mesh_.vertices[shared].normal += faceNormal;
-            return shared;
-        }
-
-        const auto made = static_cast<Index>(mesh_.vertices.size());
-        mesh_.vertices.push_back({.position = static_cast<Index>(corner.position),
-                                  .normal = normal >= 0 ? raw_.normals[normal] : faceNormal,
-                                  .uv = corner.uv >= 0 ? raw_.uvs[corner.uv] : glm::vec2(0)});
-        origins_.push_back({corner.uv, normal, newestAt_[corner.position]});
-        newestAt_[corner.position] = made;
-        return made;
-    }
-
-    const RawMesh& raw_;
-    const Progress& progress_;
-    Mesh mesh_;
-    std::vector<Index> newestAt_; ///< For each position, the last vertex made there.
-    std::vector<Origin> origins_; ///< For each vertex.
-
-    // These three are used again for every polygon, to spare the allocations.
-    std::vector<Vec3> polygon_;
-    std::vector<Index> vertices_;
-    std::vector<Index> split_;
-};
+/// Whether a face shares the normal that other faces have added up at a position.
+bool blendsWith(const glm::vec3& sum, const glm::vec3& faceNormal, int smoothing) {
+    constexpr float kShallowCosine = 0.766F;   // Of 40°.
+    constexpr float kFoldedBackCosine = -0.5F; // Even in one group, opposite normals would only cancel.
+    if (smoothing == RawMesh::kFlat) return sum == faceNormal;
+    const float leastCosine = smoothing == RawMesh::kSmoothWhereShallow ? kShallowCosine : kFoldedBackCosine;
+    return glm::dot(sum, faceNormal) >= leastCosine * glm::length(sum);
+}
 
 } // namespace
 
@@ -162,8 +23,130 @@ void RawMesh::addFace(const std::vector<int>& cornerPositions, int material) {
     elements.push_back({static_cast<std::uint32_t>(cornerPositions.size()), material});
 }
 
+MeshBuilder::MeshBuilder(RawMesh attributes, size_t expectedTriangles, const Progress& progress)
+    : progress_(progress), normals_(std::move(attributes.normals)), uvs_(std::move(attributes.uvs)),
+      newestAt_(attributes.positions.size(), kNoVertex) {
+    mesh_.positions = std::move(attributes.positions);
+    mesh_.colors = std::move(attributes.colors);
+    mesh_.materials = std::move(attributes.materials);
+    mesh_.vertices.reserve(mesh_.positions.size());
+    mesh_.triangles.reserve(3 * expectedTriangles);
+    origins_.reserve(mesh_.positions.size());
+}
+
+std::vector<std::uint32_t>& MeshBuilder::indicesOf(Primitive primitive) {
+    if (primitive == Primitive::Triangles) return mesh_.triangles;
+    return primitive == Primitive::Lines ? mesh_.lines : mesh_.points;
+}
+
+void MeshBuilder::add(const RawMesh::Element& element, Corners corners) {
+    progress_.checkCancelled();
+    std::vector<Index>& indices = indicesOf(element.primitive);
+    const auto first = static_cast<Index>(indices.size());
+    switch (element.primitive) {
+    case Primitive::Triangles: addPolygon(element, corners); break;
+    case Primitive::Lines:
+        for (size_t i = 1; i < corners.size(); ++i) {
+            indices.push_back(vertexFor(corners[i - 1], {}, RawMesh::kFlat));
+            indices.push_back(vertexFor(corners[i], {}, RawMesh::kFlat));
+        }
+        break;
+    case Primitive::Points:
+        for (const RawMesh::Corner& corner : corners) indices.push_back(vertexFor(corner, {}, RawMesh::kFlat));
+        break;
+    }
+
+    const Mesh::Part* last = mesh_.parts.empty() ? nullptr : &mesh_.parts.back();
+    const bool continuesPart = last && last->primitive == element.primitive && last->material == element.material &&
+                               last->oneSided == element.oneSided;
+    if (!continuesPart) mesh_.parts.push_back({element.primitive, element.material, first, 0, element.oneSided});
+    mesh_.parts.back().count += static_cast<Index>(indices.size()) - first;
+    if (element.material < 0) mesh_.hasPlainParts = true;
+}
+
+void MeshBuilder::addPolygon(const RawMesh::Element& element, Corners corners) {
+    polygon_.resize(corners.size());
+    bool needsNormal = element.oneSided;
+    for (size_t i = 0; i < corners.size(); ++i) {
+        polygon_[i] = mesh_.positions[corners[i].position];
+        if (!hasNormal(corners[i])) needsNormal = true;
+    }
+    const glm::vec3 faceNormal = needsNormal ? unit(areaVector(polygon_)).value_or(Vec3(0)) : Vec3(0);
+
+    vertices_.resize(corners.size());
+    for (size_t i = 0; i < corners.size(); ++i) {
+        RawMesh::Corner corner = corners[i];
+        // The normals say which side shows, and a script that doubles faces often leaves them as they were.
+        if (element.oneSided && hasNormal(corner) && glm::dot(normals_[corner.normal], faceNormal) < 0) {
+            corner.normal = -1;
+        }
+        vertices_[i] = vertexFor(corner, faceNormal, element.smoothing);
+    }
+
+    const auto addTriangle = [&](Index a, Index b, Index c) {
+        for (const Index corner : {a, b, c}) mesh_.triangles.push_back(vertices_[corner]);
+        mesh_.area += glm::length(glm::cross(polygon_[b] - polygon_[a], polygon_[c] - polygon_[a])) / 2;
+    };
+    if (corners.size() == 3) return addTriangle(0, 1, 2);
+    triangulate(polygon_, split_, progress_);
+    for (size_t i = 0; i < split_.size(); i += 3) addTriangle(split_[i], split_[i + 1], split_[i + 2]);
+}
+
+bool MeshBuilder::hasNormal(const RawMesh::Corner& corner) const {
+    return corner.normal >= 0 && normals_[corner.normal] != glm::vec3(0);
+}
+
+std::uint32_t MeshBuilder::vertexFor(RawMesh::Corner corner, const glm::vec3& faceNormal, int smoothing) {
+    constexpr int kMostTries = 24; // So that a fan of a million triangles round one position stays quick.
+    const bool isComputed = !hasNormal(corner);
+    if (isComputed) corner.normal = -2 - smoothing;
+
+    Index sum = kNoVertex;
+    Index candidate = newestAt_[corner.position];
+    for (int tries = 0; candidate != kNoVertex && tries < kMostTries; ++tries, candidate = origins_[candidate].older) {
+        const Origin& origin = origins_[candidate];
+        if (origin.normal != corner.normal) continue;
+        if (isComputed && sum == kNoVertex && blendsWith(mesh_.vertices[origin.sum].normal, faceNormal, smoothing)) {
+            sum = origin.sum;
+            if (smoothing != RawMesh::kFlat) mesh_.vertices[sum].normal += faceNormal;
+        }
+        if (origin.uv == corner.uv && (!isComputed || origin.sum == sum)) return candidate;
+    }
+
+    const auto made = static_cast<Index>(mesh_.vertices.size());
+    mesh_.vertices.push_back({.position = static_cast<Index>(corner.position),
+                              .normal = isComputed ? faceNormal : normals_[corner.normal],
+                              .uv = corner.uv >= 0 ? uvs_[corner.uv] : glm::vec2(0)});
+    origins_.push_back({corner.uv, corner.normal, newestAt_[corner.position], sum == kNoVertex ? made : sum});
+    newestAt_[corner.position] = made;
+    return made;
+}
+
+Mesh MeshBuilder::finish() {
+    for (size_t i = 0; i < mesh_.vertices.size(); ++i) {
+        Mesh::Vertex& vertex = mesh_.vertices[i];
+        const bool isComputed = origins_[i].normal < 0;
+        if (isComputed) vertex.normal = unit(Vec3(mesh_.vertices[origins_[i].sum].normal)).value_or(Vec3(0));
+        mesh_.bounds.add(mesh_.positions[vertex.position]);
+    }
+    return std::move(mesh_);
+}
+
 Mesh buildMesh(RawMesh raw, const Progress& progress) {
-    return MeshBuilder(raw, progress).build();
+    const std::vector<RawMesh::Corner> corners = std::move(raw.corners);
+    const std::vector<RawMesh::Element> elements = std::move(raw.elements);
+    size_t triangles = 0;
+    for (const RawMesh::Element& element : elements) {
+        if (element.primitive == Primitive::Triangles) triangles += element.cornerCount - 2;
+    }
+
+    MeshBuilder builder(std::move(raw), triangles, progress);
+    MeshBuilder::Corners unread = corners;
+    for (const RawMesh::Element& element : elements) {
+        builder.add(element, unread.first(element.cornerCount));
+        unread = unread.subspan(element.cornerCount);
+    }
+    return builder.finish();
 }
 
 } // namespace clipspace

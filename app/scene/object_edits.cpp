@@ -69,35 +69,25 @@ size_t countObjects(const std::vector<Object>& objects) {
     return static_cast<size_t>(std::min(count, kMostObjects + 1.0));
 }
 
-Id addObject(Scene& scene, Id parent, const std::string& mesh) {
+Steps usualSteps() {
+    Scene nowhere;
+    return {newStep(nowhere, kinds::translate()), newStep(nowhere, kinds::rotateY()), newStep(nowhere, kinds::scale())};
+}
+
+Id insertObject(Scene& scene, Id parent, Object object) {
     Scene edited = scene;
-    Object object;
-    const Id id = edited.newId();
-    object.id = id;
-    object.mesh = mesh;
-    const std::string name = displayName(object);
-    object.name = unusedName(edited, name.substr(0, name.rfind('.')));
-    object.transform = {newStep(edited, kinds::translate()), newStep(edited, kinds::rotateY()),
-                        newStep(edited, kinds::scale())};
+    giveNewIds(edited, object);
+    const Id id = object.id;
+    object.name = unusedName(edited, object.name);
     childrenOf(edited, parent).push_back(std::move(object));
     keepIfWithinLimits(scene, std::move(edited));
     return id;
 }
 
-Id addModel(Scene& scene, const std::string& path, const Mesh& mesh) {
-    constexpr double kFittingRadius = 2.1; // What fills the default camera's picture.
-    const double radius = mesh.bounds.radius() > 1e-25 ? mesh.bounds.radius() : 1;
-    // Both steps are rounded to about three digits of the model's size, so that they read well in their fields.
-    const int magnitude = orderOfMagnitude(radius);
-    const double scale = roundedTo(kFittingRadius / radius, magnitude + 2);
-    Vec3 offset = -mesh.bounds.center();
-    for (int axis = 0; axis < 3; ++axis) offset[axis] = roundedTo(offset[axis], 2 - magnitude);
-
-    const Id id = addObject(scene, 0, path);
-    Steps& steps = findObject(scene, id)->transform;
-    steps.back().values.assign(3, {scale});
-    steps.push_back(newStep(scene, translateStep(offset)));
-    return id;
+Id addObject(Scene& scene, Id parent, const std::string& mesh) {
+    Object object{.mesh = mesh, .transform = usualSteps()};
+    object.name = displayName(object);
+    return insertObject(scene, parent, std::move(object));
 }
 
 Id duplicateObject(Scene& scene, Id id) {

@@ -6,8 +6,14 @@
 
 namespace clipspace {
 
-/// Adds an object with a translate, a rotate and a scale step. Parent 0 is the top level.
-/// This and the next two throw InputError, and change nothing, where a limit would be passed.
+/// A translate, a rotate and a scale step that do nothing yet.
+Steps usualSteps();
+
+/// Gives it new ids and an unused name. Parent 0 is the top level.
+/// This and the next three throw InputError, and change nothing, where a limit would be passed.
+Id insertObject(Scene& scene, Id parent, Object object);
+
+/// One with the usual steps.
 Id addObject(Scene& scene, Id parent, const std::string& mesh);
 Id duplicateObject(Scene& scene, Id id);
 
@@ -15,9 +21,6 @@ Id duplicateObject(Scene& scene, Id id);
 void reparentObject(Scene& scene, Id id, Id parent, Id before = 0);
 
 void deleteObject(Scene& scene, Id id);
-
-/// Adds a model at the top level, with steps that centre it and scale it to about two units.
-Id addModel(Scene& scene, const std::string& path, const Mesh& mesh);
 
 void moveStep(Steps& steps, size_t from, size_t to);
 

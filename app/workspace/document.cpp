@@ -180,6 +180,7 @@ void Document::rejoinOrigin(LoadedDocument origin) {
 
 void Document::setMesh(const std::string& name, MeshPtr mesh) {
     source_.meshes[name] = std::move(mesh);
+    source_.model.reset(); // It would keep the old mesh in memory.
     evaluatedScene_.reset();
 }
 

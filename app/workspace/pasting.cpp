@@ -23,7 +23,7 @@ bool clipboardHoldsMatrix(Host& host) {
 
 bool isTextOfMatrices(const Files& files, const Path& path) {
     const std::string extension = extensionOf(path);
-    if (!files.isFile(path) || contains(modelExtensions(), extension)) return false;
+    if (!files.isFile(path) || isNamedAsModel(path)) return false;
     if (files.statusOf(path).size > kPastedLimit.bytes) return extension == ".log";
 
     // A scene or a model may have any ending, and rows of four numbers too.

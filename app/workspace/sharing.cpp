@@ -4,6 +4,7 @@
 #include "exports/svg_text.h"
 #include "io/parcel.h"
 #include "io/scene_json.h"
+#include "models/model_file.h"
 #include "scene/builtin_meshes.h"
 #include "scene/fault_words.h"
 #include "workspace/file_commands.h"
@@ -22,7 +23,7 @@ std::set<Path> filesNeededBy(const Document& document) {
     for (const Scene* scene : scenes) {
         forEachObject(scene->objects, [&](const Object& object) {
             if (object.mesh.empty() || isBuiltInMesh(object.mesh)) return;
-            files.insert(pathFromText(object.mesh));
+            files.insert(pathFromText(fileOfMesh(object.mesh)));
             if (!document.meshes().contains(object.mesh)) return;
             for (const std::string& file : document.meshes().at(object.mesh)->sourceFiles) {
                 files.insert(absolutePath(pathFromText(file)));
@@ -60,7 +61,7 @@ Parcel parcelOf(const Document& document, const Files& files, OpenStep openStep)
     const Path folder = folderOfAll(needed);
     Parcel parcel{{suggestedName(document, ".json"), textToShare(document, folder, openStep)}};
     for (const Path& file : needed) {
-        const bool isModel = document.meshes().contains(textOf(file));
+        const bool isModel = isNamedAsModel(file) || document.meshes().contains(textOf(file));
         if (!isModel && !files.isFile(file)) continue; // A lost texture is only a warning.
         parcel.push_back({portableTextOf(file.lexically_relative(folder)), files.read(file, kPageFileLimit)});
     }

@@ -31,7 +31,8 @@ int main(int argc, char** argv) {
     if (argc != 2) return 2;
     DesktopSystem desktop;
     Progress progress;
-    const Mesh mesh = readModel(argv[1], {desktop.disk, desktop.threads, progress});
+    const Model model = readModel(argv[1], {desktop.disk, desktop.threads, progress});
+    const Mesh& mesh = *model.meshes.begin()->second;
     glfwInit();
     glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
     glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);

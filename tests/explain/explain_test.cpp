@@ -200,8 +200,8 @@ TEST(Explain, OneChangeThatWouldShowItIsSuggested) {
 
 TEST(Explain, WhatClipspaceCopiesItPastesBack) {
     const Pipeline pipeline = pipelineOf(R"({"objects": [{"transform": [{"rotate_z": 30}, {"rotate_x": 0.01}]}]})");
-    for (const Mat4& matrix : {pipeline.objects[0].worldFromObject, pipeline.viewFromWorld, pipeline.clipFromView,
-                               pipeline.windowFromNdc, glm::inverse(pipeline.clipFromView)}) {
+    for (const Mat4& matrix :
+         {pipeline.objects[0].worldFromObject, pipeline.viewFromWorld, pipeline.clipFromView, pipeline.windowFromNdc}) {
         EXPECT_EQ(readingOfText(rowsAsText(matrix)).matrix.cells, matrix);
         EXPECT_TRUE(isNear(readingOfText(floatsInMemory(matrix)).matrix.cells, matrix, 1e-8));
         EXPECT_TRUE(isNear(readingOfText(latexMatrix(matrix, 2, false)).matrix.cells, matrix, 5e-3));

@@ -2,6 +2,7 @@
 
 #include "base/lists.h"
 #include "base/words.h"
+#include "models/model_limits.h"
 #include "models/obj/piece.h"
 #include "scene/expression.h"
 
@@ -11,11 +12,6 @@
 
 namespace clipspace {
 namespace {
-
-/// False for NaN too.
-bool isUsable(const Vec3& p) {
-    return std::abs(p.x) <= kLargestNumber && std::abs(p.y) <= kLargestNumber && std::abs(p.z) <= kLargestNumber;
-}
 
 size_t lineOfCorner(const RawMesh& raw, const RawMesh::Corner& corner, const ObjSource& source) {
     auto cornersBefore = static_cast<size_t>(&corner - raw.corners.data());
@@ -86,7 +82,8 @@ void makePointCloudIfFaceless(RawMesh& raw, const ObjSource& source) {
 
     const bool eachHasNormal = raw.normals.size() == raw.positions.size();
     for (int i = 0; i < static_cast<int>(raw.positions.size()); ++i) {
-        if (isUsable(raw.positions[i])) raw.corners.push_back({.position = i, .normal = eachHasNormal ? i : -1});
+        if (isUsablePosition(raw.positions[i]))
+            raw.corners.push_back({.position = i, .normal = eachHasNormal ? i : -1});
     }
     if (raw.corners.empty()) refuseAsEmpty(raw, source);
     raw.elements.push_back(
@@ -94,11 +91,11 @@ void makePointCloudIfFaceless(RawMesh& raw, const ObjSource& source) {
 }
 
 void checkPositions(RawMesh& raw, const ObjSource& source) {
-    const auto firstBad = std::find_if_not(raw.positions.begin(), raw.positions.end(), isUsable);
+    const auto firstBad = std::find_if_not(raw.positions.begin(), raw.positions.end(), isUsablePosition);
     if (firstBad == raw.positions.end()) return;
 
     for (const RawMesh::Corner& corner : raw.corners) {
-        if (isUsable(raw.positions[corner.position])) continue;
+        if (isUsablePosition(raw.positions[corner.position])) continue;
         source.report.refuse(
             lineOfPosition(corner.position, source),
             fmt::format("Vertex {} is not a finite number below 1e30, and the model uses it.", corner.position + 1));
@@ -106,7 +103,7 @@ void checkPositions(RawMesh& raw, const ObjSource& source) {
     source.report.warn(lineOfPosition(firstBad - raw.positions.begin(), source),
                        "This vertex is not a finite number. Vertices like it are not drawn, and count as (0, 0, 0).");
     for (Vec3& position : raw.positions) {
-        if (!isUsable(position)) position = Vec3(0);
+        if (!isUsablePosition(position)) position = Vec3(0);
     }
 }
 

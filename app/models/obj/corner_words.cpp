@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 
 namespace clipspace {
 namespace {
@@ -39,8 +40,13 @@ std::optional<int> takeIndex(std::string_view& unread, std::string_view word, si
     if (error == std::errc::result_out_of_range || index > kLargestIndex || index < -kLargestIndex) {
         report.refuse(line, inQuotes(word) + " is far past the last vertex.");
     }
-    if (end != digits.data() + digits.size()) refuseAsNoCorner(word, line, report);
-    return index;
+    if (end == digits.data() + digits.size()) return index;
+
+    // A script may print a whole number as 1.0 or 1.000000e+00.
+    const std::optional<double> number = parseNumber(digits);
+    if (!number || *number != std::floor(*number) || std::abs(*number) > kLargestIndex)
+        refuseAsNoCorner(word, line, report);
+    return static_cast<int>(*number);
 }
 
 CornerIndices indicesIn(std::string_view word, size_t line, const ObjReport& report) {

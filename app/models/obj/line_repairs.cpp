@@ -37,7 +37,7 @@ constexpr ElementRule kPointsRule{"p", "point statement", 1, Primitive::Points};
 
 class LineRepairer {
 public:
-    LineRepairer(const ObjCounts& before, ObjReport& report) : soFar_(before), report_(report) {}
+    LineRepairer(const ObjPiece& given, ObjReport& report) : text_(given.text), soFar_(given.before), report_(report) {}
 
     void add(const Statement& statement) {
         line_ = statement.line;
@@ -130,6 +130,9 @@ private:
         } else {
             const std::vector<std::string_view> words = splitAtListCommas(statement.words(), rule.fewestCorners);
             corners = words.size();
+            const bool endsFile = statement.text.data() + statement.text.size() == text_.data() + text_.size();
+            if (&rule == &kFaceRule && corners == 2 && !endsFile)
+                return addElement(statement, kLineRule); // A loose edge.
             if (corners < rule.fewestCorners) {
                 refuse(fmt::format("A {} needs at least {} corners, but this has {}. Is the file cut off?", rule.name,
                                    rule.fewestCorners, corners));
@@ -150,6 +153,7 @@ private:
         }
     }
 
+    std::string_view text_;
     ObjCounts soFar_;
     ObjReport& report_;
     size_t line_ = 0;
@@ -158,7 +162,7 @@ private:
 } // namespace
 
 RepairedPiece repairPiece(const ObjPiece& piece, ObjReport& report) {
-    LineRepairer repairer(piece.before, report);
+    LineRepairer repairer(piece, report);
     repairer.piece.text.reserve(piece.text.size());
     StatementReader statements(piece.text, piece.firstLine);
     while (const std::optional<Statement> statement = statements.next()) repairer.add(*statement);

@@ -8,6 +8,7 @@
 #include <tiny_obj_loader.h>
 
 #include <cmath>
+#include <span>
 #include <sstream>
 
 namespace clipspace {
@@ -43,29 +44,44 @@ struct TextureMap {
 };
 
 /// tinyobjloader would take the file's name for a missing third number of -s or -o, so each is given all three.
+std::string takeMapOption(std::span<const std::string_view>& unread) {
+    const std::string option = lowerCase(unread.front());
+    unread = unread.subspan(1);
+    std::string arguments;
+    if (contains(std::array{"-s", "-o", "-t", "-mm"}, option)) {
+        for (int i = 0; i < 3; ++i) {
+            const auto number = unread.empty() ? std::nullopt : finiteNumber(unread.front());
+            if (number) unread = unread.subspan(1);
+            arguments += " " + number.value_or(option == "-s" ? "1" : "0");
+        }
+    } else if (!unread.empty()) {
+        arguments = " " + std::string(unread.front());
+        unread = unread.subspan(1);
+    }
+    return option == "-s" || option == "-o" || option == "-clamp" ? " " + option + arguments : "";
+}
+
+bool isKnownMapOption(std::string_view word) {
+    return contains(std::array{"-s", "-o", "-t", "-mm", "-bm", "-cc", "-clamp", "-blendu", "-blendv", "-boost",
+                               "-texres", "-imfchan", "-type", "-colorspace"},
+                    lowerCase(word));
+}
+
+/// Options belong before the file's name, which may hold spaces. Some exporters put them after it.
 TextureMap splitTextureStatement(const Statement& statement) {
     const std::vector<std::string_view> words = statement.words();
     if (words.empty()) return {.fileName = std::string(statement.rest())};
 
     TextureMap map;
-    size_t next = 0;
-    const auto hasWordBeforeName = [&] { return next + 1 < words.size(); };
-    while (hasWordBeforeName() && words[next].starts_with('-')) {
-        const std::string option = lowerCase(words[next++]);
-        std::string arguments;
-        if (contains(std::array{"-s", "-o", "-t", "-mm"}, option)) {
-            const std::string usual = option == "-s" ? "1" : "0";
-            for (int i = 0; i < 3; ++i) {
-                const auto number = hasWordBeforeName() ? finiteNumber(words[next]) : std::nullopt;
-                if (number) ++next;
-                arguments += " " + number.value_or(usual);
-            }
-        } else if (hasWordBeforeName()) {
-            arguments = " " + std::string(words[next++]);
-        }
-        if (option == "-s" || option == "-o" || option == "-clamp") map.options += " " + option + arguments;
-    }
-    map.fileName = statement.text.substr(static_cast<size_t>(words[next].data() - statement.text.data()));
+    std::span<const std::string_view> unread = std::span(words).first(words.size() - 1);
+    while (!unread.empty() && unread.front().starts_with('-')) map.options += takeMapOption(unread);
+    unread = {unread.data(), words.data() + words.size()};
+
+    std::string_view name = statement.text.substr(static_cast<size_t>(unread.front().data() - statement.text.data()));
+    unread = {std::find_if(unread.begin() + 1, unread.end(), isKnownMapOption), unread.end()};
+    if (!unread.empty()) name = name.substr(0, static_cast<size_t>(unread.front().data() - name.data()));
+    while (!unread.empty() && isKnownMapOption(unread.front())) map.options += takeMapOption(unread);
+    map.fileName = trimmed(name);
     return map;
 }
 
@@ -96,6 +112,9 @@ std::optional<std::string> repairMaterialLine(const Statement& statement, Materi
         const TextureMap map = splitTextureStatement(statement);
         definition.texture = {map.fileName, statement.line};
         return "map_Kd" + map.options + " texture";
+    }
+    if ((keyword == "map_d" || keyword == "map_opacity") && !statement.rest().empty()) {
+        definition.cutOut = {splitTextureStatement(statement).fileName, statement.line};
     }
     if (keyword != "kd" && keyword != "d" && keyword != "tr") return "";
 

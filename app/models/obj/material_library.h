@@ -11,6 +11,7 @@ struct MaterialDefinition {
     Material material; ///< Without its texture.
     bool hasColor = false;
     NameOnLine texture; ///< As written. The name is empty if it has none.
+    NameOnLine cutOut;  ///< The same for its map_d.
     Path library;
 };
 

@@ -5,6 +5,8 @@
 #include "base/text_file.h"
 #include "base/words.h"
 #include "models/image_file.h"
+#include "models/legible_colors.h"
+#include "models/obj/cut_out.h"
 #include "models/obj/material_library.h"
 
 #include <fmt/format.h>
@@ -15,6 +17,7 @@ namespace clipspace {
 namespace {
 
 constexpr size_t kMostModelWarnings = 100;
+constexpr double kLightGreyOfLostTexture = 0.8;
 
 /// One mtllib line may name several files, and a name may hold spaces: each ends with its ".mtl".
 std::vector<std::string> libraryNamesIn(const std::string& written) {
@@ -70,14 +73,31 @@ public:
         return nullptr;
     }
 
+    /// For a model that names a library, and no material of it. Null if the libraries define none.
+    const MaterialDefinition* firstDefinition() {
+        if (definitions_.empty()) return nullptr;
+        if (definitions_.size() > 1) {
+            warn(objPath_, 1,
+                 "It has no \"usemtl\", so the first material, " + inQuotes(definitions_[0].material.name) +
+                     ", is used.");
+        }
+        return &definitions_.front();
+    }
+
     Material materialFrom(const MaterialDefinition& definition) {
         Material material = definition.material;
-        if (!definition.texture.name.empty()) material.texture = textureOf(definition);
-        if (material.texture && !definition.hasColor) material.diffuse = Vec3(1);
-        if (material.opacity == 0) {
-            findings_.warnings.push_back(textOf(definition.library) + ": " + inQuotes(material.name) +
-                                         " is wholly transparent. It is drawn faintly, so that it can be found.");
+        if (!definition.texture.name.empty()) {
+            material.texture = imageNamed(definition.texture, definition.library);
+            if (material.texture && !definition.hasColor) material.diffuse = Vec3(1);
+            material.paint = tintUnderTexture(material.diffuse) * (material.texture ? 1 : kLightGreyOfLostTexture);
         }
+
+        // One image for both means its own alpha, which the texture has already.
+        const bool isCut = !definition.cutOut.name.empty() && definition.cutOut.name != definition.texture.name;
+        if (const auto mask = isCut ? imageNamed(definition.cutOut, definition.library) : nullptr) {
+            material.texture = std::make_shared<const Image>(cutOutBy(material.texture.get(), *mask));
+        }
+        material.crispTexture = material.texture && isPixelArt(*material.texture);
         return material;
     }
 
@@ -122,12 +142,11 @@ private:
         }
     }
 
-    std::shared_ptr<const Image> textureOf(const MaterialDefinition& definition) {
-        const NameOnLine& written = definition.texture;
-        std::optional<Path> path = find(definition.library.parent_path(), written.name);
+    std::shared_ptr<const Image> imageNamed(const NameOnLine& written, const Path& library) {
+        std::optional<Path> path = find(library.parent_path(), written.name);
         if (!path) path = find(folder_, written.name);
         if (!path) {
-            warn(definition.library, written.line,
+            warn(library, written.line,
                  "The texture " + inQuotes(written.name) + " was not found. Put it beside the model.");
             return nullptr;
         }
@@ -151,6 +170,22 @@ private:
     bool libraryIsMissing_ = false;
 };
 
+/// Exporters disagree on which way "Tr" and "d" count, and nobody means a whole model to be invisible.
+void showWhatIsWhollyClear(RawMesh& raw, const Path& objPath, std::vector<std::string>& warnings) {
+    const auto isClear = [&](const RawMesh::Element& element) {
+        return element.material >= 0 && raw.materials[element.material].opacity == 0;
+    };
+    if (allOf(raw.elements, isClear)) {
+        for (Material& material : raw.materials) material.opacity = 1;
+        warnings.push_back(textOf(objPath) + ": Its materials make all of it transparent, so it is drawn opaque.");
+    }
+    for (const Material& material : raw.materials) {
+        if (material.opacity > 0) continue;
+        warnings.push_back(textOf(objPath) + ": " + inQuotes(material.name) +
+                           " is wholly transparent. It is drawn faintly, so that it can be found.");
+    }
+}
+
 } // namespace
 
 void attachMaterials(const MaterialNames& names, const Path& objPath, const Loading& loading, RawMesh& raw,
@@ -172,8 +207,19 @@ void attachMaterials(const MaterialNames& names, const Path& objPath, const Load
         if (isNew) raw.materials.push_back(finder.materialFrom(*definition));
         indexOfName.push_back(entry->second);
     }
-    for (RawMesh::Element& element : raw.elements) {
-        if (element.material >= 0) element.material = indexOfName[element.material];
+    int unnamed = -1;
+    if (const MaterialDefinition* first =
+            names.used.empty() && raw.colors.empty() ? finder.firstDefinition() : nullptr) {
+        raw.materials.push_back(finder.materialFrom(*first));
+        unnamed = 0;
+    }
+    for (RawMesh::Element& element : raw.elements)
+        element.material = element.material < 0 ? unnamed : indexOfName[element.material];
+
+    showWhatIsWhollyClear(raw, objPath, findings.warnings);
+    if (!raw.colors.empty()) {
+        for (Material& material : raw.materials)
+            material.paint = Vec3(1); // The vertices' colours take the place of Kd.
     }
     if (findings.warnings.size() > kMostModelWarnings) findings.warnings.resize(kMostModelWarnings);
 }

@@ -6,13 +6,17 @@
 //   piece          tinyobjloader
 //   checks         over what it has read: indices, numbers, normals, colours
 //   materials      the libraries and textures that the file names
+//   habits         what exporters mean, and OBJ cannot say
+
 #include "models/obj/obj_file.h"
 
 #include "base/text_file.h"
 #include "models/obj/checks.h"
+#include "models/obj/habits.h"
 #include "models/obj/materials.h"
 #include "models/obj/piece.h"
 #include "models/obj/text_repairs.h"
+#include "models/stl/stl_file.h"
 
 #include <algorithm>
 
@@ -59,6 +63,7 @@ Geometry readGeometry(std::string text, ObjReport& report, const Loading& loadin
     makePointCloudIfFaceless(raw, source);
     checkPositions(raw, source);
     checkNormals(raw, source);
+    takeColorsFromComments(text, raw);
     scaleColors(raw);
     return {std::move(raw), outline.materials};
 }
@@ -67,11 +72,15 @@ Geometry readGeometry(std::string text, ObjReport& report, const Loading& loadin
 
 Mesh parseObj(std::string bytes, const Path& path, const Loading& loading) {
     ObjReport report(textOf(path));
+    if (hasSizeOfBinaryStl(bytes)) {
+        report.refuse(1, "This is not an OBJ model. It looks like a binary STL model, whose name must end in .stl.");
+    }
     std::string text = decodeTextFile(std::move(bytes), report.fileName(), "an OBJ model").text;
     Geometry geometry = readGeometry(std::move(text), report, loading);
 
     MaterialFindings findings{.warnings = report.warnings()};
     attachMaterials(geometry.materials, path, loading, geometry.raw, findings);
+    markBackToBackFaces(geometry.raw);
     loading.progress.report(kMaterialsRead);
 
     Mesh mesh = buildMesh(std::move(geometry.raw), loading.progress);

@@ -3,6 +3,7 @@
 #include "base/files.h"
 #include "base/lists.h"
 #include "base/words.h"
+#include "models/model_limits.h"
 
 #include <fmt/format.h>
 
@@ -11,7 +12,6 @@ namespace {
 
 /// Small enough that all which tinyobjloader makes of a piece stays in the processor's cache.
 constexpr size_t kBytesInPiece = 128 * kKibibyte;
-constexpr size_t kMostTriangles = 50'000'000;
 
 constexpr std::string_view kFreeFormKeywords[] = {"curv", "curv2", "surf"};
 constexpr std::string_view kIgnoredKeywords[] = {
@@ -41,8 +41,7 @@ private:
             material_ = {std::string(statement.rest()), statement.line};
             styleHasChanged_ = true;
         } else if (keyword == "s") {
-            const std::vector<std::string_view> words = statement.words();
-            flat_ = !words.empty() && (words[0] == "off" || words[0] == "0");
+            smoothing_ = smoothingOf(statement);
             styleHasChanged_ = true;
         } else if (keyword == "mtllib") {
             outline.materials.libraries.push_back({std::string(statement.rest()), statement.line});
@@ -53,9 +52,19 @@ private:
         }
     }
 
+    std::int16_t smoothingOf(const Statement& statement) {
+        const std::vector<std::string_view> words = statement.words();
+        if (words.empty()) return RawMesh::kSmoothWhereShallow;
+        const std::string group = lowerCase(words[0]);
+        if (group == "off" || parseNumber(group) == 0) return RawMesh::kFlat;
+        const auto unused =
+            static_cast<std::int16_t>(1 + smoothingGroups_.size() % std::numeric_limits<std::int16_t>::max());
+        return smoothingGroups_.emplace(group, unused).first->second;
+    }
+
     /// A material counts as used only once an element has it.
     void startStyle() {
-        ObjStyle style{.firstElement = outline.total.elements, .flat = flat_};
+        ObjStyle style{.firstElement = outline.total.elements, .smoothing = smoothing_};
         if (material_) {
             std::vector<NameOnLine>& used = outline.materials.used;
             const auto [entry, isNew] = materialIndices_.emplace(material_->name, static_cast<int>(used.size()));
@@ -67,7 +76,8 @@ private:
     }
 
     std::optional<NameOnLine> material_;
-    bool flat_ = false;
+    std::int16_t smoothing_ = RawMesh::kSmoothWhereShallow;
+    std::map<std::string, std::int16_t> smoothingGroups_;
     bool styleHasChanged_ = false;
     std::map<std::string, int> materialIndices_;
 };
@@ -122,8 +132,7 @@ void refuseTooManyTriangles(std::string_view text, const ObjReport& report, cons
         if (kindOf(*statement) != ObjKind::Face) continue;
         triangles += std::max<size_t>(statement->words().size(), 2) - 2;
         if (triangles > kMostTriangles) {
-            report.refuse(statement->line,
-                          "The limit for a model is 50 million triangles, and this passes it. Simplify the model.");
+            report.refuse(statement->line, std::string(kTooManyTriangles));
         }
     }
 }
@@ -133,7 +142,7 @@ void applyStyles(const std::vector<ObjStyle>& styles, RawMesh& raw) {
         const size_t end = i + 1 < styles.size() ? styles[i + 1].firstElement : raw.elements.size();
         for (size_t element = styles[i].firstElement; element < end; ++element) {
             raw.elements[element].material = styles[i].material;
-            raw.elements[element].flat = styles[i].flat;
+            raw.elements[element].smoothing = styles[i].smoothing;
         }
     }
 }

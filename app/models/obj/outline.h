@@ -27,7 +27,7 @@ struct ObjPiece {
 struct ObjStyle {
     size_t firstElement = 0;
     int material = -1; ///< An index of MaterialNames::used.
-    bool flat = false;
+    std::int16_t smoothing = RawMesh::kSmoothWhereShallow;
 };
 
 struct MaterialNames {

@@ -1,6 +1,7 @@
 #include "models/obj/piece.h"
 
 #include "base/lists.h"
+#include "models/model_limits.h"
 #include "models/obj/line_repairs.h"
 #include "models/obj/number_words.h"
 
@@ -17,11 +18,6 @@ Vec3 tripleAt(const std::vector<tinyobj::real_t>& numbers, size_t index) {
     return {numbers[3 * index], numbers[3 * index + 1], numbers[3 * index + 2]};
 }
 
-/// What is not finite becomes 0.
-float limitedFloat(double value, double lowest, double highest) {
-    return std::isfinite(value) ? static_cast<float>(std::clamp(value, lowest, highest)) : 0;
-}
-
 void copyAttributes(const tinyobj::attrib_t& parsed, const ObjCounts& before, RawMesh& raw) {
     for (size_t i = 0; i < parsed.vertices.size() / 3; ++i) {
         const Vec3 p = tripleAt(parsed.vertices, i);
@@ -31,10 +27,9 @@ void copyAttributes(const tinyobj::attrib_t& parsed, const ObjCounts& before, Ra
     for (size_t i = 0; i < parsed.normals.size() / 3; ++i) {
         raw.normals[before.normals + i] = unit(tripleAt(parsed.normals, i)).value_or(Vec3(0));
     }
-    constexpr double kLargestUv = 1e9;
+
     for (size_t i = 0; i < parsed.texcoords.size() / 2; ++i) {
-        raw.uvs[before.uvs + i] = {limitedFloat(parsed.texcoords[2 * i], -kLargestUv, kLargestUv),
-                                   limitedFloat(parsed.texcoords[2 * i + 1], -kLargestUv, kLargestUv)};
+        raw.uvs[before.uvs + i] = usableUv(parsed.texcoords[2 * i], parsed.texcoords[2 * i + 1]);
     }
 }
 

@@ -3,6 +3,7 @@
 #include "base/words.h"
 #include "figure/handles.h"
 #include "math/step_kinds.h"
+#include "scene/model.h"
 #include "scene/object_edits.h"
 #include "ui/actions/action.h"
 #include "workspace/authoring.h"
@@ -57,6 +58,16 @@ void duplicateSelection(Workspace& workspace) {
 void hideSelection(Workspace& workspace) {
     Object& object = selectedObject(workspace);
     object.hidden = !object.hidden;
+}
+
+void standSelectionUp(Workspace& workspace) {
+    Document& document = workspace.document;
+    toggleStandingUp(document.scene, document.view.selected, document.meshes());
+}
+
+bool isSelectionStoodUp(const Workspace& workspace) {
+    const Object* object = findObject(workspace.document.scene, workspace.document.view.selected);
+    return object && isStoodUp(*object);
 }
 
 void deleteSelection(Workspace& workspace) {
@@ -142,6 +153,13 @@ std::vector<Action> editActions() {
          .keys = {{Key::D, kControl}},
          .run = duplicateSelection,
          .isEnabled = hasSelection},
+        {.id = "stand-up",
+         .group = Group::Object,
+         .label = "Stand up",
+         .tip = "For a model that lies on its back: add the turn that takes its z to the world's y",
+         .run = standSelectionUp,
+         .isEnabled = hasSelection,
+         .isChecked = isSelectionStoodUp},
         {.id = "hide",
          .group = Group::Object,
          .label = "Hide",

@@ -9,7 +9,7 @@ namespace {
 /// A placeholder has no files, but the one that it stands for may yet appear.
 std::vector<Path> filesOfModel(const std::string& name, const Mesh& mesh) {
     std::vector<Path> files;
-    if (mesh.isPlaceholder) files.push_back(pathFromText(name));
+    if (mesh.isPlaceholder) files.push_back(pathFromText(fileOfMesh(name)));
     for (const std::string& file : mesh.sourceFiles) files.push_back(pathFromText(file));
     return files;
 }
@@ -18,10 +18,8 @@ std::vector<Path> filesOfModel(const std::string& name, const Mesh& mesh) {
 Load::Read readerOfModels(const std::vector<std::string>& names) {
     return [names](const Loading& loading) {
         LoadedDocument models;
-        for (const std::string& name : names) {
-            models.meshes[name] = std::make_shared<const Mesh>(readModel(pathFromText(name), loading));
-            append(models.warnings, models.meshes[name]->warnings);
-        }
+        MeshShelf shelf(loading, models.warnings);
+        for (const std::string& name : names) models.meshes[name] = shelf.meshNamed(name);
         return models;
     };
 }
@@ -59,7 +57,10 @@ void FileKeeper::startOpening(const std::string& name, Load::Read read, Deed the
 }
 
 void FileKeeper::startAddingModel(const Path& path) {
-    start(Load::Purpose::AddModel, textOf(path), readerOfModels({textOf(absolutePath(path))}));
+    start(Load::Purpose::AddModel, textOf(path), [path](const Loading& loading) {
+        const Model model = readModel(absolutePath(path), loading);
+        return LoadedDocument{.meshes = model.meshes, .warnings = model.warnings, .model = model};
+    });
 }
 
 void FileKeeper::startRecovering(const Path& file) {
@@ -134,8 +135,8 @@ void FileKeeper::take(LoadedDocument loaded) {
         };
         return;
     case Load::Purpose::AddModel: {
-        const auto& [name, mesh] = *loaded.meshes.begin();
-        select(document_.view, document_.scene, addModel(document_.scene, name, *mesh));
+        const std::string name = textOf(pathFromText(load_->name).stem());
+        select(document_.view, document_.scene, addModel(document_.scene, name, *loaded.model));
         takeModels(loaded);
         return;
     }
@@ -186,7 +187,7 @@ bool FileKeeper::reloadIfChanged() {
     for (const auto& [name, mesh] : document_.meshes()) {
         if (anyOf(filesOfModel(name, *mesh), hasChanged)) models.push_back(name);
     }
-    if (!models.empty()) start(Load::Purpose::ReloadModels, models[0], readerOfModels(models));
+    if (!models.empty()) start(Load::Purpose::ReloadModels, fileOfMesh(models[0]), readerOfModels(models));
     return !changed.empty();
 }
 

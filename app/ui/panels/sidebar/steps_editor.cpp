@@ -5,6 +5,7 @@
 #include "explain/reading_words.h"
 #include "figure/markup.h"
 #include "math/step_kinds.h"
+#include "scene/model.h"
 #include "scene/object_edits.h"
 #include "ui/panels/sidebar/sidebar_row.h"
 #include "ui/panels/sidebar/step_fields.h"
@@ -202,6 +203,16 @@ private:
         }
     }
 
+    void drawStandUp(const Object& object, Rect row) const {
+        if (!buttonAtRight(gui_, id_ + "/stand-up", row, "z is up",
+                           "For a model that lies on its back: add the turn that takes its z to the world's y",
+                           linkLook(isStoodUp(object))))
+            return;
+        editor_.edits.edit([id = object.id, meshes = editor_.document.meshes()](Draft& draft) {
+            toggleStandingUp(draft.scene, id, meshes);
+        });
+    }
+
     void drawFooter(Rect row) const {
         const Rect anchor = Rect(row).cutLeft(gui_.px(60));
         const bool opens =
@@ -212,6 +223,8 @@ private:
                          linkLook(editor_.view().showStepMatrices))) {
             editor_.edits.flip(&ViewState::showStepMatrices);
         }
+        const Object* object = findObject(editor_.scene(), list_.object);
+        if (object && holdsModel(*object)) return drawStandUp(*object, row);
         gui_.text(row.shrunk(gui_.px(12), 0), "the last step acts first", gui_.palette.dim, Font::Small, Align::Right);
     }
 

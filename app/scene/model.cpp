@@ -1,0 +1,124 @@
+#include "scene/model.h"
+
+#include "math/number_text.h"
+#include "math/step_kinds.h"
+#include "scene/builtin_meshes.h"
+#include "scene/camera_edits.h"
+#include "scene/object_edits.h"
+#include "scene/pipeline.h"
+
+#include <cmath>
+
+namespace clipspace {
+namespace {
+
+/// Calls `visit` with each point that is drawn, in the space of the object's parent.
+template <typename Visit>
+void forEachDrawnPoint(const Object& object, const MeshLibrary& meshes, const Visit& visit) {
+    Scene alone = emptyScene();
+    alone.objects = {object};
+    for (const PlacedObject& placed : evaluate(alone, meshes, 0).objects) {
+        if (!placed.mesh) continue;
+        for (const Mesh::Vertex& vertex : placed.mesh->vertices) {
+            visit(Vec3(placed.worldFromObject * asPoint(placed.mesh->positions[vertex.position])));
+        }
+    }
+}
+
+Steps::iterator scaleStepOf(Object& object) {
+    return std::find_if(object.transform.begin(), object.transform.end(),
+                        [](const SceneStep& step) { return step.kind == &kinds::scale(); });
+}
+
+/// The largest value of the object's scale step at which it stays in the default camera's picture, however far it is
+/// turned about y.
+double fittingScale(Object object, const MeshLibrary& meshes, const glm::ivec2& window) {
+    constexpr double kShareOfPicture = 0.9;
+    object.transform.erase(object.transform.begin(), scaleStepOf(object) + 1);
+
+    Scene usual = emptyScene();
+    setWindowSize(usual, window);
+    const Mat4 clipFromWorld = evaluate(usual, {}, 0).glClipFromWorld();
+
+    // Turning takes a point round a level circle, which comes nearest to a plane by its radius and its height alone.
+    struct Wall {
+        double perRadius;
+        double perHeight;
+    };
+    std::vector<Wall> walls;
+    for (const Vec4& side :
+         {Vec4(1, 0, 0, kShareOfPicture), Vec4(0, 1, 0, kShareOfPicture), Vec4(0, -1, 0, kShareOfPicture)}) {
+        const Vec4 plane = side * clipFromWorld;
+        walls.push_back({std::hypot(plane.x, plane.z) / plane.w, -plane.y / plane.w});
+    }
+
+    double reach = 0;
+    forEachDrawnPoint(object, meshes, [&](const Vec3& point) {
+        const double radius = glm::length(Vec2(point.x, point.z));
+        for (const Wall& wall : walls) reach = std::max(reach, wall.perRadius * radius + wall.perHeight * point.y);
+    });
+    return reach > 1e-25 ? roundedToDigits(1 / reach, 3) : 1; // Three digits read well in a field.
+}
+
+/// Makes a change, and scales the object afresh unless the user has chosen its scale.
+void keepFitting(Scene& scene, Id id, const MeshLibrary& meshes, const std::function<void()>& change) {
+    Object& object = *findObject(scene, id);
+    const auto fitting = [&] { return std::vector<Number>(3, {fittingScale(object, meshes, scene.window)}); };
+    const bool fitted = scaleStepOf(object) != object.transform.end() && scaleStepOf(object)->values == fitting();
+    change();
+    if (fitted) scaleStepOf(object)->values = fitting();
+}
+
+bool standsUp(const SceneStep& step) {
+    return step.kind == &kinds::rotateX() && step.values[0] == Number{-90} && step.enabled && !step.inverse;
+}
+
+} // namespace
+
+Id addModel(Scene& scene, const std::string& name, const Model& model) {
+    const std::vector<Object>& parts = model.scene.objects;
+    const bool isLoneMesh = parts.size() == 1 && parts[0].transform.empty();
+    Object holder{.name = name, .transform = usualSteps()};
+    if (isLoneMesh) {
+        holder.mesh = parts[0].mesh;
+    } else {
+        holder.children = parts;
+    }
+
+    Bounds bounds;
+    forEachDrawnPoint(holder, model.meshes, [&](const Vec3& point) { bounds.add(point); });
+    const int magnitude = orderOfMagnitude(bounds.radius() > 1e-25 ? bounds.radius() : 1);
+    Vec3 offset = -bounds.center();
+    for (int axis = 0; axis < 3; ++axis) offset[axis] = roundedTo(offset[axis], 2 - magnitude);
+    Scene nowhere;
+    holder.transform.push_back(newStep(nowhere, translateStep(offset)));
+
+    const double scale = fittingScale(holder, model.meshes, scene.window);
+    scaleStepOf(holder)->values.assign(3, {scale});
+    return insertObject(scene, 0, std::move(holder));
+}
+
+bool holdsModel(const Object& object) {
+    return (!object.mesh.empty() && !isBuiltInMesh(object.mesh)) || anyOf(object.children, holdsModel);
+}
+
+bool isStoodUp(const Object& object) {
+    return anyOf(object.transform, standsUp);
+}
+
+void toggleStandingUp(Scene& scene, Id object, const MeshLibrary& meshes) {
+    keepFitting(scene, object, meshes, [&] {
+        Steps& steps = findObject(scene, object)->transform;
+        if (std::erase_if(steps, standsUp) > 0) return;
+
+        // It acts first, but for the step that centres the model.
+        const bool isCentred = steps.size() > 1 && steps.back().kind == &kinds::translate();
+        steps.insert(steps.end() - (isCentred ? 1 : 0), newStep(scene, Step{&kinds::rotateX(), {-90}}));
+    });
+}
+
+void resizeWindowRound(Scene& scene, Id object, const MeshLibrary& meshes, glm::ivec2 size) {
+    keepFitting(scene, object, meshes, [&] { setWindowSize(scene, size); });
+}
+
+} // namespace clipspace
