@@ -117,8 +117,12 @@ int runRender(const System& system, const RenderArguments& arguments) {
     if (stage) document.view.stage = *stage;
     // A bare model has no window of its own, so it gets one of the picture's shape, and is not stretched.
     const std::optional<Model>& model = document.source().model;
-    if (model && !model->hasCamera && options.view == PictureOf::Camera && options.size) {
-        resizeWindowRound(document.scene, document.view.selected, document.meshes(), *options.size);
+    if (model && options.view == PictureOf::Camera && options.size) {
+        if (model->hasCamera && !arguments.up) {
+            setWindowSize(document.scene, *options.size);
+        } else {
+            resizeWindowRound(document.scene, document.view.selected, document.meshes(), *options.size);
+        }
     }
     document.evaluate();
 

@@ -51,8 +51,8 @@ float meanBrightness(std::span<Mesh* const> meshes) {
 class ToneCurve {
 public:
     explicit ToneCurve(float mean) {
-        constexpr float kLeastMean = 0.45F;
-        constexpr float kMostExposure = 6;
+        constexpr float kLeastMean = 0.58F;
+        constexpr float kMostExposure = 8;
         if (mean < kLeastMean) exposure_ = std::log(1 - kLeastMean) / std::log(1 - std::max(mean, 0.01F));
         exposure_ = std::min(exposure_, kMostExposure);
     }

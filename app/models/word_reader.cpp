@@ -34,6 +34,11 @@ double WordReader::number() {
     return value;
 }
 
+bool WordReader::isAtLineEnd() const {
+    const size_t next = text_.find_first_not_of(" \t", at_);
+    return next == std::string_view::npos || isOneOf(text_[next], "\r\n");
+}
+
 void WordReader::skipRestOfLine() {
     at_ = std::min(text_.find_first_of("\r\n", at_), text_.size());
 }

@@ -18,6 +18,7 @@ public:
     /// It may be NaN or infinite. Throws InputError for any other word, and at the end.
     double number();
 
+    bool isAtLineEnd() const;
     void skipRestOfLine();
     size_t offset() const { return at_; }
 

@@ -31,7 +31,7 @@ Steps::iterator scaleStepOf(Object& object) {
 }
 
 /// The largest value of the object's scale step at which it stays in the default camera's picture, however far it is
-/// turned about y.
+/// turned about y, and has a margin as it stands.
 double fittingScale(Object object, const MeshLibrary& meshes, const glm::ivec2& window) {
     constexpr double kShareOfPicture = 0.9;
     object.transform.erase(object.transform.begin(), scaleStepOf(object) + 1);
@@ -46,18 +46,21 @@ double fittingScale(Object object, const MeshLibrary& meshes, const glm::ivec2& 
         double perHeight;
     };
     std::vector<Wall> walls;
-    for (const Vec4& side :
-         {Vec4(1, 0, 0, kShareOfPicture), Vec4(0, 1, 0, kShareOfPicture), Vec4(0, -1, 0, kShareOfPicture)}) {
-        const Vec4 plane = side * clipFromWorld;
-        walls.push_back({std::hypot(plane.x, plane.z) / plane.w, -plane.y / plane.w});
+    std::vector<Vec3> margins;
+    for (const Vec2& side : {Vec2(1, 0), Vec2(-1, 0), Vec2(0, 1), Vec2(0, -1)}) {
+        const Vec4 edge = Vec4(side, 0, 1) * clipFromWorld;
+        walls.push_back({std::hypot(edge.x, edge.z) / edge.w, -edge.y / edge.w});
+        const Vec4 margin = Vec4(side, 0, kShareOfPicture) * clipFromWorld;
+        margins.push_back(-Vec3(margin) / margin.w);
     }
 
     double reach = 0;
     forEachDrawnPoint(object, meshes, [&](const Vec3& point) {
         const double radius = glm::length(Vec2(point.x, point.z));
         for (const Wall& wall : walls) reach = std::max(reach, wall.perRadius * radius + wall.perHeight * point.y);
+        for (const Vec3& margin : margins) reach = std::max(reach, glm::dot(margin, point));
     });
-    return reach > 1e-25 ? roundedToDigits(1 / reach, 3) : 1; // Three digits read well in a field.
+    return reach > 1e-25 ? roundedToDigits(0.99 / reach, 3) : 1; // Three digits read well in a field.
 }
 
 /// Makes a change, and scales the object afresh unless the user has chosen its scale.

@@ -7,6 +7,7 @@ import json
 import os
 import shutil
 import statistics
+import struct
 import subprocess
 import sys
 import tempfile
@@ -19,9 +20,45 @@ BUILD = Path(sys.argv[1]).resolve()
 CLIPSPACE = str(BUILD / "clipspace")
 
 
-def torus(triangles):
-    """An OBJ file with normals, of exactly that many triangles."""
-    path = Path(f"torus-{triangles}.obj")
+def write_obj(path, positions, normals, faces):
+    with path.open("w") as out:
+        for rows, line in ((positions, "v %.6f %.6f %.6f\n"), (normals, "vn %.6f %.6f %.6f\n"),
+                           (np.repeat(faces + 1, 2, axis=1), "f %d//%d %d//%d %d//%d\n")):
+            for part in np.array_split(rows, len(rows) // 100000 + 1):
+                out.write(line * len(part) % tuple(part.ravel().tolist()))
+
+
+def write_ply(path, positions, normals, faces):
+    header = ["ply", "format binary_little_endian 1.0", f"element vertex {len(positions)}",
+              *(f"property float {name}" for name in "x y z nx ny nz".split()),
+              f"element face {len(faces)}", "property list uchar int vertex_indices", "end_header", ""]
+    rows = np.empty(len(faces), [("count", "u1"), ("corners", "<i4", 3)])
+    rows["count"], rows["corners"] = 3, faces
+    vertices = np.hstack([positions, normals]).astype("<f4")
+    path.write_bytes("\n".join(header).encode() + vertices.tobytes() + rows.tobytes())
+
+
+def write_glb(path, positions, normals, faces):
+    arrays = [positions.astype("<f4"), normals.astype("<f4"), faces.astype("<u4").ravel()]
+    data = b"".join(array.tobytes() for array in arrays)
+    vectors = {"componentType": 5126, "count": len(positions), "type": "VEC3"}
+    text = json.dumps({
+        "asset": {"version": "2.0"}, "scene": 0, "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}],
+        "meshes": [{"primitives": [{"attributes": {"POSITION": 0, "NORMAL": 1}, "indices": 2}]}],
+        "accessors": [{"bufferView": 0, **vectors, "min": positions.min(0).tolist(), "max": positions.max(0).tolist()},
+                      {"bufferView": 1, **vectors},
+                      {"bufferView": 2, "componentType": 5125, "count": faces.size, "type": "SCALAR"}],
+        "bufferViews": [{"buffer": 0, "byteOffset": n * arrays[0].nbytes, "byteLength": array.nbytes}
+                        for n, array in enumerate(arrays)],
+        "buffers": [{"byteLength": len(data)}]}).encode()
+    text += b" " * (-len(text) % 4)
+    chunks = struct.pack("<I4s", len(text), b"JSON") + text + struct.pack("<I4s", len(data), b"BIN") + data
+    path.write_bytes(struct.pack("<4sII", b"glTF", 2, 12 + len(chunks)) + chunks)
+
+
+def torus(triangles, kind="obj"):
+    """A model with normals, of exactly that many triangles."""
+    path = Path(f"torus-{triangles}.{kind}")
     if path.exists():
         return str(path)
     around, across = {1000: (25, 20), 10**5: (250, 200), 10**6: (1000, 500), 10**7: (2500, 2000)}[triangles]
@@ -29,13 +66,9 @@ def torus(triangles):
     u, v = 2 * np.pi * i / around, 2 * np.pi * j / across
     normals = np.stack([np.cos(u) * np.cos(v), np.sin(u) * np.cos(v), np.sin(v)], axis=1)
     positions = np.stack([np.cos(u), np.sin(u), 0 * u], axis=1) + 0.4 * normals
-    a, b, c, d = ((i + di) % around * across + (j + dj) % across + 1 for di, dj in ((0, 0), (1, 0), (1, 1), (0, 1)))
-    faces = np.repeat(np.stack([a, b, c, a, c, d], axis=1).reshape(-1, 3), 2, axis=1)
-    with path.open("w") as out:
-        for rows, line in ((positions, "v %.6f %.6f %.6f\n"), (normals, "vn %.6f %.6f %.6f\n"),
-                           (faces, "f %d//%d %d//%d %d//%d\n")):
-            for part in np.array_split(rows, len(rows) // 100000 + 1):
-                out.write(line * len(part) % tuple(part.ravel().tolist()))
+    a, b, c, d = ((i + di) % around * across + (j + dj) % across for di, dj in ((0, 0), (1, 0), (1, 1), (0, 1)))
+    faces = np.stack([a, b, c, a, c, d], axis=1).reshape(-1, 3)
+    {"obj": write_obj, "ply": write_ply, "glb": write_glb}[kind](path, positions, normals, faces)
     return str(path)
 
 
@@ -99,18 +132,19 @@ def render_command(file):
 
 
 def render():
-    for triangles in (1000, 10**6):
-        file = torus(triangles)
+    for kind, triangles, most_time in (("obj", 1000, 0.45), ("obj", 10**6, 0.45), ("ply", 10**6, 0.5),
+                                       ("glb", 10**6, 0.5)):
+        file = torus(triangles, kind)
         ours, f3d = medians(render_command(file),
                             ["f3d", "--dry-run", file, "--output", "f.png", "--resolution", "1280,720"])
-        report(f"OBJ to PNG, {triangles:,} triangles, beside F3D", ours[0], f3d[0], "s", 0.7)
-        report("  its peak memory", ours[1], f3d[1], "MiB", 0.7)
+        report(f"{kind.upper()} to PNG, {triangles:,} triangles, beside F3D", ours[0], f3d[0], "s", most_time)
+        report("  its peak memory", ours[1], f3d[1], "MiB", 0.5)
 
 
 def frames():
-    for triangles, most in ((1000, 3), (10**5, 1.5), (10**6, 0.33)):
-        bare = float(subprocess.check_output([BUILD / "tests/bare_loop", torus(triangles)]))
-        report(f"A frame, {triangles:,} triangles, beside a bare loop", frame_time(torus(triangles)), bare, "ms", most)
+    for triangles, most in ((1000, 2), (10**5, 2.5), (10**6, 2.5)):
+        bare = float(subprocess.check_output([BUILD / "tests/bare_loop", torus(1000)]))
+        report(f"A frame, {triangles:,} triangles, beside a bare 1,000", frame_time(torus(triangles)), bare, "ms", most)
 
 
 def objects():

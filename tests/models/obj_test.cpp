@@ -127,11 +127,12 @@ TEST(Obj, OrdinaryModelsOpenInView) {
          {spider, documentAt(folder / "WusonOBJ.obj"), documentAt(kData / "obj/21-survey-coordinates.obj")}) {
         const Pipeline pipeline = evaluate(document.scene, document.meshes, 0);
         Bounds ndc;
-        for (const Vec3& corner : pipeline.worldCorners(0, 1)) {
-            ndc.add(divided(pipeline.glClipFromWorld() * asPoint(corner)));
+        const PlacedObject& object = pipeline.objects[0];
+        for (const Vec3& position : object.mesh->positions) {
+            ndc.add(divided(pipeline.glClipFromWorld() * object.worldFromObject * asPoint(position)));
         }
         EXPECT_LT(std::max(largestMagnitude(ndc.low), largestMagnitude(ndc.high)), 1);
-        EXPECT_GT(largestMagnitude(ndc.size()), 0.6);
+        EXPECT_GT(largestMagnitude(ndc.size()), 1.1);
     }
 }
 
@@ -146,7 +147,7 @@ TEST(LargeObj, TheFirstErrorIsReportedWhicheverThreadFindsIt) {
     for (int i = 0; i < 5000; ++i) good += "v 0 0 0\nv 1 0 0\nv 0 1 0\nf -3 -2 -1\n";
     EXPECT_EQ(meshOf(good).cornerOf(4999, 2), 14999);
     EXPECT_THAT(refusalOf([&] { meshOf(good + "v 1 x 2\nf 1 2\n", "a.obj"); }), StartsWith("a.obj:20001: \"x\""));
-    EXPECT_THAT(refusalOf([&] { meshOf(good + "f 1 2\nv 1 x 2\n", "a.obj"); }), StartsWith("a.obj:20001: A face"));
+    EXPECT_THAT(refusalOf([&] { meshOf(good + "f 1\nv 1 x 2\n", "a.obj"); }), StartsWith("a.obj:20001: A face"));
 }
 
 } // namespace

@@ -89,6 +89,7 @@ public:
         if (!definition.texture.name.empty()) {
             material.texture = imageNamed(definition.texture, definition.library);
             if (material.texture && !definition.hasColor) material.diffuse = Vec3(1);
+            material.crispTexture = material.texture && isPixelArt(*material.texture);
             material.paint = tintUnderTexture(material.diffuse) * (material.texture ? 1 : kLightGreyOfLostTexture);
         }
 
@@ -96,8 +97,8 @@ public:
         const bool isCut = !definition.cutOut.name.empty() && definition.cutOut.name != definition.texture.name;
         if (const auto mask = isCut ? imageNamed(definition.cutOut, definition.library) : nullptr) {
             material.texture = std::make_shared<const Image>(cutOutBy(material.texture.get(), *mask));
+            material.crispTexture = false;
         }
-        material.crispTexture = material.texture && isPixelArt(*material.texture);
         return material;
     }
 

@@ -18,7 +18,10 @@ void PlyRows::read(const PlyElement& element) {
     starts_.clear();
     for (const PlyProperty& property : element.properties) {
         starts_.push_back(values_.size());
-        const double count = property.countType ? nextNumber(*property.countType) : 1;
+        // Blender once declared a list for a cloud's vertices, and wrote none.
+        const bool isLeftOut = !byteOrder_ && !values_.empty() && words_.isAtLineEnd();
+        double count = 1;
+        if (property.countType) count = isLeftOut ? 0 : nextNumber(*property.countType);
         const bool isCount = count >= 0 && count <= static_cast<double>(bytes_.size());
         if (!isCount) refuse(fmt::format("A list cannot have {} items.", count));
         for (auto left = static_cast<size_t>(count); left > 0; --left) values_.push_back(nextNumber(property.type));

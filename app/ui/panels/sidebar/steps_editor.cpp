@@ -223,8 +223,8 @@ private:
                          linkLook(editor_.view().showStepMatrices))) {
             editor_.edits.flip(&ViewState::showStepMatrices);
         }
-        const Object* object = findObject(editor_.scene(), list_.object);
-        if (object && holdsModel(*object)) return drawStandUp(*object, row);
+        const std::vector<const Object*> path = pathTo(editor_.scene(), list_.object);
+        if (path.size() == 1 && holdsModel(*path[0])) return drawStandUp(*path[0], row);
         gui_.text(row.shrunk(gui_.px(12), 0), "the last step acts first", gui_.palette.dim, Font::Small, Align::Right);
     }
 

@@ -1,0 +1,130 @@
+#include "base/json.h"
+#include "math/clipping.h"
+#include "support/support.h"
+
+namespace clipspace {
+
+// Models in the forms that people bring. Each picture is seen from the front, so that a place on a face has a pixel.
+
+namespace {
+
+const Path kModels = kData / "models";
+
+/// The square from −2 to 2, at 100 pixels to the unit.
+Image frontOf(const Scratch& scratch, const std::string& file, const std::string& flags = "") {
+    const Json scene{
+        {"objects", {{{"mesh", textOf(kModels / file)}}}},
+        {"camera", {{"look_at", {{"eye", {0, 0, 5}}}}}},
+        {"projection", {{"ortho", {{"left", -2}, {"right", 2}, {"bottom", -2}, {"top", 2}, {"near", 1}, {"far", 9}}}}},
+        {"window", {400, 400}}};
+    const Outcome outcome =
+        scratch.run("render --samples 1 -o o.png " + flags + " " + quote(scratch.write("s.json", scene.dump())));
+    EXPECT_EQ(outcome.code, 0) << outcome.err;
+    return imageAt(scratch / "o.png");
+}
+
+MeshPtr meshOfCase(const std::string& file) {
+    return wholeMeshOf(*documentAt(kModels / file).model);
+}
+
+/// The most that the normals of one side triangle differ by.
+float bendOfSides(const Mesh& mesh) {
+    float bend = 0;
+    for (size_t i = 0; i < mesh.triangles.size(); i += 3) {
+        bend = std::max(
+            bend, glm::distance(mesh.vertices[mesh.triangles[i]].normal, mesh.vertices[mesh.triangles[i + 2]].normal));
+    }
+    return bend;
+}
+
+TEST(ModelCases, EachGivesItsCountsOrIsRefusedByName) {
+    const Scratch scratch;
+    for (nlohmann::json expected : nlohmann::json::parse(contentsOf(kModels / "cases.json"))) {
+        const Outcome outcome = scratch.run("info --json " + quote(kModels / expected["file"].get<std::string>()));
+        SCOPED_TRACE(expected.dump());
+        if (expected["expect"] == "refuse") {
+            EXPECT_EQ(outcome.code, 2);
+            EXPECT_THAT(outcome.err, HasSubstr(expected["message_names"].get<std::string>()));
+            continue;
+        }
+        ASSERT_EQ(outcome.code, 0) << outcome.err;
+        nlohmann::json facts = outcome.json();
+        facts["warnings"] = facts["warnings"].size();
+        if (!facts["materials"].empty()) {
+            facts.update(nlohmann::json(facts["materials"][0]));
+            facts["materials"] = nlohmann::json::array({facts["name"]});
+        }
+        for (const char* key : {"file", "kind", "expect", "picture"}) expected.erase(key);
+        EXPECT_TRUE(holds(facts, expected, 1e-8));
+    }
+}
+
+TEST(ModelCases, DarkAndLightModelsStandOutInEveryTheme) {
+    const Scratch scratch;
+    for (const std::string theme : {"dark", "light", "projector"}) {
+        for (const char* file : {"01-dark-texture.obj", "02-black-kd-lost-texture.obj", "15-tiff-texture.obj"}) {
+            const Image image = frontOf(scratch, file, "--theme " + theme);
+            EXPECT_GT(std::abs(pixelOf(image, 150, 200).g - pixelOf(image, 5, 5).g), 40) << theme << " " << file;
+        }
+    }
+    const Image dark = frontOf(scratch, "01-dark-texture.obj");
+    EXPECT_GT(std::abs(pixelOf(dark, 150, 200).g - pixelOf(dark, 250, 200).g), 12);
+}
+
+TEST(ModelCases, TexturesAndSidesShowAsTheyWereMeant) {
+    using Rgb = glm::ivec3;
+    const Scratch scratch;
+    const auto hueAt = [](const Image& image, int x, int y) {
+        return Rgb(glm::greaterThan(Rgb(pixelOf(image, x, y)), Rgb(90)));
+    };
+    for (const char* file : {"03-whole-model-clear.obj", "05-no-usemtl.obj", "06-map-d.obj"}) {
+        const Image image = frontOf(scratch, file);
+        EXPECT_EQ(hueAt(image, 170, 170), Rgb(1, 0, 0)) << file;
+        EXPECT_EQ(hueAt(image, 230, 230), Rgb(1, 1, 0)) << file;
+    }
+    const Image discs = frontOf(scratch, "06-map-d.obj");
+    EXPECT_EQ(pixelOf(discs, 108, 108), pixelOf(discs, 5, 5));
+
+    const Image orange = frontOf(scratch, "07-two-sided.obj");
+    const Image squares = frontOf(scratch, "14-pixel-art.obj");
+    for (int at = 101; at < 124; ++at) {
+        EXPECT_EQ(hueAt(orange, 2 * at - 60, 3 * at - 190), Rgb(1, 1, 0)) << at;
+        EXPECT_EQ(pixelOf(squares, at, at), pixelOf(squares, 112, 112)) << at;
+    }
+    EXPECT_EQ(hueAt(frontOf(scratch, "13-mrgb.obj"), 200, 200), Rgb(1, 0, 0));
+    EXPECT_EQ(meshOfCase("22-options-last.obj")->materials.at(0).textureScale, Vec2(2));
+}
+
+TEST(ModelCases, NormalsFollowTheSmoothingGroupsAndNotTheSeams) {
+    EXPECT_LT(bendOfSides(*meshOfCase("08-smoothing-groups-differ.obj")), 1e-6);
+    EXPECT_NEAR(bendOfSides(*meshOfCase("09-smoothing-group-shared.obj")), 2 * sinDegrees(22.5), 1e-4);
+    const MeshPtr ball = meshOfCase("10-uv-seams.obj");
+    for (const Mesh::Vertex& vertex : ball->vertices) {
+        EXPECT_GT(glm::dot(Vec3(vertex.normal), glm::normalize(ball->positions[vertex.position])), 0.997);
+    }
+}
+
+TEST(ModelCases, AZUpModelStandsOnItsBaseAndStaysInView) {
+    const Scratch scratch;
+    const nlohmann::json trace =
+        scratch.run("trace --json --up z --point 0,0,1,0 " + quote(kModels / "04-z-up.obj")).json();
+    EXPECT_GT(trace["world"][1], 0);
+    EXPECT_EQ(trace["world"][2], 0);
+
+    LoadedDocument spire = documentAt(kModels / "04-z-up.obj");
+    const Scene lying = spire.scene;
+    toggleStandingUp(spire.scene, spire.view.selected, spire.meshes);
+    for (int second = 0; second < 12; ++second) {
+        const Pipeline pipeline = evaluate(spire.scene, spire.meshes, second);
+        const PlacedObject& object = pipeline.objects[0];
+        for (const Vec3& position : object.mesh->positions) {
+            EXPECT_TRUE(isInside(pipeline.glClipFromWorld() * object.worldFromObject * asPoint(position)));
+        }
+    }
+    toggleStandingUp(spire.scene, spire.view.selected, spire.meshes);
+    EXPECT_EQ(spire.scene.objects, lying.objects);
+}
+
+} // namespace
+
+} // namespace clipspace
