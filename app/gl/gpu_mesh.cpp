@@ -21,7 +21,7 @@ void uploadIndices(const Buffer& buffer, const std::vector<std::uint32_t>& indic
 void uploadVertices(const Mesh& mesh, const Vec3& offset) {
     glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(mesh.vertices.size() * sizeof(GpuVertex)), nullptr,
                  GL_STATIC_DRAW);
-    constexpr size_t kBatch = 1U << 16U; // A whole second copy of a large mesh would double the memory needed.
+    constexpr size_t kBatch = 4096; // A whole second copy of a large mesh would double the memory needed.
     std::vector<GpuVertex> batch;
     for (size_t first = 0; first < mesh.vertices.size(); first += kBatch) {
         batch.clear();
@@ -77,9 +77,14 @@ void GpuMesh::draw(const Mesh::Part& part) const {
         (part.primitive == Primitive::Lines ? lines_ : points_)->draw(part.first, part.count);
         return;
     }
+    // A software renderer keeps about 100 bytes for each triangle until it is told to draw them.
+    constexpr size_t kIndicesInBatch = size_t{3} * 65'536;
     bind(triangles_);
-    glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(part.count), GL_UNSIGNED_INT,
-                   bufferOffset(part.first * sizeof(std::uint32_t)));
+    for (size_t done = 0; done < part.count; done += kIndicesInBatch) {
+        if (done > 0) glFlush();
+        glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(std::min(kIndicesInBatch, part.count - done)),
+                       GL_UNSIGNED_INT, bufferOffset((part.first + done) * sizeof(std::uint32_t)));
+    }
 }
 
 void GpuMesh::drawEdges(const Mesh& mesh) {

@@ -33,7 +33,7 @@ struct Material {
 /// The nearest texel of a material that has a texture.
 glm::vec4 texelAt(const Material& material, const Vec2& uv);
 
-enum class Primitive { Triangles, Lines, Points };
+enum class Primitive : std::uint8_t { Triangles, Lines, Points };
 
 struct Mesh {
     /// One position may be drawn with several normals or texture coordinates.

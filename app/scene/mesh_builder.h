@@ -23,8 +23,8 @@ struct RawMesh {
         std::uint32_t cornerCount = 0;
         int material = -1;
         Primitive primitive = Primitive::Triangles;
-        std::int16_t smoothing = kSmoothWhereShallow;
         bool oneSided = false;
+        std::int16_t smoothing = kSmoothWhereShallow;
     };
 
     std::vector<Vec3> positions;

@@ -47,15 +47,18 @@ double fittingScale(Object object, const MeshLibrary& meshes, const glm::ivec2& 
     };
     std::vector<Wall> walls;
     std::vector<Vec3> margins;
+    double steepest = 0;
     for (const Vec2& side : {Vec2(1, 0), Vec2(-1, 0), Vec2(0, 1), Vec2(0, -1)}) {
         const Vec4 edge = Vec4(side, 0, 1) * clipFromWorld;
         walls.push_back({std::hypot(edge.x, edge.z) / edge.w, -edge.y / edge.w});
         const Vec4 margin = Vec4(side, 0, kShareOfPicture) * clipFromWorld;
         margins.push_back(-Vec3(margin) / margin.w);
+        steepest = std::max(steepest, glm::length(margins.back()));
     }
 
     double reach = 0;
     forEachDrawnPoint(object, meshes, [&](const Vec3& point) {
+        if (glm::dot(point, point) * steepest * steepest <= reach * reach) return; // Too near the middle to matter.
         const double radius = glm::length(Vec2(point.x, point.z));
         for (const Wall& wall : walls) reach = std::max(reach, wall.perRadius * radius + wall.perHeight * point.y);
         for (const Vec3& margin : margins) reach = std::max(reach, glm::dot(margin, point));
@@ -63,13 +66,15 @@ double fittingScale(Object object, const MeshLibrary& meshes, const glm::ivec2& 
     return reach > 1e-25 ? roundedToDigits(0.99 / reach, 3) : 1; // Three digits read well in a field.
 }
 
-/// Makes a change, and scales the object afresh unless the user has chosen its scale.
-void keepFitting(Scene& scene, Id id, const MeshLibrary& meshes, const std::function<void()>& change) {
-    Object& object = *findObject(scene, id);
-    const auto fitting = [&] { return std::vector<Number>(3, {fittingScale(object, meshes, scene.window)}); };
-    const bool fitted = scaleStepOf(object) != object.transform.end() && scaleStepOf(object)->values == fitting();
-    change();
-    if (fitted) scaleStepOf(object)->values = fitting();
+void scaleToFit(Object& object, const MeshLibrary& meshes, const glm::ivec2& window) {
+    const double scale = fittingScale(object, meshes, window);
+    scaleStepOf(object)->values.assign(3, {scale});
+}
+
+/// Whether its scale is still the one that fits, and not the user's own.
+bool isFitted(Object object, const MeshLibrary& meshes, const glm::ivec2& window) {
+    if (scaleStepOf(object) == object.transform.end()) return false;
+    return scaleStepOf(object)->values == std::vector<Number>(3, {fittingScale(object, meshes, window)});
 }
 
 bool standsUp(const SceneStep& step) {
@@ -89,15 +94,15 @@ Id addModel(Scene& scene, const std::string& name, const Model& model) {
     }
 
     Bounds bounds;
-    forEachDrawnPoint(holder, model.meshes, [&](const Vec3& point) { bounds.add(point); });
+    const Pipeline inFile = evaluate(model.scene, model.meshes, 0);
+    for (const Vec3& corner : inFile.worldCorners(0, inFile.objects.size())) bounds.add(corner);
     const int magnitude = orderOfMagnitude(bounds.radius() > 1e-25 ? bounds.radius() : 1);
     Vec3 offset = -bounds.center();
     for (int axis = 0; axis < 3; ++axis) offset[axis] = roundedTo(offset[axis], 2 - magnitude);
     Scene nowhere;
     holder.transform.push_back(newStep(nowhere, translateStep(offset)));
 
-    const double scale = fittingScale(holder, model.meshes, scene.window);
-    scaleStepOf(holder)->values.assign(3, {scale});
+    scaleToFit(holder, model.meshes, scene.window);
     return insertObject(scene, 0, std::move(holder));
 }
 
@@ -109,19 +114,21 @@ bool isStoodUp(const Object& object) {
     return anyOf(object.transform, standsUp);
 }
 
-void toggleStandingUp(Scene& scene, Id object, const MeshLibrary& meshes) {
-    keepFitting(scene, object, meshes, [&] {
-        Steps& steps = findObject(scene, object)->transform;
-        if (std::erase_if(steps, standsUp) > 0) return;
-
+void toggleStandingUp(Scene& scene, Id id, const MeshLibrary& meshes) {
+    Object& object = *findObject(scene, id);
+    const bool wasFitted = isFitted(object, meshes, scene.window);
+    Steps& steps = object.transform;
+    if (std::erase_if(steps, standsUp) == 0) {
         // It acts first, but for the step that centres the model.
         const bool isCentred = steps.size() > 1 && steps.back().kind == &kinds::translate();
         steps.insert(steps.end() - (isCentred ? 1 : 0), newStep(scene, Step{&kinds::rotateX(), {-90}}));
-    });
+    }
+    if (wasFitted) scaleToFit(object, meshes, scene.window);
 }
 
 void resizeWindowRound(Scene& scene, Id object, const MeshLibrary& meshes, glm::ivec2 size) {
-    keepFitting(scene, object, meshes, [&] { setWindowSize(scene, size); });
+    setWindowSize(scene, size);
+    scaleToFit(*findObject(scene, object), meshes, size);
 }
 
 } // namespace clipspace

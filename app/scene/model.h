@@ -28,9 +28,9 @@ bool holdsModel(const Object& object);
 bool isStoodUp(const Object& object);
 
 /// Adds the turn that takes a model's z to the world's y, or takes it away. A model that fitted the picture still does.
-void toggleStandingUp(Scene& scene, Id object, const MeshLibrary& meshes);
+void toggleStandingUp(Scene& scene, Id id, const MeshLibrary& meshes);
 
-/// Gives the window another size. The object, if it fitted the picture, still does.
+/// Gives the window another size, and scales an object that addModel has made to fit it.
 void resizeWindowRound(Scene& scene, Id object, const MeshLibrary& meshes, glm::ivec2 size);
 
 } // namespace clipspace

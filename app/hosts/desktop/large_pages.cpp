@@ -4,14 +4,18 @@
 #include <sys/mman.h>
 
 #include <cstdlib>
+#include <malloc.h>
 #include <memory>
 #include <new>
 
 void* operator new(std::size_t bytes) {
+    constexpr std::size_t kLargePage = std::size_t{2} * 1024 * 1024;
+#ifdef __GLIBC__
+    // Or glibc raises its threshold as large arrays are freed, and then never gives their like back to the system.
+    if (bytes >= kLargePage) mallopt(M_MMAP_THRESHOLD, 2 * kLargePage);
+#endif
     void* memory = std::malloc(bytes > 0 ? bytes : 1);
     if (!memory) throw std::bad_alloc();
-
-    constexpr std::size_t kLargePage = 2 * 1024 * 1024;
     void* firstPage = memory;
     if (bytes >= kLargePage && std::align(kLargePage, kLargePage, firstPage, bytes)) {
         madvise(firstPage, bytes, MADV_HUGEPAGE);
