@@ -78,7 +78,7 @@ void GpuMesh::draw(const Mesh::Part& part) const {
         return;
     }
     // A software renderer keeps about 100 bytes for each triangle until it is told to draw them.
-    constexpr size_t kIndicesInBatch = size_t{3} * 65'536;
+    constexpr size_t kIndicesInBatch = size_t{3} * 32'768;
     bind(triangles_);
     for (size_t done = 0; done < part.count; done += kIndicesInBatch) {
         if (done > 0) glFlush();

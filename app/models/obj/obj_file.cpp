@@ -30,7 +30,7 @@ constexpr double kMaterialsRead = 0.85;
 RawMesh readPieces(const ObjOutline& outline, ObjReport& report, const Loading& loading) {
     RawMesh raw = roomFor(outline.total);
     // A batch at a time, so that a large model's faces are never in memory twice.
-    const size_t batchSize = 32 * loading.jobs.cores();
+    const size_t batchSize = 12 * loading.jobs.cores();
     const size_t count = outline.pieces.size();
     for (size_t first = 0; first < count; first += batchSize) {
         std::vector<ParsedPiece> batch(std::min(batchSize, count - first));
