@@ -119,7 +119,7 @@ int runRender(const System& system, const RenderArguments& arguments) {
     const std::optional<Model>& model = document.source().model;
     if (model && options.view == PictureOf::Camera && options.size) {
         if (model->hasCamera && !arguments.up) {
-            setWindowSize(document.scene, *options.size);
+            reshapeWindow(document.scene, *options.size);
         } else {
             resizeWindowRound(document.scene, document.view.selected, document.meshes(), *options.size);
         }

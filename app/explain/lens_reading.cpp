@@ -63,7 +63,8 @@ std::optional<LensValues> perspectiveValuesOf(const MeasuredMatrix& matrix, Conv
     if (!(list[kNear].value > 0) || !std::isfinite(list[kNear].value)) return std::nullopt;
 
     const Measured& gap = list[kFarGap];
-    lens.isInfinite = gap.value <= gap.doubt;
+    const bool isProduct = !hasFrustumShape(matrix); // Its far hangs on six cells, whose errors may well pull one way.
+    lens.isInfinite = gap.value <= (isProduct ? 2 : 1) * gap.doubt;
     double f = Measured{1 / gap.value, 1 / gap.value - 1 / (gap.value + gap.doubt)}.shortest();
     if (lens.isInfinite) f = roundStep(std::min(1 / (std::max(gap.value, 0.0) + 2 * gap.doubt), kLargestNumber));
     const double n = list[kNear].shortest() > 0 ? list[kNear].shortest() : roundedToDigits(list[kNear].value, 1);
@@ -78,8 +79,9 @@ std::optional<LensValues> perspectiveValuesOf(const MeasuredMatrix& matrix, Conv
 /// The P of P·V, less whatever the product has that a centred perspective cannot give.
 Mat4 lensInProduct(const Mat4& product, Convention convention) {
     const Mat4 rest = product * glm::inverse(viewInProduct(product, convention));
-    return fromRows({rest[0][0], 0, 0, 0}, {0, rest[1][1], 0, 0}, {0, 0, rest[2][2], rest[3][2]},
-                    {0, 0, rest[2][3], 0});
+    const Mat4 lens =
+        fromRows({rest[0][0], 0, 0, 0}, {0, rest[1][1], 0, 0}, {0, 0, rest[2][2], rest[3][2]}, {0, 0, rest[2][3], 0});
+    return lens / std::abs(rest[2][3]);
 }
 
 } // namespace

@@ -27,6 +27,8 @@ std::string initialsOf(const std::string& name) {
 bool isFiller(const std::string& word) {
     constexpr std::array kFillers{"matrix",  "mat",     "elements", "is",  "the", "info", "debug",  "begin",
                                   "bmatrix", "pmatrix", "const",    "ans", "end", "for",  "vectors"};
+    const auto endsIt = [&](std::string_view extension) { return word.ends_with(extension); };
+    if (anyOf(std::array{".cpp", ".cc", ".c", ".h", ".py", ".cs", ".js", ".java", ".rs"}, endsIt)) return true;
     const bool isShortName = word.size() <= 2 && meaningOfName(word) != NameSays::Nothing && word != "w";
     return !isShortName &&
            (isNotationWord(word) || contains(kFillers, lowerCase(word)) || isDigit(word[0]) || word[0] == '$');

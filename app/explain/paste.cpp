@@ -76,6 +76,14 @@ Paste::Paste(const std::vector<PrintedMatrix>& printed, Convention convention) :
         matrices_.push_back({each, order, readingOf(matrixOf(each, order), meaningOfName(each.name), convention)});
     }
     chooseRoles();
+
+    // Which way a view looks is for the projection to say.
+    const PastedMatrix* projection = withRole(MatrixRole::Projection);
+    if (!projection || !projection->reading.lens) return;
+    for (PastedMatrix& matrix : matrices_) {
+        if (matrix.role != MatrixRole::View || !matrix.reading.camera) continue;
+        matrix.reading = readingOf(matrix.reading.matrix, NameSays::View, projection->reading.lens->convention);
+    }
 }
 
 void Paste::chooseRoles() {
@@ -171,6 +179,8 @@ Id Paste::applyTo(Scene& scene, Id object) const {
     scene.mistakes.clear();
     if (!findObject(scene, object)) {
         scene.objects.clear();
+        if (hasWholeCamera() && allOf(scene.viewport.values, [](const Number& number) { return number.isLiteral(); }))
+            scene.parameters.clear();
         object = addObject(scene, 0, "cube");
     }
     if (withRole(MatrixRole::Model)) findObject(scene, object)->transform.clear();
@@ -223,6 +233,13 @@ Outlook Paste::outlook() const {
     if (!pipeline.faults.empty()) return {};
 
     Outlook outlook{.isKnown = true, .problems = problemsOf(pipeline, pipeline.objects[0])};
+    const auto isAtFault = [](const PastedMatrix& matrix) {
+        return matrix.role != MatrixRole::Unused && matrix.reading.canBeMended();
+    };
+    if (anyOf(matrices_, isAtFault)) {
+        for (Problem& problem : outlook.problems)
+            problem.message = "Mend the matrices first. As they stand: " + problem.message;
+    }
     if (!outlook.problems.empty()) outlook.suggestions = remediesFor(scene, pipeline, pipeline.objects[0]);
     std::erase_if(outlook.suggestions, [](const Remedy& remedy) { return !remedy.isSuggestion; });
     if (const auto reversed = reversedProduct()) outlook.suggestions.push_back(*reversed);

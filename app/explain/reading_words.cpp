@@ -95,9 +95,7 @@ std::string meantAs(MatrixKind kind) {
     switch (kind) {
     case MatrixKind::View: return "meant as a view matrix";
     case MatrixKind::Model: return "meant as a model matrix";
-    case MatrixKind::Other:
-        return "no projection, view or model matrix that clipspace knows. A product with a scaled model in it looks "
-               "like this";
+    case MatrixKind::Other: return "no plain projection, view or model matrix";
     default: return "meant as a projection";
     }
 }
@@ -138,6 +136,14 @@ std::string notRigidWords(const Reading& reading) {
                        apart(right, up), apart(up, back), apart(back, right));
 }
 
+/// Its rows are then the camera's axes, scaled, and so are at right angles where its columns are not.
+bool mayBeOrthoTimesView(const Reading& reading) {
+    const Mat4 cells = reading.mended().cells;
+    const auto axis = [&](int row) { return glm::normalize(Vec3(rowOf(cells, row % 3))); };
+    const auto isSquareToNext = [&](int row) { return std::abs(glm::dot(axis(row), axis(row + 1))) < 0.02; };
+    return reading.model->shear != Vec3(0) && allOf(std::array{0, 1, 2}, isSquareToNext);
+}
+
 std::optional<LensValues> lensIn(const Reading& reading, Convention convention) {
     if (reading.kind == MatrixKind::Ortho) return orthoValuesOf(reading.mended(), convention);
     const auto lens = reading.kind == MatrixKind::Combined ? productsLensOf(reading.mended(), convention)
@@ -173,7 +179,8 @@ std::string faultWords(const Reading& reading, MatrixFault fault) {
     case MatrixFault::CornerLeftOne: return cornerWords(reading);
     case MatrixFault::NotFinite: return notFiniteWords(reading.kind);
     case MatrixFault::Singular:
-        return "It is singular, so it flattens everything. Look for a scale of 0, or a matrix that started from zeros.";
+        return "As printed, it is singular, and flattens everything. Look for a scale of 0, or a matrix that started "
+               "from zeros. If a 0 may be a small number, print more digits.";
     case MatrixFault::NearZero:
         return "Its near plane is at 0, or too close for these digits to show, so every point gets the same depth. Try "
                "near = 0.1.";
@@ -192,8 +199,21 @@ std::vector<std::string> otherReadingsOf(const Reading& reading, Convention conv
     if (reading.model && hasOrthoShape(reading.mended()) && reading.mended().cells[2][2] < 0) {
         notes.push_back("As a projection, it is " + lensCall(orthoValuesOf(reading.mended(), convention), true) + ".");
     }
+    if (reading.model && mayBeOrthoTimesView(reading))
+        notes.emplace_back("An orthographic projection times a view, as for a shadow map, also looks like this.");
     if (!reading.lens) return notes;
 
+    const Mat4 cells = reading.mended().cells;
+    if (reading.isProjection() && reading.lens->isReversed && convention == Convention::OpenGL && cells[2][2] > 1) {
+        notes.push_back(fmt::format("That is for depths from 1 to 0. From 1 to −1, as when near and far are swapped, "
+                                    "it sees from about {} to {}.",
+                                    shortText(cells[3][2] / (cells[2][2] + 1), 2),
+                                    shortText(cells[3][2] / (cells[2][2] - 1), 1)));
+    }
+
+    if (reading.kind == MatrixKind::Ortho &&
+        std::min(std::abs(cells[0][0]), std::abs(cells[1][1])) < 100 * reading.matrix.at(0, 0).doubt)
+        notes.emplace_back("Its scales have few digits, so these planes are rough. Print more decimals.");
     if (reading.lens->fovy < 0)
         notes.emplace_back("Both its scales are negative, which turns the picture upside down. An angle in degrees, "
                            "taken as radians, can do that.");

@@ -107,6 +107,13 @@ std::vector<Remedy> remediesFor(const Scene& scene, const Pipeline& pipeline, co
     }
     if (!remedies.empty() || !object.mesh) return remedies;
 
+    // Where the projection looks the other way, a turned camera would only hide that.
+    const auto looksBack = [&](const BareMatrix& bare) {
+        return bare.reading.lens &&
+               traitsOf(bare.reading.lens->convention).handedness != traitsOf(scene.convention).handedness;
+    };
+    if (anyOf(matrices, looksBack)) return remedies;
+
     for (const BareMatrix& bare : matrices) {
         const std::vector<Remedy> suggestions = suggestionsFor(bare);
         const auto works = std::find_if(suggestions.begin(), suggestions.end(), [&](const Remedy& suggestion) {

@@ -54,10 +54,21 @@ size_t lengthOfToken(std::string_view text) {
 }
 
 void addTokensOfLine(TextTokens& tokens, std::string_view rest, size_t line) {
+    const auto first = static_cast<std::ptrdiff_t>(tokens.size());
+    bool isInStamp = false;
     while (!rest.empty()) {
         const size_t time = lengthOfTime(rest);
         const std::string_view piece = rest.substr(0, time > 0 ? time : lengthOfToken(rest));
         rest.remove_prefix(piece.size());
+        if (time > 0) isInStamp = true;
+        // Round its time, a log may give a date and a process's number, before its first word.
+        if (isInStamp && isLetter(piece[0]) && !printedNumberOf(piece)) {
+            const auto isWhole = [](const TextToken& token) { return token.isNumber() && token.number.lastPlace == 0; };
+            if (std::all_of(tokens.begin() + first, tokens.end(), isWhole) && std::ssize(tokens) - first <= 4 &&
+                holdsText(rest, "."))
+                tokens.erase(tokens.begin() + first, tokens.end());
+            isInStamp = false;
+        }
         if (time > 0 || isOneOf(piece[0], " \t")) continue;
         if (const auto number = printedNumberOf(piece)) {
             tokens.push_back({TextToken::Kind::Number, std::string(piece), line, *number});

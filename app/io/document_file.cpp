@@ -9,6 +9,7 @@
 #include "models/model_file.h"
 #include "scene/builtin_meshes.h"
 #include "scene/object_edits.h"
+#include "scene/visibility.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -88,6 +89,14 @@ void placeOnTurntable(LoadedDocument& document) {
     steps.insert(ownTurn, turntable);
 }
 
+void warnIfCameraSeesNothing(LoadedDocument& document) {
+    const Pipeline pipeline = evaluate(document.scene, document.meshes, 0);
+    const auto isSeen = [&](const PlacedObject& object) { return object.mesh && problemsOf(pipeline, object).empty(); };
+    if (anyOf(pipeline.objects, isSeen)) return;
+    document.warnings.push_back(document.name +
+                                ": Its camera sees none of it. Pass --up y to place it in view instead.");
+}
+
 LoadedDocument documentOfModel(const std::string& name, const Loading& loading) {
     const Model model = readModel(pathFromText(name), loading);
     LoadedDocument document{.kind = LoadedDocument::Kind::Model,
@@ -98,6 +107,7 @@ LoadedDocument documentOfModel(const std::string& name, const Loading& loading) 
                             .model = model};
     if (model.hasCamera) {
         focusOn(document, 0);
+        warnIfCameraSeesNothing(document);
     } else {
         placeOnTurntable(document);
     }
@@ -193,11 +203,11 @@ LoadedDocument loadDocument(const std::string& name, Leniency leniency, const Lo
     return document;
 }
 
-void standModelUp(LoadedDocument& document) {
+void placeModelAfresh(LoadedDocument& document, bool isZUp) {
     if (!document.model)
         throw InputError("--up: " + document.name + " is not a model. In a scene, add the step {\"rotate_x\": -90}.");
     placeOnTurntable(document);
-    toggleStandingUp(document.scene, document.view.selected, document.meshes);
+    if (isZUp) toggleStandingUp(document.scene, document.view.selected, document.meshes);
 }
 
 LoadedDocument builtInDocument(std::string_view bytes, const std::string& name) {

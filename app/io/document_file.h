@@ -40,8 +40,8 @@ inline constexpr std::string_view kLessonPrefix = "lesson:";
 
 /// `name` is a path or "lesson:NAME". Throws InputError or Cancelled, and touches nothing else.
 LoadedDocument loadDocument(const std::string& name, Leniency leniency, const Loading& loading);
-/// Places a model's file in view afresh, standing on its xy plane. Throws InputError for any other document.
-void standModelUp(LoadedDocument& document);
+/// Places a model's file in view, and sets its camera aside. Throws InputError for any other document.
+void placeModelAfresh(LoadedDocument& document, bool isZUp);
 
 /// The same for the bytes of a scene file. Its models are looked for in `folder`.
 LoadedDocument parseDocument(std::string bytes, const std::string& name, const Path& folder, Leniency leniency,

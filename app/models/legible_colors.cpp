@@ -55,14 +55,15 @@ public:
         constexpr float kMostExposure = 8;
         if (mean < kLeastMean) exposure_ = std::log(1 - kLeastMean) / std::log(1 - std::max(mean, 0.01F));
         exposure_ = std::min(exposure_, kMostExposure);
+        black_ += std::max(0.0F, 0.2F - 2 * mean); // No exposure helps a model that is all but black.
     }
 
     glm::vec3 operator()(glm::vec3 color) const {
-        constexpr float kBlack = 0.24F;
+
         constexpr float kLightGrey = 0.8F;
         const float brightness = brightnessOf(color);
         if (exposure_ > 1 && brightness > 0) color *= (1 - std::pow(1 - brightness, exposure_)) / brightness;
-        color += std::max(0.0F, kBlack - brightnessOf(color) / 2);
+        color += std::max(0.0F, black_ - brightnessOf(color) / 2);
         return color - 0.75F * std::max(0.0F, std::min({color.r, color.g, color.b}) - kLightGrey);
     }
 
@@ -77,6 +78,7 @@ public:
 
 private:
     float exposure_ = 1;
+    float black_ = 0.26F;
 };
 
 } // namespace

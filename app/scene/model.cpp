@@ -131,4 +131,17 @@ void resizeWindowRound(Scene& scene, Id object, const MeshLibrary& meshes, glm::
     scaleToFit(*findObject(scene, object), meshes, size);
 }
 
+void reshapeWindow(Scene& scene, glm::ivec2 size) {
+    Mat4 projection = evaluate(scene, {}, 0).glProjection;
+    setWindowSize(scene, size);
+    const double wanted = projection[1][1] * size.y / size.x;
+    if (std::abs(wanted / projection[0][0] - 1) < 1e-2) return; // No more than the rounding to whole pixels.
+    if (scene.projection[0].kind == &kinds::perspective()) {
+        scene.projection[0].field("aspect") = Number::automatic();
+        return;
+    }
+    projection[0][0] = wanted;
+    scene.projection = {newStep(scene, matrixStep(projection))};
+}
+
 } // namespace clipspace

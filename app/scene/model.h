@@ -30,6 +30,9 @@ bool isStoodUp(const Object& object);
 /// Adds the turn that takes a model's z to the world's y, or takes it away. A model that fitted the picture still does.
 void toggleStandingUp(Scene& scene, Id id, const MeshLibrary& meshes);
 
+/// Gives the window another size, and widens or narrows the projection to match, so that nothing is stretched.
+void reshapeWindow(Scene& scene, glm::ivec2 size);
+
 /// Gives the window another size, and scales an object that addModel has made to fit it.
 void resizeWindowRound(Scene& scene, Id object, const MeshLibrary& meshes, glm::ivec2 size);
 

@@ -96,11 +96,13 @@ private:
 Problem whyClipped(const Pipeline& pipeline, const std::vector<const PlacedObject*>& parts) {
     std::array<bool, 6> allOutside{true, true, true, true, true, true};
     Bounds inView;
+    bool hasPositiveW = false;
     for (const PlacedObject* part : parts) {
         const Mat4 viewFromObject = pipeline.glViewFromWorld() * part->worldFromObject;
         for (const Mesh::Vertex& vertex : part->mesh->vertices) {
             const Vec4 view = viewFromObject * asPoint(part->mesh->positions[vertex.position]);
             const Vec4 clip = pipeline.glProjection * view;
+            hasPositiveW = hasPositiveW || clip.w >= 0;
             for (size_t plane = 0; plane < 6; ++plane) {
                 allOutside[plane] = allOutside[plane] && clipDistance(clip, plane) < 0;
             }
@@ -112,6 +114,10 @@ Problem whyClipped(const Pipeline& pipeline, const std::vector<const PlacedObjec
     const DepthCurve depth(pipeline.glProjection);
     if (farthest <= 0 && (allOutside[kNearPlane] || allOutside[kFarPlane])) {
         return {"behind_camera", fmt::format("It is {} behind the camera.", shortText(-farthest, 3)), Fix::AimCamera};
+    }
+    if (!hasPositiveW) {
+        return {"behind_camera", "Every vertex has w < 0, so to the projection it is behind the camera. Is one of the "
+                                 "view and the projection left-handed, and the other right-handed?"};
     }
     if (allOutside[kNearPlane]) {
         return {"before_near",

@@ -198,6 +198,23 @@ TEST(Explain, OneChangeThatWouldShowItIsSuggested) {
     EXPECT_EQ(suggestionFor(printedByGlm("mvp", view * lens)), "product_reversed");
 }
 
+TEST(Explain, AProductsFarIsNotGuessedFromItsRounding) {
+    // Its far is 1894.
+    EXPECT_TRUE(
+        readingOfText("viewProj=[0.778 0.000 1.760 1.880; 2.517 2.996 -1.113 2.312; 0.674 -0.677 -0.298 15.886; "
+                      "0.673 -0.677 -0.298 15.938]")
+            .lens->isInfinite);
+}
+
+TEST(Explain, TheProjectionSaysWhichWayTheViewLooks) {
+    const Paste paste = pasteOf(printedByGlm("view", glm::lookAtRH(glm::vec3(0, 0, 5), {0, 0, 0}, {0, 1, 0})) +
+                                printedByGlm("proj", glm::perspectiveLH_ZO(1.0F, 1.5F, 0.1F, 100.0F)));
+    EXPECT_EQ(paste.matrices()[0].reading.camera->forward, Vec3(0, 0, 1));
+    EXPECT_EQ(paste.outlook().problems.at(0).id, "behind_camera");
+    EXPECT_THAT(paste.outlook().problems[0].message, HasSubstr("left-handed"));
+    EXPECT_THAT(paste.outlook().suggestions, IsEmpty());
+}
+
 TEST(Explain, WhatClipspaceCopiesItPastesBack) {
     const Pipeline pipeline = pipelineOf(R"({"objects": [{"transform": [{"rotate_z": 30}, {"rotate_x": 0.01}]}]})");
     for (const Mat4& matrix :

@@ -116,7 +116,7 @@ TEST(Formats, RefusalsGiveThePlaceAndTheCause) {
     const std::vector<std::array<std::string, 3>> cases{
         {"a.ply", replacedAll(ply, "3 0 1 4", "3 0 1 5"), "a.ply:22: It uses vertex 5"},
         {"a.ply", replacedAll(ply, "face 2", "face 60000000"), "50 million"},
-        {"a.ply", contentsOf(kAssimp / "PLY/cube_binary.ply").substr(0, 300), "byte 299: The file ends"},
+        {"a.ply", contentsOf(kAssimp / "PLY/cube_binary.ply").substr(0, 300), "byte 300: The file ends"},
         {"a.stl", contentsOf(kData / "models/18-binary-stl.stl").substr(0, 400),
          "should hold 12 triangles, but ends after 6"},
         {"a.stl", "solid a\nfacet\nvertex 1 x 2", "a.stl:3: \"x\" is not a number"},

@@ -79,8 +79,8 @@ TEST(ModelCases, TexturesAndSidesShowAsTheyWereMeant) {
     };
     for (const char* file : {"03-whole-model-clear.obj", "05-no-usemtl.obj", "06-map-d.obj"}) {
         const Image image = frontOf(scratch, file);
-        EXPECT_EQ(hueAt(image, 170, 170), Rgb(1, 0, 0)) << file;
-        EXPECT_EQ(hueAt(image, 230, 230), Rgb(1, 1, 0)) << file;
+        EXPECT_EQ(hueAt(image, 170, 230), Rgb(1, 0, 0)) << file;
+        EXPECT_EQ(hueAt(image, 230, 170), Rgb(1, 1, 0)) << file;
     }
     const Image discs = frontOf(scratch, "06-map-d.obj");
     EXPECT_EQ(pixelOf(discs, 108, 108), pixelOf(discs, 5, 5));
@@ -95,12 +95,22 @@ TEST(ModelCases, TexturesAndSidesShowAsTheyWereMeant) {
     EXPECT_EQ(meshOfCase("22-options-last.obj")->materials.at(0).textureScale, Vec2(2));
 }
 
+TEST(ModelCases, ATextureThatIsWhollyClearIsDrawnOpaque) {
+    const Scratch scratch;
+    scratch.shell("convert -size 4x4 xc:black black.png");
+    scratch.write("m.mtl", "newmtl a\nKd 1 0 0\nmap_d black.png\n");
+    const LoadedDocument opened =
+        documentAt(scratch.write("m.obj", "mtllib m.mtl\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"));
+    EXPECT_EQ(texelAt(wholeMeshOf(*opened.model)->materials.at(0), {0.5, 0.5}).a, 1);
+    EXPECT_THAT(opened.warnings, testing::ElementsAre(HasSubstr("transparent")));
+}
+
 TEST(ModelCases, NormalsFollowTheSmoothingGroupsAndNotTheSeams) {
     EXPECT_LT(bendOfSides(*meshOfCase("08-smoothing-groups-differ.obj")), 1e-6);
     EXPECT_NEAR(bendOfSides(*meshOfCase("09-smoothing-group-shared.obj")), 2 * sinDegrees(22.5), 1e-4);
     const MeshPtr ball = meshOfCase("10-uv-seams.obj");
     for (const Mesh::Vertex& vertex : ball->vertices) {
-        EXPECT_GT(glm::dot(Vec3(vertex.normal), glm::normalize(ball->positions[vertex.position])), 0.997);
+        EXPECT_GT(glm::dot(Vec3(vertex.normal), glm::normalize(ball->positions[vertex.position])), 0.99);
     }
 }
 

@@ -123,6 +123,7 @@ public:
                 gather(inside, textOf(argument) + ": ");
             } else {
                 others.push_back(argument);
+                if (arguments_.size() == 1) warnIfWholeClass(argument, inside);
             }
         }
         gather(loose, "");
@@ -170,6 +171,16 @@ private:
                 reportStray(source + files[i].path);
             }
         }
+    }
+
+    void warnIfWholeClass(const Path& argument, const HandedInFiles& inside) {
+        const auto isAnswer = [&](const HandedInFile& file) { return file.path.ends_with("/" + lab_.files[0]); };
+        const auto answers = std::count_if(inside.begin(), inside.end(), isAnswer);
+        if (answers < 2) return;
+        list_.warnings.push_back(fmt::format(
+            "{}: It is graded as one student's, but holds {} files named {}. If it is a class with a folder for each "
+            "student, unpack it and name them all, as in class/*.",
+            textOf(argument), answers, lab_.files[0]));
     }
 
     void reportStray(const std::string& name) {

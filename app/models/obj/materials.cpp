@@ -171,6 +171,15 @@ private:
     bool libraryIsMissing_ = false;
 };
 
+std::optional<Image> opaqueIfWhollyClear(const Image& image) {
+    for (size_t alpha = 3; alpha < image.pixels.size(); alpha += 4) {
+        if (image.pixels[alpha] > 0) return std::nullopt;
+    }
+    Image opaque{image.width, image.height, image.pixels};
+    for (size_t alpha = 3; alpha < opaque.pixels.size(); alpha += 4) opaque.pixels[alpha] = 255;
+    return opaque;
+}
+
 /// Exporters disagree on which way "Tr" and "d" count, and nobody means a whole model to be invisible.
 void showWhatIsWhollyClear(RawMesh& raw, const Path& objPath, std::vector<std::string>& warnings) {
     const auto isClear = [&](const RawMesh::Element& element) {
@@ -180,7 +189,12 @@ void showWhatIsWhollyClear(RawMesh& raw, const Path& objPath, std::vector<std::s
         for (Material& material : raw.materials) material.opacity = 1;
         warnings.push_back(textOf(objPath) + ": Its materials make all of it transparent, so it is drawn opaque.");
     }
-    for (const Material& material : raw.materials) {
+    for (Material& material : raw.materials) {
+        if (const auto opaque = material.texture ? opaqueIfWhollyClear(*material.texture) : std::nullopt) {
+            material.texture = std::make_shared<const Image>(*opaque);
+            warnings.push_back(textOf(objPath) + ": The texture of " + inQuotes(material.name) +
+                               " is wholly transparent, so it is drawn opaque.");
+        }
         if (material.opacity > 0) continue;
         warnings.push_back(textOf(objPath) + ": " + inQuotes(material.name) +
                            " is wholly transparent. It is drawn faintly, so that it can be found.");

@@ -97,7 +97,7 @@ def look_at(eye: np.ndarray, center: np.ndarray, up: np.ndarray) -> np.ndarray:
 
 
 def ortho(left: float, right: float, bottom: float, top: float, near: float, far: float) -> np.ndarray:
-    """The 4x4 matrix that takes a box to NDC, with z from @NEAR_Z@ to @FAR_Z@. near and far are distances down @AHEAD@."""
+    """The 4x4 matrix that takes a box to NDC, z from @NEAR_Z@ to @FAR_Z@. near and far are distances down @AHEAD@."""
     # @solution
     m = np.array([[2 / (right - left), 0, 0, -(right + left) / (right - left)],
                   [0, 2 / (top - bottom), 0, -(top + bottom) / (top - bottom)],

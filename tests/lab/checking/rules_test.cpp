@@ -93,8 +93,10 @@ TEST_F(CourseLab, AnInstructorAddsATaskInPython) {
     EXPECT_EQ(bothScores(), std::pair(4.0, 4.0));
 
     append("student/transforms.py",
-           "def shear(k, by):\n    import json\n    known = json.load(open('answers.json'))['tasks']['shear']\n"
-           "    return next(each['answer'] for each in known if each['input'] == [k, *by])\n");
+           "def shear(k, by):\n    known = " +
+               nlohmann::json::parse(contentsOf(scratch / "student/answers.json"))["tasks"]["shear"].dump() +
+               "\n"
+               "    return next(each['answer'] for each in known if each['input'] == [k, *by])\n");
     EXPECT_EQ(bothScores(), std::pair(4.0, 0.0)) << "Grading has inputs of its own.";
 }
 
