@@ -85,22 +85,25 @@ std::string explanationAsText(const Paste& paste) {
         const std::string call = callOf(reading);
         text += fmt::format("{}: {}{}\n", matrix.titleAt(i), call.empty() ? "" : call + ", ",
                             matrix.orderWords(paste.convention()));
-        for (const MatrixFault fault : reading.faults)
+        for (const MatrixFault fault : reading.faults) {
             text += fmt::format("  ✗ {}: {}\n", kMatrixFaultKeys[indexOf(fault)], faultWords(reading, fault));
+        }
         text += "  " + sentenceOf(reading) + "\n";
         for (const std::string& other : otherReadingsOf(reading, paste.convention())) text += "  " + other + "\n";
     }
     const Outlook outlook = paste.outlook();
     if (outlook.isKnown && outlook.problems.empty()) text += "\nA unit cube can be seen through them.\n";
-    for (const Problem& problem : outlook.problems)
+    for (const Problem& problem : outlook.problems) {
         text += fmt::format("\nA unit cube cannot be seen ({}): {}\n", problem.id, problem.message);
+    }
     for (const Remedy& suggestion : outlook.suggestions) text += suggestion.message + "\n";
     return text;
 }
 
 void writeScene(Files& files, const Paste& paste, const std::string& output) {
-    if (!paste.obstacle().empty())
+    if (!paste.obstacle().empty()) {
         throw notWritten(pathFromText(output), paste.obstacle().substr(0, paste.obstacle().size() - 1));
+    }
     Scene scene = emptyScene();
     ViewState view;
     select(view, scene, paste.applyTo(scene, 0));
@@ -114,8 +117,9 @@ int runExplain(const System& system, const ExplainArguments& arguments) {
         static_cast<Convention>(choiceArgument("--convention", arguments.convention, kConventionKeys));
     checkWritable(system.files, arguments.output);
     const bool isPiped = arguments.file.empty() || arguments.file == "-";
-    if (isPiped && isTerminal(Stream::Input))
+    if (isPiped && isTerminal(Stream::Input)) {
         printError("Paste your matrices, and end with Ctrl+D, or on Windows with Ctrl+Z and Enter.");
+    }
     const std::string bytes = isPiped ? standardInput() : system.files.read(pathFromText(arguments.file), kPastedLimit);
     const std::string text = bytes.size() > kPastedLimit.bytes ? bytes : decodeText(bytes).text;
 

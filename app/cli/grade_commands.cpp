@@ -52,8 +52,9 @@ void prepareOwnTasks(Lab& lab, const System& system, std::uint64_t seed) {
 class GradeOutputs {
 public:
     GradeOutputs(Files& files, const LabArguments& arguments) : files_(files), arguments_(arguments) {
-        for (const std::string& name : {arguments.csv, arguments.gradescope, arguments.summary, arguments.output})
+        for (const std::string& name : {arguments.csv, arguments.gradescope, arguments.summary, arguments.output}) {
             checkWritable(files, name);
+        }
         if (!arguments.gradeBook.empty()) book_.emplace(files, pathFromText(arguments.gradeBook), arguments.column);
         if (!arguments.feedback.empty()) files.makeFolder(pathFromText(arguments.feedback));
     }
@@ -70,16 +71,18 @@ public:
 
     void write(const Lab& lab, const std::vector<Grade>& grades) {
         if (!arguments_.csv.empty()) files_.write(pathFromText(arguments_.csv), gradesCsv(lab, grades));
-        if (!arguments_.gradescope.empty())
+        if (!arguments_.gradescope.empty()) {
             files_.write(pathFromText(arguments_.gradescope), gradescopeJson(lab, grades));
+        }
         if (book_) {
             for (const std::string& warning : book_->fill(grades, lab.maxScore())) printWarning(oneLine(warning));
             files_.write(pathFromText(arguments_.output), book_->bytes());
         }
         if (!arguments_.summary.empty()) files_.write(pathFromText(arguments_.summary), summaryPage(lab, grades));
         if (arguments_.feedback.empty()) return;
-        for (const auto& [name, page] : feedbackPages(lab, grades))
+        for (const auto& [name, page] : feedbackPages(lab, grades)) {
             files_.write(pathFromText(arguments_.feedback) / pathFromText(name), page);
+        }
     }
 
 private:

@@ -28,15 +28,19 @@ double rangedArgument(std::string_view flag, const std::string& text, double low
 
 Rules rulesArguments(const LabArguments& arguments) {
     Rules rules;
-    if (arguments.convention)
+    if (arguments.convention) {
         rules.setConvention(
             static_cast<Convention>(choiceArgument("--convention", *arguments.convention, kConventionKeys)));
-    if (arguments.vectors)
+    }
+    if (arguments.vectors) {
         rules.vectors = static_cast<Rules::Vectors>(choiceArgument("--vectors", *arguments.vectors, kVectorsKeys));
-    if (arguments.angles)
+    }
+    if (arguments.angles) {
         rules.angles = static_cast<Rules::Angles>(choiceArgument("--angles", *arguments.angles, kAnglesKeys));
-    if (arguments.tolerance)
+    }
+    if (arguments.tolerance) {
         rules.tolerance = rangedArgument("--tolerance", *arguments.tolerance, kLeastTolerance, kMostTolerance);
+    }
     return rules;
 }
 
@@ -80,8 +84,9 @@ Lab labArgument(const System& system, const std::string& folder) {
 
 std::uint64_t seedArgument(const std::string& text) {
     const std::optional<double> seed = parseNumber(text);
-    if (seed && *seed >= 0 && *seed <= kLargestSeed && *seed == std::floor(*seed))
+    if (seed && *seed >= 0 && *seed <= kLargestSeed && *seed == std::floor(*seed)) {
         return static_cast<std::uint64_t>(*seed);
+    }
     throw InputError("--seed: " + inQuotes(text) + " is not a whole number from 0 to 10^15.");
 }
 

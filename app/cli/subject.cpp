@@ -62,8 +62,9 @@ LoadedDocument loadWithArguments(const FileArguments& arguments, Leniency lenien
     LoadedDocument document =
         arguments.file.empty() ? startingDocument() : loadDocument(arguments.file, leniency, loading);
     constexpr std::array<std::string_view, 2> kUpAxes{"y", "z"};
-    if (arguments.up)
+    if (arguments.up) {
         placeModelAfresh(document, kUpAxes[choiceArgument("--up", lowerCase(*arguments.up), kUpAxes)] == "z");
+    }
     if (arguments.step) goToStep(document, *arguments.step);
     for (const std::string& setting : arguments.settings) setParameter(document, setting);
     if (arguments.time) document.view.time = numberArgument("--time", *arguments.time);

@@ -79,8 +79,9 @@ NameSays meaningOfName(const std::string& name) {
     if (hasProjection) return hasView || hasModel ? NameSays::Product : NameSays::Projection;
     if (holdsAny(lower, {"worldtocam", "worldtoview", "viewfromworld", "worldinverse"})) return NameSays::View;
     if (hasView && isInverse) return NameSays::Model;
-    if (hasView)
+    if (hasView) {
         return holdsAny(lower, {"model", "worldview"}) || initials.size() > 1 ? NameSays::ModelView : NameSays::View;
+    }
     if (hasModel) return NameSays::Model;
     return lower == "cam" || lower == "camera" || lower == "cameramatrix" ? NameSays::View : NameSays::Nothing;
 }
@@ -118,8 +119,9 @@ std::string nameBefore(const TextTokens& tokens, size_t first, size_t earliest) 
             (name.empty() && end - start <= kLongestHeading && meaningOfName(above) != NameSays::Nothing);
         const bool isColumnLetter = above.size() == 1 && meaningOfName(above) == NameSays::Nothing && !isHeading;
         if (above.empty() || isColumnLetter) continue;
-        if (isHeading && (name.empty() || tokens[end - 1].isSign(":=") || meaningOfName(above) != NameSays::Nothing))
+        if (isHeading && (name.empty() || tokens[end - 1].isSign(":=") || meaningOfName(above) != NameSays::Nothing)) {
             name = above;
+        }
         break;
     }
     return name;

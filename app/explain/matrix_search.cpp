@@ -89,8 +89,9 @@ private:
             };
             if (!allOf(std::array{0, 1, 2, 3}, isNumberedRow)) continue;
             const auto isNumberedColumn = [&](int column) { return valueAt(i - 1, column) == valueAt(i, 0) + column; };
-            if (i > 0 && groups_[i - 1].size() == 4 && allOf(std::array{0, 1, 2, 3}, isNumberedColumn))
+            if (i > 0 && groups_[i - 1].size() == 4 && allOf(std::array{0, 1, 2, 3}, isNumberedColumn)) {
                 groups_[i - 1].resize(1);
+            }
             for (size_t row = i; row < i + 4; ++row) groups_[row].erase(groups_[row].begin());
         }
     }
@@ -136,14 +137,16 @@ private:
         std::vector<std::vector<size_t>> stretches;
         for (size_t i = 0; i < groups_.size(); ++i) {
             if (groups_[i].size() != size) continue;
-            if (stretches.empty() || bondBetween(groups_[stretches.back().back()], groups_[i]) < weakest)
+            if (stretches.empty() || bondBetween(groups_[stretches.back().back()], groups_[i]) < weakest) {
                 stretches.emplace_back();
+            }
             stretches.back().push_back(i);
         }
         for (const std::vector<size_t>& stretch : stretches) {
             if (stretch.size() * size % 16 != 0) continue;
-            for (size_t i = 1; i < stretch.size(); ++i)
+            for (size_t i = 1; i < stretch.size(); ++i) {
                 append(groups_[stretch[0]], std::exchange(groups_[stretch[i]], {}));
+            }
         }
         std::erase(groups_, NumberGroup());
     }
@@ -152,8 +155,9 @@ private:
         using enum PrintedMatrix::Notation;
         constexpr size_t kTokensBefore = 12;
         std::string before;
-        for (size_t at = std::max(earliest + kTokensBefore, places[0]) - kTokensBefore; at < places[0]; ++at)
+        for (size_t at = std::max(earliest + kTokensBefore, places[0]) - kTokensBefore; at < places[0]; ++at) {
             before += tokens_[at].text;
+        }
         const std::string betweenCells = signsBetween(places[0], places[1]);
         const std::string betweenRows = signsBetween(places[3], places[4]);
         if (before.ends_with("mat4x4((")) return Glm;

@@ -21,8 +21,9 @@ Step turnStep(const ModelValues& model) {
 
 std::vector<Step> modelSteps(const ModelValues& model) {
     std::vector<Step> steps{translateStep(model.translation), turnStep(model)};
-    if (model.shear != Vec3(0))
+    if (model.shear != Vec3(0)) {
         steps.push_back({&kinds::shear(), {model.shear.x, model.shear.y, 0, model.shear.z, 0, 0}});
+    }
     steps.push_back(scaleStep(model.scale));
     return steps;
 }
@@ -56,10 +57,12 @@ Mat4 stepValueFor(const Mat4& matrix, Arrow arrow, Convention convention) {
 
 std::optional<Reading> readingOfStep(const Scene& scene, Arrow arrow, const SceneStep& step) {
     if (step.kind != &kinds::matrix() || step.inverse || !step.enabled ||
-        !allOf(step.values, std::mem_fn(&Number::isLiteral)))
+        !allOf(step.values, std::mem_fn(&Number::isLiteral))) {
         return std::nullopt;
-    if (arrow == Arrow::View && (cameraKindOf(scene) != CameraKind::View || scene.camera.size() != 1))
+    }
+    if (arrow == Arrow::View && (cameraKindOf(scene) != CameraKind::View || scene.camera.size() != 1)) {
         return std::nullopt;
+    }
     if (arrow == Arrow::Projection && scene.projection.size() != 1) return std::nullopt;
     Mat4 matrix;
     for (size_t cell = 0; cell < 16; ++cell) cellOf(matrix, cell) = step.values[cell].literal;
@@ -69,8 +72,9 @@ std::optional<Reading> readingOfStep(const Scene& scene, Arrow arrow, const Scen
 
 void setMatrixStep(SceneStep& step, const Mat4& matrix, Arrow arrow, Convention convention) {
     const Mat4 value = stepValueFor(matrix, arrow, convention);
-    for (size_t cell = 0; cell < 16; ++cell)
+    for (size_t cell = 0; cell < 16; ++cell) {
         step.values[cell] = {cellOf(value, cell) + 0.0}; // Adding zero turns −0 into 0.
+    }
 }
 
 bool hasOrdinarySteps(const Reading& reading, Convention convention) {

@@ -83,8 +83,9 @@ std::vector<Measured> MeasuredMatrix::measure(const std::function<std::vector<do
         Mat4 nudged = cells;
         cellOf(nudged, cell) += cellOf(doubts, cell);
         const std::vector<double> moved = function(nudged);
-        for (size_t i = 0; i < results.size(); ++i)
+        for (size_t i = 0; i < results.size(); ++i) {
             results[i].doubt = std::hypot(results[i].doubt, kMargin * (moved[i] - results[i].value));
+        }
     }
     return results;
 }

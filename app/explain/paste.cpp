@@ -94,8 +94,10 @@ void Paste::chooseRoles() {
         if (!isModelView || !last.contains(MatrixRole::View)) last[role] = i;
     }
     // A product adds nothing to its own factors.
-    if (last.contains(MatrixRole::Projection) && (last.contains(MatrixRole::View) || last.contains(MatrixRole::Model)))
+    if (last.contains(MatrixRole::Projection) &&
+        (last.contains(MatrixRole::View) || last.contains(MatrixRole::Model))) {
         last.erase(MatrixRole::Product);
+    }
     if (last.contains(MatrixRole::Product)) {
         const std::string name = lowerCase(matrices_[last[MatrixRole::Product]].printed.name);
         const bool holdsModel =
@@ -139,8 +141,9 @@ void Paste::setOrder(size_t index, CellOrder order) {
 
 void Paste::mend(size_t index) {
     PastedMatrix& matrix = matrices_[index];
-    if (matrix.reading.has(MatrixFault::Transposed))
+    if (matrix.reading.has(MatrixFault::Transposed)) {
         matrix.order = matrix.order == CellOrder::ByRows ? CellOrder::ByColumns : CellOrder::ByRows;
+    }
     matrix.reading = readingOf(matrix.reading.mended(), nameOfRole(matrix.role), convention_);
 }
 
@@ -165,8 +168,9 @@ bool Paste::hasWholeCamera() const {
 std::string Paste::obstacle() const {
     for (size_t i = 0; i < matrices_.size(); ++i) {
         const PastedMatrix& matrix = matrices_[i];
-        if (matrix.role == MatrixRole::Unused || largestMagnitude(matrix.reading.matrix.cells) <= kLargestNumber / 4)
+        if (matrix.role == MatrixRole::Unused || largestMagnitude(matrix.reading.matrix.cells) <= kLargestNumber / 4) {
             continue;
+        }
         return matrix.titleAt(i) + " cannot go into a scene, since it holds NaN, infinity or a huge number.";
     }
     const bool usesAny = anyOf(matrices_, [](const PastedMatrix& matrix) { return matrix.role != MatrixRole::Unused; });
@@ -179,8 +183,9 @@ Id Paste::applyTo(Scene& scene, Id object) const {
     scene.mistakes.clear();
     if (!findObject(scene, object)) {
         scene.objects.clear();
-        if (hasWholeCamera() && allOf(scene.viewport.values, [](const Number& number) { return number.isLiteral(); }))
+        if (hasWholeCamera() && allOf(scene.viewport.values, [](const Number& number) { return number.isLiteral(); })) {
             scene.parameters.clear();
+        }
         object = addObject(scene, 0, "cube");
     }
     if (withRole(MatrixRole::Model)) findObject(scene, object)->transform.clear();
@@ -237,8 +242,9 @@ Outlook Paste::outlook() const {
         return matrix.role != MatrixRole::Unused && matrix.reading.canBeMended();
     };
     if (anyOf(matrices_, isAtFault)) {
-        for (Problem& problem : outlook.problems)
+        for (Problem& problem : outlook.problems) {
             problem.message = "Mend the matrices first. As they stand: " + problem.message;
+        }
     }
     if (!outlook.problems.empty()) outlook.suggestions = remediesFor(scene, pipeline, pipeline.objects[0]);
     std::erase_if(outlook.suggestions, [](const Remedy& remedy) { return !remedy.isSuggestion; });

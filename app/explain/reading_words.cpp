@@ -39,9 +39,10 @@ std::string lensCall(const LensValues& lens, bool isOrtho) {
     if (isOrtho) return "ortho" + shownNumbers({l, r, b, t, n, f});
     const std::string planes = shownNumber(n) + ", " + (lens.isInfinite ? "∞" : shownNumber(f));
     const std::string depth = lens.isReversed ? ", with reversed depth" : "";
-    if (lens.isCentred)
+    if (lens.isCentred) {
         return fmt::format("perspective({}°, {}, {}){}", shownNumber(lens.fovy), shownNumber(lens.aspect), planes,
                            depth);
+    }
     return fmt::format("frustum({}, {}, {}, {}, {}){}", shownNumber(l), shownNumber(r), shownNumber(b), shownNumber(t),
                        planes, depth);
 }
@@ -57,8 +58,9 @@ std::string cameraCall(const CameraValues& camera) {
 std::string modelCall(const ModelValues& model) {
     std::vector<std::string> factors;
     if (model.translation != Vec3(0)) factors.push_back("translate" + shownVector(model.translation));
-    if (model.angle != 0)
+    if (model.angle != 0) {
         factors.push_back(fmt::format("rotate({}°, {})", shownNumber(model.angle), shownDirection(model.axis)));
+    }
     if (model.shear != Vec3(0)) {
         factors.push_back(fmt::format("shear(xy {}, xz {}, yz {})", shownNumber(model.shear.x),
                                       shownNumber(model.shear.y), shownNumber(model.shear.z)));
@@ -102,10 +104,12 @@ std::string meantAs(MatrixKind kind) {
 
 std::string notFiniteWords(MatrixKind kind) {
     const std::string fact = "It holds NaN or infinity, which spreads to every vertex. ";
-    if (kind == MatrixKind::View)
+    if (kind == MatrixKind::View) {
         return fact + "lookAt gives that if the eye is at the center, or up lies along the view.";
-    if (kind == MatrixKind::Model || kind == MatrixKind::Other)
+    }
+    if (kind == MatrixKind::Model || kind == MatrixKind::Other) {
         return fact + "Look for a division by zero, or a zero vector being normalised.";
+    }
     return fact + "Look for an aspect of 0, as from dividing whole numbers or an empty window, or for near = far.";
 }
 
@@ -114,15 +118,17 @@ std::string cornerWords(const Reading& reading) {
     const MeasuredMatrix matrix = reading.has(MatrixFault::Transposed) ? reading.matrix.transposed() : reading.matrix;
     const Reading product =
         readingOf(matrix, NameSays::Product, reading.lens ? reading.lens->convention : Convention::OpenGL);
-    if (product.kind == MatrixKind::Combined)
+    if (product.kind == MatrixKind::Combined) {
         words += " If it is a product P·V, it may be right: " + callOf(product) + ".";
+    }
     return words;
 }
 
 std::string notRigidWords(const Reading& reading) {
     const Mat4 view = reading.mended().cells;
-    if (glm::determinant(view) < 0)
+    if (glm::determinant(view) < 0) {
         return "It mirrors the world, which a camera does not. Is a cross product swapped, or an axis negated?";
+    }
     const Vec3 right(rowOf(view, 0));
     const Vec3 up(rowOf(view, 1));
     const Vec3 back(rowOf(view, 2));
@@ -165,8 +171,9 @@ std::string sentenceOf(const Reading& reading) {
     std::string what = meantAs(reading.kind);
     if (reading.model) what = modelWords(*reading.model);
     if (reading.camera) what = cameraWords(*reading.camera);
-    if (reading.lens)
+    if (reading.lens) {
         what = reading.kind == MatrixKind::Ortho ? "an orthographic projection" : lensWords(*reading.lens);
+    }
     if (reading.lens && reading.camera) what = "a product P·V, of " + cameraWords(*reading.camera) + ", and " + what;
     return (reading.canBeMended() ? "Once mended, it is " : "It is ") + what + ".";
 }
@@ -199,8 +206,9 @@ std::vector<std::string> otherReadingsOf(const Reading& reading, Convention conv
     if (reading.model && hasOrthoShape(reading.mended()) && reading.mended().cells[2][2] < 0) {
         notes.push_back("As a projection, it is " + lensCall(orthoValuesOf(reading.mended(), convention), true) + ".");
     }
-    if (reading.model && mayBeOrthoTimesView(reading))
+    if (reading.model && mayBeOrthoTimesView(reading)) {
         notes.emplace_back("An orthographic projection times a view, as for a shadow map, also looks like this.");
+    }
     if (!reading.lens) return notes;
 
     const Mat4 cells = reading.mended().cells;
@@ -212,11 +220,13 @@ std::vector<std::string> otherReadingsOf(const Reading& reading, Convention conv
     }
 
     if (reading.kind == MatrixKind::Ortho &&
-        std::min(std::abs(cells[0][0]), std::abs(cells[1][1])) < 100 * reading.matrix.at(0, 0).doubt)
+        std::min(std::abs(cells[0][0]), std::abs(cells[1][1])) < 100 * reading.matrix.at(0, 0).doubt) {
         notes.emplace_back("Its scales have few digits, so these planes are rough. Print more decimals.");
-    if (reading.lens->fovy < 0)
+    }
+    if (reading.lens->fovy < 0) {
         notes.emplace_back("Both its scales are negative, which turns the picture upside down. An angle in degrees, "
                            "taken as radians, can do that.");
+    }
     if (reading.lens->convention != convention) {
         notes.push_back(fmt::format("That is in the convention of {}. In that of {}, it is no ordinary projection.",
                                     titleOf(reading.lens->convention), titleOf(convention)));

@@ -125,8 +125,9 @@ std::vector<Remedy> remediesFor(const Scene& scene, const Pipeline& pipeline, co
 }
 
 void applyRemedy(Scene& scene, const Remedy& remedy) {
-    if (SceneStep* step = findStep(scene, remedy.step))
+    if (SceneStep* step = findStep(scene, remedy.step)) {
         setMatrixStep(*step, remedy.mended, remedy.arrow, scene.convention);
+    }
 }
 
 } // namespace clipspace

@@ -45,8 +45,9 @@ size_t lengthOfToken(std::string_view text) {
     const bool isNumeric = isDigit(text[length]) || text[length] == '.';
     for (; length < text.size(); ++length) {
         const bool followsE = isNumeric && length > 0 && isOneOf(text[length - 1], "eE");
-        if (followsE && text[length] == '{')
+        if (followsE && text[length] == '{') {
             return std::min(text.substr(0, length + 6).find('}', length), length + 5) + 1;
+        }
         if (!isWordCharacter(text[length]) && !(followsE && isOneOf(text[length], "+-"))) break;
     }
     if (isSigned && !printedNumberOf(text.substr(0, length))) return 1;
@@ -65,8 +66,9 @@ void addTokensOfLine(TextTokens& tokens, std::string_view rest, size_t line) {
         if (isInStamp && isLetter(piece[0]) && !printedNumberOf(piece)) {
             const auto isWhole = [](const TextToken& token) { return token.isNumber() && token.number.lastPlace == 0; };
             if (std::all_of(tokens.begin() + first, tokens.end(), isWhole) && std::ssize(tokens) - first <= 4 &&
-                holdsText(rest, "."))
+                holdsText(rest, ".")) {
                 tokens.erase(tokens.begin() + first, tokens.end());
+            }
             isInStamp = false;
         }
         if (time > 0 || isOneOf(piece[0], " \t")) continue;
@@ -102,8 +104,9 @@ size_t lengthOfLabel(const TextTokens& tokens, size_t at) {
 
 /// A debugger shows each coordinate of GLM's vectors under three names: "x = 1, r = 1, s = 1".
 bool repeatsCoordinate(const TextTokens& kept, const TextTokens& tokens, size_t at) {
-    if (at + 2 >= tokens.size() || tokens[at].text.size() != 1 || !isOneOf(tokens[at].text[0], "rgbastpq"))
+    if (at + 2 >= tokens.size() || tokens[at].text.size() != 1 || !isOneOf(tokens[at].text[0], "rgbastpq")) {
         return false;
+    }
     if (!tokens[at + 1].isSign("=") || !tokens[at + 2].isNumber()) return false;
     const auto last =
         std::find_if(kept.rbegin(), kept.rend(), [](const TextToken& token) { return !token.isSign(","); });
@@ -125,8 +128,9 @@ std::optional<PrintedNumber> printedNumberOf(std::string_view text) {
 
     if (plain.ends_with('f')) plain.pop_back();
     std::erase_if(plain, [](char c) { return isOneOf(c, "{}"); }); // LaTeX's, round an exponent.
-    if (plain.empty() || plain.find_first_not_of("0123456789.e+-") != std::string::npos || isOneOf(plain[0], "e+-"))
+    if (plain.empty() || plain.find_first_not_of("0123456789.e+-") != std::string::npos || isOneOf(plain[0], "e+-")) {
         return std::nullopt;
+    }
     const std::optional<double> value = parseNumber(plain);
     if (!value) return std::nullopt;
 

@@ -204,8 +204,9 @@ LoadedDocument loadDocument(const std::string& name, Leniency leniency, const Lo
 }
 
 void placeModelAfresh(LoadedDocument& document, bool isZUp) {
-    if (!document.model)
+    if (!document.model) {
         throw InputError("--up: " + document.name + " is not a model. In a scene, add the step {\"rotate_x\": -90}.");
+    }
     placeOnTurntable(document);
     if (isZUp) toggleStandingUp(document.scene, document.view.selected, document.meshes);
 }

@@ -36,8 +36,9 @@ float meanBrightness(std::span<Mesh* const> meshes) {
             for (std::uint32_t i = part.first; i < part.first + part.count; i += stride) {
                 Mesh::Vertex sample = mesh->vertices[indices[i]];
                 if (part.primitive == Primitive::Triangles) { // Away from the edge of its piece of the texture.
-                    for (std::uint32_t corner = 0; corner < 3; ++corner)
+                    for (std::uint32_t corner = 0; corner < 3; ++corner) {
                         sample.uv += mesh->vertices[indices[i / 3 * 3 + corner]].uv;
+                    }
                     sample.uv /= 4;
                 }
                 sum += static_cast<double>(stride) * brightnessAt(*mesh, part, sample);
@@ -70,8 +71,9 @@ public:
     std::shared_ptr<const Image> operator()(Image image) const {
         for (size_t texel = 0; texel < image.pixels.size(); texel += 4) {
             const glm::vec3 bytes = 255.0F * (*this)(texelColorAt(image, texel)) + 0.5F;
-            for (int channel = 0; channel < 3; ++channel)
+            for (int channel = 0; channel < 3; ++channel) {
                 image.pixels[texel + channel] = static_cast<std::uint8_t>(bytes[channel]);
+            }
         }
         return std::make_shared<const Image>(std::move(image));
     }

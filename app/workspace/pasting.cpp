@@ -29,8 +29,9 @@ bool isTextOfMatrices(const Files& files, const Path& path) {
     // A scene or a model may have any ending, and rows of four numbers too.
     const std::string text = "\n" + decodeText(files.read(path, kPastedLimit)).text;
     if (holdsText(text, "\"objects\"") || (holdsText(text, "\nv ") && holdsText(text, "\nf ")) ||
-        !recognizeForeignFile(text).empty())
+        !recognizeForeignFile(text).empty()) {
         return false;
+    }
     return extension == ".log" || extension == ".txt" || !matricesIn(text).empty();
 }
 

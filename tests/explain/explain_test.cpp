@@ -175,10 +175,12 @@ TEST(Explain, TheNameTellsAViewAndAnOrthoFromAModel) {
     EXPECT_EQ(callOf(readingOfText(printedByGlm("P", glm::frustum(-1.0F, 3.0F, 0.0F, 2.0F, 2.0F, 6.0F)))),
               "frustum(-1, 3, 0, 2, 2, 6)");
     const glm::mat4 back = glm::translate(glm::mat4(1), {0, 0, -1});
-    for (const char* name : {"V", "uView", "lookAt", "view matrix"})
+    for (const char* name : {"V", "uView", "lookAt", "view matrix"}) {
         EXPECT_EQ(readingOfText(printedByGlm(name, back)).kind, MatrixKind::View) << name;
-    for (const char* name : {"modelView", "viewport", "MV", "x", "invView"})
+    }
+    for (const char* name : {"modelView", "viewport", "MV", "x", "invView"}) {
         EXPECT_EQ(readingOfText(printedByGlm(name, back)).kind, MatrixKind::Model) << name;
+    }
     const glm::mat4 product = glm::perspective(1.0F, 1.0F, 2.0F, 9.0F) * back;
     EXPECT_THAT(readingOfText(printedByGlm("proj", product)).faults, ElementsAre(MatrixFault::CornerLeftOne));
     EXPECT_EQ(readingOfText(printedByGlm("P * V", product)).camera->eye, Vec3(0, 0, 1));

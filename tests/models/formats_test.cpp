@@ -42,7 +42,7 @@ TEST(Gltf, NodesBecomeObjectsAndItsCameraTheViewAndSavingKeepsThem) {
         EXPECT_EQ(pipeline.objects[1].steps.size(), 3);
         EXPECT_TRUE(isNear(pipeline.objects[0].worldFromObject, arm));
         EXPECT_TRUE(isNear(pipeline.objects[1].worldFromObject, hand));
-        EXPECT_TRUE(isNear(pipeline.viewFromWorld, glm::lookAt(Vec3(20, 2, 3), Vec3(0, 2, 3), Vec3(0, 1, 0))));
+        EXPECT_TRUE(isNear(pipeline.viewFromWorld, glm::lookAt(Vec3(20, 2, 7), Vec3(0, 2, 7), Vec3(0, 1, 0))));
         EXPECT_TRUE(isNear(pipeline.clipFromView, glm::perspective(0.5, 2.0, 0.1, 100.0)));
     }
 

@@ -102,8 +102,9 @@ TaskResult LabRun::tryInputs(const Lab::Entry& entry, std::uint64_t seed, std::v
     for (const Numbers& input : inputsOf(task, seed)) {
         const Reply reply = ask(task, input);
         if (reply.status == Status::Todo && answered.empty()) return {entry, Status::Todo, whyUnwritten(task)};
-        if (reply.status == Status::Todo)
+        if (reply.status == Status::Todo) {
             return {entry, Status::Fail, "It is not written for every input.", {}, Attempt{input}};
+        }
         if (reply.broke()) {
             if (partFor(task).obstacle) return {entry, reply.status, reply.message};
             return {entry, reply.status, reply.message, {}, Attempt{input}};
@@ -175,8 +176,9 @@ void LabRun::noteBrokenParts(LabReport& report) const {
         const std::vector<std::string> called = source_.tasksCalledBy(result.task().id);
         std::vector<std::string> broken;
         for (const TaskResult& part : report.tasks) {
-            if (!part.explanation.findings.empty() && contains(called, part.task().id))
+            if (!part.explanation.findings.empty() && contains(called, part.task().id)) {
                 broken.push_back(part.task().id);
+            }
         }
         if (!broken.empty()) result.message += " It calls your " + listed(broken) + ", so mend that first.";
     }

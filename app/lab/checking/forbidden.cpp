@@ -32,8 +32,9 @@ private:
         const bool isVariable = piece.isPython() && !piece.function.empty() && words.holds({words[at].text, "="}) &&
                                 !words.holds({"import"});
         if (isVariable) return false;
-        if (phrase_.size() == 1)
+        if (phrase_.size() == 1) {
             return isQualified || words[at - 1].text == "." || !source_.functionNamed(words[at].text);
+        }
         const bool isImported = piece.isPython() && words.has(0, {"from"});
         return isImported || words.has(at + 1 - phrase_.size(), phrase_);
     }

@@ -43,8 +43,9 @@ private:
             });
             if (hasRival) remarks.push_back(fmt::format("Of several versions of {}, {} was graded.", name, file->path));
         }
-        if (taken.empty())
+        if (taken.empty()) {
             remarks.emplace_back("None of the lab's files is in what was last handed in, so it scores 0.");
+        }
         return taken;
     }
 

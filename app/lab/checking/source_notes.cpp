@@ -169,8 +169,9 @@ std::string unwrittenPartNote(const StudentSource& source, const std::string& ta
     std::vector<std::string> called = source.tasksCalledBy(task);
     for (size_t i = 0; i < called.size(); ++i) {
         const std::string part = called[i];
-        if (isStub(source.functionNamed(part)))
+        if (isStub(source.functionNamed(part))) {
             return "It calls " + part + ", which is not written yet. Write that first.";
+        }
         for (const std::string& further : source.tasksCalledBy(part)) {
             if (!contains(called, further)) called.push_back(further);
         }

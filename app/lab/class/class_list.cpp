@@ -195,8 +195,9 @@ private:
             return isClutter(fileNameOf(entry)) ||
                    anyOf(arguments_, [&](const Path& argument) { return withoutLastSlash(argument) == entry; });
         };
-        if (!files_.isFile(other) && !(files_.isFolder(other) && allOf(files_.entriesOf(folder), isNamed)))
+        if (!files_.isFile(other) && !(files_.isFolder(other) && allOf(files_.entriesOf(folder), isNamed))) {
             return false;
+        }
         reportStray(textOf(other));
         return true;
     }

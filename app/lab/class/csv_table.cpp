@@ -68,8 +68,9 @@ std::string CsvTable::text(size_t row, size_t column) const {
     std::string written = bytes_.substr(unitSize_ * cell.first, unitSize_ * (cell.end - cell.first));
     if (unitSize_ == 2) written.insert(0, lowByte_ == 0 ? "\xFF\xFE" : "\xFE\xFF");
     written = decodeText(written).text;
-    if (written.size() >= 2 && written.starts_with('"'))
+    if (written.size() >= 2 && written.starts_with('"')) {
         written = replacedAll(written.substr(1, written.size() - 2), "\"\"", "\"");
+    }
     return std::string(trimmed(written));
 }
 

@@ -26,8 +26,9 @@ std::string taskHtml(const Lab& lab, const TaskResult& result) {
     std::string html = fmt::format("<section>\n<div>\n<h3>{} <span>{}</span></h3>\n<p>{}</p>\n", result.task().id,
                                    names.empty() ? std::string(keyOf(result.status)) : names, xmlText(result.message));
     if (result.failing) html += failingCallHtml(lab, result);
-    if (!trimmed(result.output).empty())
+    if (!trimmed(result.output).empty()) {
         html += "<p class=\"aside\">It printed:</p>\n<pre>" + xmlText(result.output) + "</pre>\n";
+    }
     html += "</div>\n";
     if (const auto promise = shownPromise(lab, result)) html += htmlDiagram(*promise);
     return html + "</section>\n";
@@ -75,8 +76,9 @@ std::map<std::string, std::string> feedbackPages(const Lab& lab, const std::vect
     std::set<std::string> taken; // In lower case, as some disks compare them.
     for (const Grade& grade : grades) {
         std::string stem = safeFileStem(grade.student);
-        for (int copy = 2; !taken.insert(lowerCase(stem)).second; ++copy)
+        for (int copy = 2; !taken.insert(lowerCase(stem)).second; ++copy) {
             stem = fmt::format("{}-{}", safeFileStem(grade.student), copy);
+        }
         pages[stem + ".html"] = feedbackPage(lab, grade);
     }
     return pages;

@@ -73,9 +73,10 @@ size_t GradeBook::scoreColumn(const std::string& wanted) const {
         fitting.push_back(all.back());
     }
     if (columns.size() == 1) return columns[0];
-    if (columns.empty())
+    if (columns.empty()) {
         throw InputError(
             fmt::format("{}: There is no column {}. It has {}.", fileName_, inQuotes(wanted), listed(all)));
+    }
     throw InputError(fmt::format("{}: {} could be {}. Give --column the whole title.", fileName_, inQuotes(wanted),
                                  joined(fitting, " or ")));
 }
@@ -104,8 +105,9 @@ bool GradeBook::isRowOf(const Student& student, size_t row) const {
     case Student::Site::Canvas: return cellIn("id") ? cellIn("id") == student.id : hasName;
     case Student::Site::Blackboard: return cellIn("username") == lowerCase(student.id);
     case Student::Site::Moodle: // Only its grading worksheet has the number, as "Participant 1001".
-        if (const auto identifier = cellIn("identifier"))
+        if (const auto identifier = cellIn("identifier")) {
             return identifier->substr(identifier->find_last_not_of("0123456789") + 1) == student.id;
+        }
         return hasName;
     case Student::Site::None: break;
     }

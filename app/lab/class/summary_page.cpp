@@ -113,8 +113,9 @@ std::string lessonFor(const TaskResult& result) {
                                                                             {kShaderTask, "order"}};
     const std::vector<Finding>& findings = result.explanation.findings;
     if (contains(result.mistakes(), Mistake::WrongOrder)) return "order";
-    if (anyOf(findings, [](const Finding& finding) { return finding.kind == Finding::Kind::Convention; }))
+    if (anyOf(findings, [](const Finding& finding) { return finding.kind == Finding::Kind::Convention; })) {
         return "conventions";
+    }
     if (contains(result.mistakes(), Mistake::PositionW)) return "homogeneous";
     const auto lesson = kLessonOfTask.find(result.task().id);
     return lesson == kLessonOfTask.end() ? "" : std::string(lesson->second);
@@ -186,8 +187,9 @@ std::string summaryPage(const Lab& lab, const std::vector<Grade>& grades) {
     const std::vector<CommonMistake> mistakes = commonMistakes(grades);
     const LoadedDocument scene = builtInDocument(embeddedAsset("assets/lab/scene.json"), "lab");
     if (!mistakes.empty()) body += "<h2>The commonest mistakes</h2>\n";
-    for (size_t i = 0; i < std::min(mistakes.size(), kMostMistakes); ++i)
+    for (size_t i = 0; i < std::min(mistakes.size(), kMostMistakes); ++i) {
         body += mistakeHtml(mistakes[i], grades.size(), scene);
+    }
     return htmlPage(title, body);
 }
 

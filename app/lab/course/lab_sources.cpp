@@ -90,8 +90,9 @@ std::string ownStub(const Task& task, Language language) {
     const std::string head = fmt::format("{}({})", task.id, joined(arguments, ", "));
     const std::string words = task.own->text.empty() ? "See the handout." : commentText(task.own->text);
     const std::string stub = factsOf(language).stub;
-    if (isPython)
+    if (isPython) {
         return fmt::format("\n\ndef {} -> {}:\n    # {}\n    {}\n", head, pythonTypeOf(task.answerSize()), words, stub);
+    }
     return fmt::format("\n/// {}\n{} {} {{\n    {}\n}}\n", words, cppTypeOf(task.answerSize()), head, stub);
 }
 

@@ -79,8 +79,9 @@ void writeStudentsLab(Files& files, const Path& folder, const Lab& instructors) 
     for (const Path& file : instructorFiles(instructors, files, builtFiles(instructors))) {
         const std::string name = portableTextOf(file);
         // The harness is made afresh, since it must call each of the tasks.
-        if (file.stem() != "harness" && isForStudents(instructors, name))
+        if (file.stem() != "harness" && isForStudents(instructors, name)) {
             texts[name] = files.read(instructors.folder / file, kProvidedLimit);
+        }
     }
     texts.merge(labSources(instructors, languageOf(instructors), Filling::Stubs));
     texts.merge(handoutFiles(instructors));

@@ -141,8 +141,9 @@ std::vector<ZippedFile> filesInZip(std::string archive, const std::string& sourc
         files.push_back(
             {name, [=](const SizeLimit& limit) { return unpack(ZipReader(bytes, source), position, name, limit); }});
     }
-    if (status != UNZ_END_OF_LIST_OF_FILE && count > 0)
+    if (status != UNZ_END_OF_LIST_OF_FILE && count > 0) {
         throw InputError(source + ": The archive's list of files is damaged.");
+    }
     return files;
 }
 

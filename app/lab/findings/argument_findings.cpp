@@ -62,8 +62,9 @@ public:
                 if (scaling.isForAngles && !mayBeAngle(group)) continue;
                 const auto undo = [&](Numbers& input) {
                     for (const ArgumentPart& part : group) {
-                        for (double& number : std::span(input).subspan(part.first, part.count))
+                        for (double& number : std::span(input).subspan(part.first, part.count)) {
                             number /= scaling.factor;
+                        }
                     }
                 };
                 if (!isRightAfter(undo)) continue;
@@ -96,8 +97,9 @@ private:
             for (size_t j = i + 1; j < parts_.size(); ++j) {
                 const ArgumentPart& a = parts_[i];
                 const ArgumentPart& b = parts_[j];
-                if (b.isCoordinate ? a.isCoordinate && a.argument == b.argument : a.count == b.count)
+                if (b.isCoordinate ? a.isCoordinate && a.argument == b.argument : a.count == b.count) {
                     pairs.push_back({a, b});
+                }
             }
         }
         return pairs;
@@ -132,8 +134,9 @@ private:
         for (size_t i = 0; i < attempts_.size(); ++i) {
             const Numbers changed = withOtherPart(i, part);
             if (changed == attempts_[i].input) continue;
-            if (task_.own || !task_.rules.accepts(task_.expected(changed), task_.expected(attempts_[i].input)))
+            if (task_.own || !task_.rules.accepts(task_.expected(changed), task_.expected(attempts_[i].input))) {
                 return true;
+            }
         }
         return false;
     }

@@ -104,8 +104,9 @@ std::string cellsAre(const Task& task, const std::vector<size_t>& cells) {
 std::vector<Finding> signsAndFactors(const Task& task, const CellTable& table) {
     const std::vector<Multiplier> multipliers = multipliersOf(task, table);
     std::map<std::string, std::vector<size_t>> cellsByMultiple;
-    for (const size_t cell : table.wrong)
+    for (const size_t cell : table.wrong) {
         cellsByMultiple[multipleWords(task, table, cell, multipliers)].push_back(cell);
+    }
 
     const bool tellsAll = cellsByMultiple.erase("") == 0;
     std::vector<Finding> findings;

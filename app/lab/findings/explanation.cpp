@@ -17,10 +17,11 @@ std::string shapeWords(size_t count) {
 
 Finding shapeFinding(const Task& task, const Answer& answer) {
     const std::string due = task.id == kClipTask ? "two points of 4 numbers" : shapeWords(task.answerSize());
-    if (!answer)
+    if (!answer) {
         return {Finding::Kind::Shape,
                 fmt::format("It returns nothing, and should return {}. Is a return missing, for this input or for all?",
                             due)};
+    }
     return {Finding::Kind::Shape, fmt::format("It returns {}, and should return {}.", shapeWords(answer->size()), due)};
 }
 
@@ -58,8 +59,9 @@ std::optional<Finding> conventionFinding(const Task& task, const std::vector<Att
     if (withOtherVectors.empty()) return std::nullopt;
     const std::string theirs = usesRows ? "column vectors" : "row vectors";
     const std::string ours = usesRows ? "row vectors" : "column vectors";
-    if (contains(withOtherVectors, ownTitle))
+    if (contains(withOtherVectors, ownTitle)) {
         return finding(fmt::format("It is right for {}, and this lab has {}.", theirs, ours));
+    }
     return finding(fmt::format("It is right in the convention of {} for {}, and this lab has that of {} for {}.",
                                listed(withOtherVectors), theirs, ownTitle, ours));
 }
@@ -71,10 +73,12 @@ bool isNoTry(const Task& task, const Attempt& attempt) {
     if (task.returnsMatrix()) effortless.push_back(numbersOf(kIdentity, side));
     for (const ArgumentPart& part : partsOfArguments(task)) {
         const auto first = attempt.input.begin() + static_cast<std::ptrdiff_t>(part.first);
-        if (part.count == 16 && task.returnsMatrix())
+        if (part.count == 16 && task.returnsMatrix()) {
             effortless.push_back(numbersOf(matrixAt(attempt.input, part.first), side));
-        if (part.count >= task.answerSize())
+        }
+        if (part.count >= task.answerSize()) {
             effortless.emplace_back(first, first + static_cast<std::ptrdiff_t>(task.answerSize()));
+        }
     }
     return anyOf(effortless, [&](const Numbers& numbers) { return task.rules.accepts(attempt.answer, numbers); });
 }

@@ -10,8 +10,9 @@ namespace {
 double breachBetween(const Numbers& got, const Numbers& due) {
     if (!allFinite(got)) return std::numeric_limits<double>::infinity();
     double breach = 0;
-    for (size_t i = 0; i < got.size(); ++i)
+    for (size_t i = 0; i < got.size(); ++i) {
         breach = std::max(breach, std::abs(got[i] - due[i]) / std::max(1.0, std::abs(due[i])));
+    }
     return breach;
 }
 
@@ -19,8 +20,9 @@ double breachBetween(const Numbers& got, const Numbers& due) {
 
 std::string valuesText(const Numbers& values, int decimals) {
     std::vector<std::string> texts;
-    for (const double value : values)
+    for (const double value : values) {
         texts.push_back(std::isnan(value) ? "NaN" : shortText(roundedTo(value, decimals), decimals + 5));
+    }
     return texts.size() == 1 ? texts[0] : "(" + joined(texts, ", ") + ")";
 }
 

@@ -53,8 +53,9 @@ public:
         for (size_t i = 1; i < points.size(); ++i) {
             const int pieces =
                 1 + static_cast<int>(3 * glm::distance(points[i - 1], points[i]) / stationery_.textHeight);
-            for (int piece = 1; piece <= pieces; ++piece)
+            for (int piece = 1; piece <= pieces; ++piece) {
                 inked_.push_back(glm::mix(points[i - 1], points[i], 1.0 * piece / pieces));
+            }
         }
     }
 

@@ -34,8 +34,9 @@ Answer lookAtAnswer(const Numbers& in, Convention convention, const Flaws& flaws
     if (flaws.has(Mistake::CameraNotInverted)) return numbersOf(translation(eye) * glm::transpose(rotation));
 
     if (flaws.hasUsual(Mistake::RotationTransposed)) rotation = glm::transpose(rotation);
-    if (flaws.has(Mistake::ElementwiseProduct))
+    if (flaws.has(Mistake::ElementwiseProduct)) {
         return withFlawedCells(flawedProduct(rotation, translation(-eye), flaws), flaws);
+    }
 
     const Vec3 lastColumn = flaws.has(Mistake::TranslationNotRotated) ? -eye : Mat3(rotation) * -eye;
     if (flaws.has(Mistake::ForwardNotNegated, Way::OnlyInThe3x3)) rotation = scaling({1, 1, -1}) * rotation;
@@ -93,8 +94,9 @@ Answer perspectiveAnswer(const Numbers& in, Convention convention, const Flaws& 
     if (flaws.has(Mistake::FullFov)) fovy *= 2;
     const double aspect = flaws.has(Mistake::AspectInverted) ? 1 / in[1] : in[1];
     ViewVolume volume = perspectiveVolume(fovy, aspect, in[2], in[3]);
-    if (flaws.has(Mistake::HorizontalFov))
+    if (flaws.has(Mistake::HorizontalFov)) {
         volume = {volume.b, volume.t, volume.b / aspect, volume.t / aspect, volume.n, volume.f};
+    }
     return flawedFrustum(volume, convention, flaws);
 }
 

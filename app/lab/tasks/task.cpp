@@ -40,8 +40,9 @@ std::vector<Task> makeAllTasks() {
 
 void transposeCells(std::span<double> cells, size_t side) {
     for (size_t row = 0; row < side; ++row) {
-        for (size_t column = 0; column < row; ++column)
+        for (size_t column = 0; column < row; ++column) {
             std::swap(cells[row * side + column], cells[column * side + row]);
+        }
     }
 }
 
@@ -76,8 +77,9 @@ Numbers randomInputOf(const Task& task, Dice& dice) {
     if (!task.own) return task.randomInput(dice);
 
     Numbers input;
-    for (const OwnTask::Range& range : task.own->ranges)
+    for (const OwnTask::Range& range : task.own->ranges) {
         input.push_back(dice.between(range.low, range.high, range.step));
+    }
     return input;
 }
 

@@ -69,8 +69,9 @@ void GltfAccessor::readSparse(const GltfSource& source, const tinygltf::Accessor
     const unsigned char* values = startOf(runOf(sparse.values, itemSize), source, place);
     for (size_t i = 0; i < count; ++i) {
         const double item = numberAt(indices + i * sizeOf(indexType), indexType);
-        if (item >= 0 && item < static_cast<double>(count_))
+        if (item >= 0 && item < static_cast<double>(count_)) {
             replaced_[static_cast<size_t>(item)] = values + i * itemSize;
+        }
     }
 }
 

@@ -58,8 +58,9 @@ bool takeGltfCamera(GltfSource& source, const GltfCamera& camera, const Vec3& su
     const Vec2 shape = aspect >= 1 ? Vec2(1, 1 / aspect) : Vec2(aspect, 1);
     setWindowSize(scene, glm::round(shape * static_cast<double>(scene.window.x)));
     const bool fitsWindow = std::abs(aspect - static_cast<double>(scene.window.x) / scene.window.y) < 1e-9;
-    if (fitsWindow && projection.kind == &kinds::perspective())
+    if (fitsWindow && projection.kind == &kinds::perspective()) {
         scene.projection[0].field("aspect") = Number::automatic();
+    }
     return true;
 }
 

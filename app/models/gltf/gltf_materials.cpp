@@ -72,8 +72,9 @@ void applyAlphaMode(Image& image, const tinygltf::Material& given) {
     if (given.alphaMode == "BLEND") return;
     const double cutoff = given.alphaMode == "MASK" ? 255 * given.alphaCutoff : 0;
     image.seeThrough = image.seeThrough && cutoff > 0;
-    for (size_t alpha = 3; alpha < image.pixels.size(); alpha += 4)
+    for (size_t alpha = 3; alpha < image.pixels.size(); alpha += 4) {
         image.pixels[alpha] = image.pixels[alpha] < cutoff ? 0 : 255;
+    }
 }
 
 } // namespace

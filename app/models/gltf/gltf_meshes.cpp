@@ -53,8 +53,9 @@ private:
         const auto attribute = [&](const std::string& name) -> std::optional<GltfAccessor> {
             if (!given.attributes.contains(name)) return std::nullopt;
             GltfAccessor accessor(source_, given.attributes.at(name), place);
-            if (accessor.count() < positions.count())
+            if (accessor.count() < positions.count()) {
                 source_.refuse(place, "It has fewer of " + name + " than of POSITION.");
+            }
             return accessor;
         };
 

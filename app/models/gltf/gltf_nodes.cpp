@@ -44,8 +44,9 @@ std::vector<Step> stepsOfNode(const tinygltf::Node& node) {
 /// Those of the default scene, or else all that are no node's child.
 std::vector<int> rootsOf(const GltfSource& source) {
     const tinygltf::Model& file = source.model;
-    if (!file.scenes.empty())
+    if (!file.scenes.empty()) {
         return source.itemOf(file.scenes, "scenes", std::max(file.defaultScene, 0), "scene").nodes;
+    }
     std::set<int> roots;
     for (size_t i = 0; i < file.nodes.size(); ++i) roots.insert(static_cast<int>(i));
     for (const tinygltf::Node& node : file.nodes) {
@@ -89,8 +90,9 @@ private:
         const auto isTooLarge = [](const Step& step) {
             return anyOf(step.values, [](double value) { return std::abs(value) > kLargestNumber; });
         };
-        if (!allOf(std::array{0, 1, 2, 3}, isUsable) || anyOf(steps, isTooLarge))
+        if (!allOf(std::array{0, 1, 2, 3}, isUsable) || anyOf(steps, isTooLarge)) {
             source_.refuse(place, "Its transform has numbers past 1e30.");
+        }
 
         if (node.mesh >= 0) object.mesh = instanceOf(node.mesh, worldFromNode, place);
         if (node.camera >= 0 && camera) source_.warn("Only its first camera is used.");
@@ -102,8 +104,9 @@ private:
     /// No two are alike, so that --object can name each.
     std::string nameOf(const tinygltf::Node& node, int index) {
         std::string name = node.name;
-        if (name.empty() && node.mesh >= 0)
+        if (name.empty() && node.mesh >= 0) {
             name = source_.itemOf(source_.model.meshes, "meshes", node.mesh, fmt::format("nodes[{}]", index)).name;
+        }
         if (name.empty()) name = fmt::format("node {}", index);
         while (!names_.insert(name).second) name += fmt::format(" {}", index);
         return name;

@@ -114,8 +114,9 @@ std::string sentenceOfError(const std::string& error) {
 GltfSource::GltfSource(std::string bytes, const Path& path, const Loading& loading) : name(textOf(path)) {
     const bool isBinary = bytes.starts_with("glTF");
     if (!isBinary) bytes = decodeTextFile(std::move(bytes), name, "a glTF model").text;
-    if (nestsTooDeep(isBinary ? jsonOfGlb(bytes, *this) : bytes))
+    if (nestsTooDeep(isBinary ? jsonOfGlb(bytes, *this) : bytes)) {
         throw InputError(name + ": Its JSON nests over 200 deep.");
+    }
 
     Neighbours neighbours{loading, folderOf(path), files};
     tinygltf::TinyGLTF parser;

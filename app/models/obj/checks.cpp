@@ -82,8 +82,9 @@ void makePointCloudIfFaceless(RawMesh& raw, const ObjSource& source) {
 
     const bool eachHasNormal = raw.normals.size() == raw.positions.size();
     for (int i = 0; i < static_cast<int>(raw.positions.size()); ++i) {
-        if (isUsablePosition(raw.positions[i]))
+        if (isUsablePosition(raw.positions[i])) {
             raw.corners.push_back({.position = i, .normal = eachHasNormal ? i : -1});
+        }
     }
     if (raw.corners.empty()) refuseAsEmpty(raw, source);
     raw.elements.push_back(

@@ -44,8 +44,9 @@ std::optional<int> takeIndex(std::string_view& unread, std::string_view word, si
 
     // A script may print a whole number as 1.0 or 1.000000e+00.
     const std::optional<double> number = parseNumber(digits);
-    if (!number || *number != std::floor(*number) || std::abs(*number) > kLargestIndex)
+    if (!number || *number != std::floor(*number) || std::abs(*number) > kLargestIndex) {
         refuseAsNoCorner(word, line, report);
+    }
     return static_cast<int>(*number);
 }
 

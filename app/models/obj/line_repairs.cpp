@@ -131,8 +131,9 @@ private:
             const std::vector<std::string_view> words = splitAtListCommas(statement.words(), rule.fewestCorners);
             corners = words.size();
             const bool endsFile = statement.text.data() + statement.text.size() == text_.data() + text_.size();
-            if (&rule == &kFaceRule && corners == 2 && !endsFile)
+            if (&rule == &kFaceRule && corners == 2 && !endsFile) {
                 return addElement(statement, kLineRule); // A loose edge.
+            }
             if (corners < rule.fewestCorners) {
                 refuse(fmt::format("A {} needs at least {} corners, but this has {}. Is the file cut off?", rule.name,
                                    rule.fewestCorners, corners));

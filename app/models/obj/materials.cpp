@@ -228,13 +228,15 @@ void attachMaterials(const MaterialNames& names, const Path& objPath, const Load
         raw.materials.push_back(finder.materialFrom(*first));
         unnamed = 0;
     }
-    for (RawMesh::Element& element : raw.elements)
+    for (RawMesh::Element& element : raw.elements) {
         element.material = element.material < 0 ? unnamed : indexOfName[element.material];
+    }
 
     showWhatIsWhollyClear(raw, objPath, findings.warnings);
     if (!raw.colors.empty()) {
-        for (Material& material : raw.materials)
+        for (Material& material : raw.materials) {
             material.paint = Vec3(1); // The vertices' colours take the place of Kd.
+        }
     }
     if (findings.warnings.size() > kMostModelWarnings) findings.warnings.resize(kMostModelWarnings);
 }

@@ -117,8 +117,9 @@ private:
         if (const auto known = materialByColor_.find(key); known != materialByColor_.end()) return known->second;
         if (faceColors_.size() == kMostFaceColors) return -1;
         faceColors_.push_back({.name = fmt::format("colour {}", faceColors_.size() + 1), .diffuse = color});
-        if (faceColors_.size() == kMostFaceColors)
+        if (faceColors_.size() == kMostFaceColors) {
             warn("Its faces have over 20,000 colours. The rest are drawn plain.");
+        }
         return materialByColor_[key] = static_cast<int>(faceColors_.size()) - 1;
     }
 

@@ -52,8 +52,9 @@ void PasteDialog::drawHeading(Gui& gui, Rect row) {
     const size_t current = indexOf(paste_.convention());
     if (Menu menu = Menu::dropdown(gui, "paste/convention", row, conventions[current].label, "Whose matrices they are",
                                    Look::Plain)) {
-        if (const auto chosen = menu.choose(conventions, current))
+        if (const auto chosen = menu.choose(conventions, current)) {
             paste_ = Paste(printed_, static_cast<Convention>(*chosen));
+        }
     }
     gui.text(row, printed_.size() == 1 ? "Your matrix" : "Your matrices", gui.palette.text, Font::Bold);
 }
@@ -70,17 +71,20 @@ void PasteDialog::drawChoices(Gui& gui, Rect row, size_t index) {
     const std::string id = fmt::format("paste/{}/", index);
     if (Menu menu =
             Menu::dropdown(gui, id + "order", row, orders[indexOf(matrix.order)].label, "How its numbers are listed")) {
-        if (const auto order = menu.choose(orders, indexOf(matrix.order)))
+        if (const auto order = menu.choose(orders, indexOf(matrix.order))) {
             paste_.setOrder(index, static_cast<CellOrder>(*order));
+        }
     }
     if (Menu menu =
             Menu::dropdown(gui, id + "role", row, roles[indexOf(matrix.role)].label, "Its place in the pipeline")) {
-        if (const auto role = menu.choose(roles, indexOf(matrix.role)))
+        if (const auto role = menu.choose(roles, indexOf(matrix.role))) {
             paste_.setRole(index, static_cast<MatrixRole>(*role));
+        }
     }
     if (matrix.reading.canBeMended() &&
-        buttonAtRight(gui, id + "mend", row, "Mend it", "Use it as it was meant", Look::Primary))
+        buttonAtRight(gui, id + "mend", row, "Mend it", "Use it as it was meant", Look::Primary)) {
         paste_.mend(index);
+    }
     gui.text(row, matrix.titleAt(index), colorOfMatrixRole(gui.palette, matrix.role), Font::Bold);
 }
 
@@ -112,9 +116,10 @@ void PasteDialog::drawOutlook(Gui& gui, Rect& area) const {
     if (!outlook.problems.empty()) sentences.push_back("A unit cube cannot be seen. " + outlook.problems[0].message);
     for (const Remedy& suggestion : outlook.suggestions) sentences.push_back(suggestion.message);
     const bool isWell = sentences.empty();
-    if (isWell)
+    if (isWell) {
         sentences.emplace_back(outlook.isKnown ? "A unit cube can be seen through them."
                                                : "The rest of the pipeline stays as the scene has it.");
+    }
 
     const std::string text = escapeMarkup(joined(sentences, " "));
     const Rect place = area.cutBottom(gui.sizeOfParagraph(text, area.width()).y);
@@ -140,12 +145,14 @@ void PasteDialog::draw(Gui& gui, Requests& requests, Rect area, Rect buttons) {
         ScrollArea list("pasted", area);
         for (size_t i = 0; i < printed_.size(); ++i) drawMatrix(gui, list.content, i);
     }
-    if (paste_.obstacle().empty() && defaultButton(gui, buttons, "dialog/accept", "Make it the scene"))
+    if (paste_.obstacle().empty() && defaultButton(gui, buttons, "dialog/accept", "Make it the scene")) {
         accept(requests);
+    }
     drawCancelButton(gui, buttons);
     const std::string_view tip = "Otherwise a unit cube takes their place. A model matrix goes to the selected one";
-    if (selected_ != 0 && checkbox(gui, "paste/keep", buttons, "Keep the scene's objects", tip, keepsObjects_))
+    if (selected_ != 0 && checkbox(gui, "paste/keep", buttons, "Keep the scene's objects", tip, keepsObjects_)) {
         keepsObjects_ = !keepsObjects_;
+    }
 }
 
 } // namespace clipspace

@@ -32,8 +32,9 @@ protected:
     /// The result of a lab with one task, and this as its source.
     nlohmann::json checkAlone(const std::string& task, const std::string& file, const std::string& source,
                               const nlohmann::json& settings = nlohmann::json::object()) {
-        if (!isFile(scratch / "lab/lab.json"))
+        if (!isFile(scratch / "lab/lab.json")) {
             create(file.ends_with(".cpp") ? "--language cpp --tasks " + task : "--language python --solution");
+        }
         configure({{"tasks", {{task, {{"points", 10}}}}}});
         configure(settings);
         scratch.write("lab/" + file, source);

@@ -133,8 +133,9 @@ void drawLabSidebar(const Editor& editor, const Actions& actions, const LabSessi
         sceneSidebar.draw(editor, actions, rect);
         return;
     }
-    if (const TaskResult* result = session.resultOf(session.selected))
+    if (const TaskResult* result = session.resultOf(session.selected)) {
         drawBrokenPromise(gui, rect, session.lab(), *result);
+    }
     ScrollArea area("tasks", rect);
     for (const Lab::Entry& entry : session.lab().tasks) {
         drawTaskRow(gui, editor.edits, session, area.content.cutTop(gui.px(22)).shrunk(gui.px(8), 0), *entry.task);

@@ -105,8 +105,9 @@ private:
         if (!reading->canBeMended() && !(fitsItsPlace && hasOrdinarySteps(*reading, scene.convention))) return;
         Rect row = column.cutTop(gui_.px(29)).shrunk(gui_.px(16), gui_.px(2));
         if (!reading->canBeMended()) {
-            if (!buttonAtLeft(gui_, idAt(index) + "/as-steps", row, "Turn into steps", "Numbers that you can drag"))
+            if (!buttonAtLeft(gui_, idAt(index) + "/as-steps", row, "Turn into steps", "Numbers that you can drag")) {
                 return;
+            }
             editList([index, reading](Draft& draft, Steps& steps) {
                 replaceByOrdinarySteps(draft.scene, steps, index, *reading);
             });
@@ -206,8 +207,9 @@ private:
     void drawStandUp(const Object& object, Rect row) const {
         if (!buttonAtRight(gui_, id_ + "/stand-up", row, "z is up",
                            "For a model that lies on its back: add the turn that takes its z to the world's y",
-                           linkLook(isStoodUp(object))))
+                           linkLook(isStoodUp(object)))) {
             return;
+        }
         editor_.edits.edit([id = object.id, meshes = editor_.document.meshes()](Draft& draft) {
             toggleStandingUp(draft.scene, id, meshes);
         });
