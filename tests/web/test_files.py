@@ -1,4 +1,6 @@
 """Opening, saving, exporting, and what survives a reload."""
+from pathlib import Path
+
 from PIL import Image
 
 from case import PageTest, count_pixels, magenta
@@ -13,6 +15,12 @@ class Files(PageTest):
         self.page.open()
         self.page.drop(*reversed(self.write_textured_model()))
         self.expect_texture()
+
+    def test_a_gltf_file_is_dropped_with_its_buffer(self):
+        models = Path(__file__).resolve().parents[1] / "data/models"
+        self.page.open()
+        self.page.drop(models / "17-gltf.bin", models / "17-gltf.gltf")
+        self.assertIn("17-gltf.gltf#0", str(self.saved("17-gltf.json")["objects"][0]["children"]))
 
     def test_a_folder_that_the_browser_will_not_read_is_explained(self):
         self.write_textured_model("boat/")

@@ -52,6 +52,13 @@ TEST_F(Wine, NamesMayBeInAnyAlphabet) {
     EXPECT_THAT(refused.err, StartsWith("無.obj: There is no such file"));
 }
 
+TEST_F(Wine, EachFormatOfModelReadsAsOnLinux) {
+    for (const char* file : {"17-gltf.gltf", "18-binary-stl.stl", "faces.ply"}) {
+        const std::string command = "info --json " + quote(kData / "models" / file);
+        EXPECT_TRUE(holds(run(command).json(), runOnLinux(command).json(), 1e-12)) << file;
+    }
+}
+
 TEST_F(Wine, APictureIsAsOnLinuxAndReplacesAnOldOne) {
     scratch.write("絵.png", "old");
     ASSERT_EQ(run("render lesson:tour --view observer -o 絵.png").code, 0);
