@@ -46,10 +46,6 @@ TEST(Gltf, NodesBecomeObjectsAndItsCameraTheViewAndSavingKeepsThem) {
         EXPECT_TRUE(isNear(pipeline.clipFromView, glm::perspective(0.5, 2.0, 0.1, 100.0)));
     }
 
-    // Each instance is a triangle with legs of 2.
-    EXPECT_TRUE(holds(scratch.run("info --json " + quote(file)).json(), R"({"triangles": 2, "area": 4,
-        "bounds": [[-1, 2, 3], [1, 4, 3]], "materials": [{"name": "red", "diffuse": [1, 0.2, 0], "textured": false}]})"_json,
-                      1e-9));
     EXPECT_THAT(opened.warnings, testing::ElementsAre(HasSubstr("animation")));
     EXPECT_THAT(
         refusalOf([&] { documentAt(scratch.write("s.json", R"({"objects": [{"mesh": "two arms.gltf#1"}]})")); }),

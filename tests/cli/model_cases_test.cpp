@@ -59,6 +59,14 @@ TEST(ModelCases, EachGivesItsCountsOrIsRefusedByName) {
     }
 }
 
+TEST(ModelCases, AGltfFileCountsAsDrawn) {
+    const Scratch scratch;
+    // Each of its two instances is a triangle with legs of 2.
+    EXPECT_TRUE(holds(scratch.run("info --json " + quote(kModels / "arms.gltf")).json(), R"({"triangles": 2, "area": 4,
+        "bounds": [[-1, 2, 3], [1, 4, 3]], "materials": [{"name": "red", "diffuse": [1, 0.2, 0], "textured": false}]})"_json,
+                      1e-9));
+}
+
 TEST(ModelCases, DarkAndLightModelsStandOutInEveryTheme) {
     const Scratch scratch;
     for (const std::string theme : {"dark", "light", "projector"}) {
