@@ -77,6 +77,14 @@ bool isFitted(Object object, const MeshLibrary& meshes, const glm::ivec2& window
     return scaleStepOf(object)->values == std::vector<Number>(3, {fittingScale(object, meshes, window)});
 }
 
+const Object* firstWithMeshIn(const Object& object) {
+    if (!object.mesh.empty()) return &object;
+    for (const Object& child : object.children) {
+        if (const Object* found = firstWithMeshIn(child)) return found;
+    }
+    return nullptr;
+}
+
 bool standsUp(const SceneStep& step) {
     return step.kind == &kinds::rotateX() && step.values[0] == Number{-90} && step.enabled && !step.inverse;
 }
@@ -107,7 +115,8 @@ Id addModel(Scene& scene, const std::string& name, const Model& model) {
 }
 
 bool holdsModel(const Object& object) {
-    return (!object.mesh.empty() && !isBuiltInMesh(object.mesh)) || anyOf(object.children, holdsModel);
+    const Object* first = firstWithMeshIn(object);
+    return first && !isBuiltInMesh(first->mesh);
 }
 
 bool isStoodUp(const Object& object) {

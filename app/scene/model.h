@@ -21,7 +21,7 @@ MeshPtr wholeMeshOf(const Model& model);
 /// Throws InputError, and changes nothing, where a limit would be passed.
 Id addModel(Scene& scene, const std::string& name, const Model& model);
 
-/// Whether the object is one that addModel has made, or shows a file's mesh by itself.
+/// Whether its mesh, or else the first among its descendants, comes from a file.
 bool holdsModel(const Object& object);
 
 /// Whether it has the step that toggleStandingUp adds.
