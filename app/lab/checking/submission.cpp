@@ -49,7 +49,8 @@ Candidate candidateFor(const Path& wanted, const HandedInFile& file) {
         extensionOf(name) == ending || holdsText(textOf(name), ending + " (") || holdsText(textOf(name), ending + "-");
     if (!isOfKind) return {&file, Likeness::None, 0};
     const bool bearsName = holdsText(textOf(name), textOf(wanted.stem())) && !textOf(name).starts_with("test");
-    return {&file, bearsName ? Likeness::Renamed : Likeness::SameKind, bearsName ? copyNumberIn(textOf(name)) : 0};
+    if (!bearsName) return {&file, Likeness::SameKind, 0};
+    return {&file, Likeness::Renamed, copyNumberIn(textOf(name))};
 }
 
 } // namespace

@@ -98,7 +98,8 @@ std::string multipleWords(const Task& task, const CellTable& table, size_t cell,
 /// "The cell in row 1, column 1 is", "x and y are"
 std::string cellsAre(const Task& task, const std::vector<size_t>& cells) {
     const std::string text = cellsText(task, cells);
-    return (text.starts_with("the ") ? capitalized(text) : "Its " + text) + (cells.size() == 1 ? " is" : " are");
+    const std::string subject = text.starts_with("the ") ? capitalized(text) : "Its " + text;
+    return subject + (cells.size() == 1 ? " is" : " are");
 }
 
 std::vector<Finding> signsAndFactors(const Task& task, const CellTable& table) {

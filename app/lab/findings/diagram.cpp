@@ -74,7 +74,11 @@ Diagram pointDiagram(const Contrast<Vec3>& point, Convention convention) {
 Diagram cubeDiagram(const Contrast<Vec3>& ndc, int axis, Convention convention) {
     const ConventionTraits& traits = traitsOf(convention);
     const bool isFromSide = axis == 2;
-    const auto flat = [&](const Vec3& p) { return Vec2(isFromSide ? p.z : p.x, traits.ndcYDown ? -p.y : p.y); };
+    const auto flat = [&](const Vec3& p) {
+        const double across = isFromSide ? p.z : p.x;
+        const double up = traits.ndcYDown ? -p.y : p.y;
+        return Vec2(across, up);
+    };
     const double start = isFromSide ? traits.ndcNear : -1;
     const double end = isFromSide ? traits.ndcFar : 1;
 

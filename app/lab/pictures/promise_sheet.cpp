@@ -117,9 +117,12 @@ void stampItem(Sheet& sheet, const Diagram::Item& item, const Stationery& statio
     const bool isDue = item.role == Diagram::Role::Due;
     switch (item.shape) {
     case Diagram::Shape::Line: sheet.line(item.points, color, 0.08 * unit, isDue); break;
-    case Diagram::Shape::Arrow:
-        sheet.arrow(item.points, color, (isFrame ? 0.07 : 0.15) * unit, (isFrame ? 0.45 : 0.65) * unit, isDue);
+    case Diagram::Shape::Arrow: {
+        const double width = isFrame ? 0.07 : 0.15;
+        const double head = isFrame ? 0.45 : 0.65;
+        sheet.arrow(item.points, color, width * unit, head * unit, isDue);
         break;
+    }
     case Diagram::Shape::Dot:
         sheet.disc(item.points[0], (isDue ? 0.42 : 0.26) * unit, color);
         if (isDue) sheet.disc(item.points[0], 0.3 * unit, stationery.palette.observer);
