@@ -15,7 +15,7 @@ Mat3 lightingMatrix(const Mat4& viewerFromObject, bool byModelMatrix);
 /// −1 where the picture is a mirror image of the space that the model is lit in.
 double facingOf(const Figure::Model& model, const Figure::Clipped& clipped);
 
-/// The same formula as in shaders/shading.frag.
+/// The same formula as in shaders/lighting.frag.
 double brightness(const Vec3& unitNormal);
 
 Vec3 wireColor(const Mesh& mesh, const std::optional<Vec3>& objectColor, Shading shading);

@@ -1,6 +1,8 @@
 #include "gl/gpu_mesh.h"
 
 #include "gl/render_target.h"
+#include "gl/sketch.h"
+#include "gl/solids.h"
 #include "scene/trace.h"
 
 namespace clipspace {
@@ -67,11 +69,6 @@ GpuMesh::GpuMesh(const Mesh& mesh) : offset_(uploadOffset(&mesh)) {
     }
 }
 
-void GpuMesh::bind(const Buffer& indices) const {
-    glBindVertexArray(array_.name());
-    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, indices.name());
-}
-
 void GpuMesh::draw(const Mesh::Part& part) const {
     if (part.primitive != Primitive::Triangles) {
         (part.primitive == Primitive::Lines ? lines_ : points_)->draw(part.first, part.count);
@@ -79,7 +76,7 @@ void GpuMesh::draw(const Mesh::Part& part) const {
     }
     // A software renderer keeps about 100 bytes for each triangle until it is told to draw them.
     constexpr size_t kIndicesInBatch = size_t{3} * 32'768;
-    bind(triangles_);
+    glBindVertexArray(array_.name());
     for (size_t done = 0; done < part.count; done += kIndicesInBatch) {
         if (done > 0) glFlush();
         glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(std::min(kIndicesInBatch, part.count - done)),
@@ -90,35 +87,6 @@ void GpuMesh::draw(const Mesh::Part& part) const {
 void GpuMesh::drawEdges(const Mesh& mesh) {
     if (!edges_) edges_.emplace(mesh, offset_, mesh.edges(), Primitive::Lines);
     edges_->drawAll();
-}
-
-void GpuMesh::makeSketch(const Mesh& mesh, size_t triangles) {
-    if (sketch_) return;
-    sketch_ = sketchOf(mesh, triangles);
-    glBindVertexArray(array_.name());
-    uploadIndices(sketchTriangles_, sketch_->triangles);
-}
-
-void GpuMesh::drawSketch(const Mesh& mesh, const Mesh::Part& part, size_t triangles) {
-    makeSketch(mesh, triangles);
-    const Sketch::Run& run = sketch_->parts[&part - mesh.parts.data()];
-    bind(sketchTriangles_);
-    glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(run.count), GL_UNSIGNED_INT,
-                   bufferOffset(run.first * sizeof(std::uint32_t)));
-}
-
-void GpuMesh::drawSketchEdges(const Mesh& mesh, size_t triangles) {
-    makeSketch(mesh, triangles);
-    if (!sketchEdges_) {
-        const std::vector<std::uint32_t>& corners = sketch_->triangles;
-        std::vector<std::uint32_t> ends;
-        for (size_t i = 0; i < corners.size(); i += 3) {
-            ends.insert(ends.end(),
-                        {corners[i], corners[i + 1], corners[i + 1], corners[i + 2], corners[i + 2], corners[i]});
-        }
-        sketchEdges_.emplace(mesh, offset_, ends, Primitive::Lines);
-    }
-    sketchEdges_->drawAll();
 }
 
 bool GpuMesh::bindTexture(const Material& material) const {
@@ -133,11 +101,25 @@ bool GpuMesh::bindTexture(const Material& material) const {
 }
 
 GpuMesh& GpuMeshes::of(const MeshPtr& mesh) {
-    return uploaded_.try_emplace(mesh, *mesh).first->second;
+    std::optional<GpuMesh>& whole = made_[mesh].whole;
+    if (!whole) whole.emplace(*mesh);
+    return *whole;
+}
+
+GpuSketch& GpuMeshes::sketchOf(const MeshPtr& mesh, size_t triangles) {
+    std::optional<GpuSketch>& sketch = made_[mesh].sketch;
+    if (!sketch) sketch = GpuSketch{.mesh = clipspace::sketchOf(*mesh, triangles)};
+    return *sketch;
+}
+
+bool GpuMeshes::isSolid(const MeshPtr& mesh) {
+    std::optional<bool>& isSolid = made_[mesh].isSolid;
+    if (!isSolid) isSolid = enclosesSolids(*mesh);
+    return *isSolid;
 }
 
 void GpuMeshes::forgetUnused() {
-    std::erase_if(uploaded_, [](const auto& entry) { return entry.first.use_count() == 1; });
+    std::erase_if(made_, [](const auto& entry) { return entry.first.use_count() == 1; });
 }
 
 } // namespace clipspace

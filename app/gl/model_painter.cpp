@@ -1,5 +1,6 @@
 #include "gl/model_painter.h"
 
+#include "base/lists.h"
 #include "figure/lighting.h"
 #include "scene/trace.h"
 
@@ -7,9 +8,31 @@ namespace clipspace {
 namespace {
 
 bool isWhollyInside(const Figure::Model& model) {
-    const auto corners = model.mesh->bounds.corners();
-    return std::all_of(corners.begin(), corners.end(),
-                       [&](const Vec3& corner) { return isInside(model.sceneClipFromObject * asPoint(corner)); });
+    return allOf(model.mesh->bounds.corners(),
+                 [&](const Vec3& corner) { return isInside(model.sceneClipFromObject * asPoint(corner)); });
+}
+
+/// Whether this stage's divide turns none of it inside out.
+bool hasPositiveW(const Figure::Model& model) {
+    return allOf(model.mesh->bounds.corners(),
+                 [&](const Vec3& corner) { return (model.displayFromObject * asPoint(corner)).w > 0; });
+}
+
+bool hasTextureOrHiddenSide(const Mesh& mesh) {
+    return anyOf(mesh.parts, [&](const Mesh::Part& part) {
+        const Material* material = mesh.materialOf(part);
+        return part.oneSided || (material && material->texture);
+    });
+}
+
+bool isSeeThrough(const Material* material) {
+    return material && material->texture && material->texture->seeThrough;
+}
+
+bool isWhollyOpaque(const Mesh& mesh) {
+    return allOf(mesh.parts, [&](const Mesh::Part& part) {
+        return mesh.opacityOf(part) >= 1 && !isSeeThrough(mesh.materialOf(part));
+    });
 }
 
 /// A quick test that spares setting the uniforms of a model with nothing translucent.
@@ -25,6 +48,11 @@ void setLighting(const Program& program, const ModelPainter::Look& look, const M
     glPolygonOffset(static_cast<float>(look.lineWidth), 1);
 }
 
+void endSurfaces() {
+    glDisable(GL_POLYGON_OFFSET_FILL);
+    glDisable(GL_CULL_FACE);
+}
+
 void setGhosting(const Program& program, const Figure::Clipped& clipped) {
     program.set("uOutsideOpacity", clipped.opacity);
     program.set("uBehindEyeOpacity", clipped.behindEyeOpacity);
@@ -33,11 +61,23 @@ void setGhosting(const Program& program, const Figure::Clipped& clipped) {
 
 } // namespace
 
-void ModelPainter::paintSurfaces(const Program& program, const MeshPtr& mesh, const Paint& paint, Pass pass) {
+void ModelPainter::cullFaces(const MeshPtr& mesh, const Paint& paint, const Look& look) {
+    std::optional<Winding> kept = look.onlyFaces;
+    const bool mayLeaveOutFarSide = sketchTriangles > 0 && look.depthHides && paint.clipFromObject;
+    if (!kept && mayLeaveOutFarSide && paint.opacity >= 1 && isWhollyOpaque(*mesh) && meshes_.isSolid(mesh)) {
+        kept = windingOfNearSide(mesh->bounds, *paint.clipFromObject);
+    }
+    setEnabled(GL_CULL_FACE, kept.has_value());
+    glFrontFace(kept == Winding::Clockwise ? GL_CW : GL_CCW);
+}
+
+void ModelPainter::paintSurfaces(const Program& program, const MeshPtr& mesh, const Paint& paint, const Look& look,
+                                 Pass pass) {
+    cullFaces(mesh, paint, look);
     for (const Mesh::Part& part : mesh->parts) {
         const double alpha = paint.opacity * mesh->opacityOf(part);
         const Material* material = paint.isGhost ? nullptr : mesh->materialOf(part);
-        const bool blends = alpha < 1 || (material && material->texture && material->texture->seeThrough);
+        const bool blends = alpha < 1 || isSeeThrough(material);
         const Pass itsPass = blends ? Pass::Translucent : Pass::Opaque;
         if (part.primitive != Primitive::Triangles || itsPass != pass || alpha <= 0) continue;
 
@@ -49,33 +89,37 @@ void ModelPainter::paintSurfaces(const Program& program, const MeshPtr& mesh, co
         program.set("uTextured", material && gpu.bindTexture(*material));
         if (material) program.set("uTextureScaleAndOffset", glm::vec4(material->textureScale, material->textureOffset));
         if (isSketched(*mesh)) {
-            gpu.drawSketch(*mesh, part, sketchTriangles);
+            const GpuSketch& sketch = meshes_.sketchOf(mesh, sketchTriangles);
+            sketch.gpu.draw(sketch.mesh.parts[&part - mesh->parts.data()]);
         } else {
             gpu.draw(part);
         }
     }
 }
 
-const Program& ModelPainter::usePlainProgram(const Look& look) {
+const Program& ModelPainter::useCameraProgram(const Mesh& mesh, const Look& look) {
     if (look.vertexProgram) {
         look.vertexProgram->use();
         return *look.vertexProgram;
     }
     if (look.render.divideBeforeClipping || !look.render.perspectiveCorrect) return earlyDivide_.use();
-    return look.render.depthBits == 16 ? coarseDepth_.use() : plain_.use();
+    if (look.render.depthBits == 16) return coarseDepth_.use();
+    return hasTextureOrHiddenSide(mesh) ? camera_.use() : cameraUntextured_.use();
 }
 
 void ModelPainter::paintPlain(const Pipeline& pipeline, const Pipeline& eye, const Look& look, Pass pass) {
     const RenderOptions& options = look.render;
     if (options.shading == Shading::Wireframe) return;
-    const Program& program = usePlainProgram(look);
     const Mat4 mirror = viewMirror(pipeline.convention);
-    setLighting(program, look, mirror);
-    program.set("uKeepSign", !options.divideBeforeClipping);
     const bool pictureIsMirrored = glm::determinant(glm::dmat2(eye.glProjection)) * mirror[2][2] < 0;
-    program.set("uFacing", pictureIsMirrored ? -1.0 : 1.0);
+    const bool isClippedAsUsual = !look.vertexProgram && !options.divideBeforeClipping && options.perspectiveCorrect;
     for (const PlacedObject& object : pipeline.objects) {
         if (!object.mesh || !object.visible || !mayDrawIn(pass, *object.mesh, object.opacity)) continue;
+        const Program& program = useCameraProgram(*object.mesh, look);
+        setLighting(program, look, mirror);
+        program.set("uKeepSign", !options.divideBeforeClipping);
+        program.set("uFacing", pictureIsMirrored ? -1.0 : 1.0);
+
         const Vec3& offset = meshes_.of(object.mesh).offset();
         Uniforms uniforms = uniformsFor(eye, object.worldFromObject, offset);
         const Mat4 modelView = uniforms.view * uniforms.model;
@@ -91,9 +135,12 @@ void ModelPainter::paintPlain(const Pipeline& pipeline, const Pipeline& eye, con
         if (look.vertexProgram) program.set("uViewFromClip", inverseOf(uniforms.projection).value_or(kIdentity));
         program.set("uNormalMatrix", lightingMatrix(object.wrongNormalMatrix.value_or(modelView),
                                                     object.wrongNormalMatrix || options.normalsByModelMatrix));
-        paintSurfaces(program, object.mesh, {object.color, object.opacity}, pass);
+
+        Paint paint{.color = object.color, .opacity = object.opacity};
+        if (isClippedAsUsual) paint.clipFromObject = uniforms.projection * modelView * translation(-offset);
+        paintSurfaces(program, object.mesh, paint, look, pass);
     }
-    glDisable(GL_POLYGON_OFFSET_FILL);
+    endSurfaces();
 }
 
 void ModelPainter::setStageMatrices(const Program& program, const Figure::Model& model, const Mat4& clipFromDisplay,
@@ -116,17 +163,21 @@ void ModelPainter::paintStaged(std::span<const Figure::Model> models, const Mat4
                                Pass pass) {
     const bool cuts = look.clipped.opacity < 1;
     std::vector<const Figure::Model*> straddling;
-    const Program& inside = inside_.use();
-    setLighting(inside, look, kIdentity);
-
     for (const Figure::Model& model : models) {
         if (look.render.shading == Shading::Wireframe && !model.ghost) continue;
         const bool straddles = cuts && !isWhollyInside(model);
         if (straddles && !model.ghost) straddling.push_back(&model);
         if (!mayDrawIn(pass, *model.mesh, model.opacity)) continue;
+
+        const bool isUncut = !straddles && !look.render.divideBeforeClipping && hasPositiveW(model);
+        const bool needsNoDiscard = isUncut && !hasTextureOrHiddenSide(*model.mesh);
+        const Program& inside = needsNoDiscard ? insideUntextured_.use() : inside_.use();
+        setLighting(inside, look, kIdentity);
         inside.set("uCutsAtPlanes", straddles);
         setStageMatrices(inside, model, clipFromDisplay, look);
-        paintSurfaces(inside, model.mesh, {model.color, model.opacity, model.ghost}, pass);
+        Paint paint{.color = model.color, .opacity = model.opacity, .isGhost = model.ghost};
+        if (isUncut) paint.clipFromObject = clipFromDisplay * model.displayFromObject;
+        paintSurfaces(inside, model.mesh, paint, look, pass);
     }
 
     if (pass == Pass::Translucent && look.clipped.opacity > 0 && !straddling.empty()) {
@@ -136,16 +187,14 @@ void ModelPainter::paintStaged(std::span<const Figure::Model> models, const Mat4
         setGhosting(outside, {1, look.clipped.behindEyeOpacity / look.clipped.opacity, look.clipped.distanceFade});
         for (const Figure::Model* model : straddling) {
             setStageMatrices(outside, *model, clipFromDisplay, look);
-            paintSurfaces(outside, model->mesh, {model->color, model->opacity * look.clipped.opacity}, pass);
+            paintSurfaces(outside, model->mesh, {model->color, model->opacity * look.clipped.opacity}, look, pass);
         }
     }
-
-    glDisable(GL_POLYGON_OFFSET_FILL);
+    endSurfaces();
 }
 
 void ModelPainter::paintUnlit(std::span<const Figure::Model> models, const Mat4& clipFromDisplay, const Look& look) {
     glEnable(GL_BLEND);
-    glDisable(GL_CULL_FACE);
     glDepthMask(GL_TRUE);
     for (const Figure::Model& model : models) {
         const Mesh& mesh = *model.mesh;
@@ -163,16 +212,15 @@ void ModelPainter::paintUnlit(std::span<const Figure::Model> models, const Mat4&
             const double opacity = model.opacity * mesh.opacityOf(part);
             start(part.primitive, part.primitive == Primitive::Lines ? kModelLineWidth : pointWidthOf(mesh), color,
                   opacity);
-
             meshes_.of(model.mesh).draw(part);
         }
         if (look.render.shading == Shading::Solid || model.ghost || mesh.triangles.empty()) continue;
         start(Primitive::Lines, kWireWidth, wireColor(mesh, model.color, look.render.shading), model.opacity);
-        GpuMesh& gpu = meshes_.of(model.mesh);
         if (isSketched(mesh)) {
-            gpu.drawSketchEdges(mesh, sketchTriangles);
+            GpuSketch& sketch = meshes_.sketchOf(model.mesh, sketchTriangles);
+            sketch.gpu.drawEdges(sketch.mesh);
         } else {
-            gpu.drawEdges(mesh);
+            meshes_.of(model.mesh).drawEdges(mesh);
         }
     }
 }

@@ -4,6 +4,7 @@
 #include "figure/figure.h"
 #include "gl/gpu_mesh.h"
 #include "gl/program.h"
+#include "gl/solids.h"
 #include <optional>
 #include <span>
 
@@ -20,6 +21,8 @@ public:
         Vec2 viewportSize{1};
         double lineWidth = 1;
         bool grey = false;
+        std::optional<Winding> onlyFaces = {}; ///< Those that run the other way on screen are culled.
+        bool depthHides = true;                ///< Whether the nearest surface is sure to win the depth test.
         Mat4 crop{1}; ///< Follows the projection of the plain shader, where OpenGL was given only part of the viewport.
         const Program* vertexProgram = nullptr; ///< Replaces the plain one.
     };
@@ -34,7 +37,8 @@ public:
     void paintUnlit(std::span<const Figure::Model> models, const Mat4& clipFromDisplay, const Look& look);
 
     GpuMeshes& meshes() { return meshes_; }
-    /// A mesh of over twice this many triangles is drawn as a sketch of this many. With 0, each is drawn whole.
+    /// For a rough picture: a mesh of over twice this many triangles is drawn as a sketch of this many, and the far
+    /// side of a solid is left out. With 0, every triangle is drawn.
     size_t sketchTriangles = 0;
 
 private:
@@ -45,19 +49,24 @@ private:
         std::optional<Vec3> color;
         double opacity = 1;
         bool isGhost = false; ///< The colour covers its materials too.
+        /// Given if clipping alone cuts the mesh, so that it may be seen to hide its own far side.
+        std::optional<Mat4> clipFromObject = {};
     };
 
-    const Program& usePlainProgram(const Look& look);
-    void paintSurfaces(const Program& program, const MeshPtr& mesh, const Paint& paint, Pass pass);
+    const Program& useCameraProgram(const Mesh& mesh, const Look& look);
+    void cullFaces(const MeshPtr& mesh, const Paint& paint, const Look& look);
+    void paintSurfaces(const Program& program, const MeshPtr& mesh, const Paint& paint, const Look& look, Pass pass);
     void setStageMatrices(const Program& program, const Figure::Model& model, const Mat4& clipFromDisplay,
                           const Look& look);
 
     GpuMeshes meshes_;
-    LazyProgram plain_{"camera.vert", "camera.frag", "shading.frag"};
-    LazyProgram coarseDepth_{"camera.vert", "coarse_depth.frag", "shading.frag"};
-    LazyProgram earlyDivide_{"early_divide.vert", "camera.frag", "shading.frag"};
-    LazyProgram inside_{"stage.vert", "inside.frag", "shading.frag"};
-    LazyProgram outside_{"stage.vert", "outside.frag", "shading.frag", "ghost.frag"};
+    LazyProgram camera_{"camera.vert", "camera.frag", "shading.frag", "lighting.frag"};
+    LazyProgram cameraUntextured_{"camera.vert", "untextured.frag", "lighting.frag"};
+    LazyProgram coarseDepth_{"camera.vert", "coarse_depth.frag", "shading.frag", "lighting.frag"};
+    LazyProgram earlyDivide_{"early_divide.vert", "camera.frag", "shading.frag", "lighting.frag"};
+    LazyProgram inside_{"stage.vert", "inside.frag", "shading.frag", "lighting.frag"};
+    LazyProgram insideUntextured_{"stage.vert", "untextured.frag", "lighting.frag"};
+    LazyProgram outside_{"stage.vert", "outside.frag", "shading.frag", "lighting.frag", "ghost.frag"};
     LazyProgram wide_{"wide.vert", "unlit.frag", "ghost.frag"};
 };
 

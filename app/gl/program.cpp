@@ -1,13 +1,10 @@
 #include "gl/program.h"
 
 #include "base/embedded.h"
+#include "gl/driver.h"
 
 namespace clipspace {
 namespace {
-
-bool isWebGl() {
-    return std::string_view(reinterpret_cast<const char*>(glGetString(GL_VERSION))).starts_with("OpenGL ES");
-}
 
 /// WebGL takes one source for each stage, and its own first lines. Otherwise a lone source is left exactly as it is.
 std::map<GLenum, std::string> joinedByStage(const std::vector<ShaderSource>& sources) {

@@ -1,11 +1,14 @@
 #include "gl/render_target.h"
 
 #include "base/input_error.h"
+#include "gl/driver.h"
 
 #include <fmt/format.h>
 
 namespace clipspace {
 namespace {
+
+constexpr GLenum kBlueFirst = 0x80E1; // GL_BGRA, which WebGL's header lacks.
 
 GLint limitOf(GLenum name) {
     GLint value = 0;
@@ -55,8 +58,15 @@ void RenderTarget::allocateTextures() {
         }
         glFramebufferTexture2D(GL_FRAMEBUFFER, attachment, GL_TEXTURE_2D, texture.name(), 0);
     };
-    attach(color_, GL_COLOR_ATTACHMENT0, GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, GL_LINEAR);
-    attach(depth_, GL_DEPTH_ATTACHMENT, depthFormat(depthBits_), GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, GL_NEAREST);
+    if (isLlvmpipe()) {
+        // This gives it the window's own order of bytes, without which it copies a picture twenty times slower.
+        attach(color_, GL_COLOR_ATTACHMENT0, GL_RGBA, kBlueFirst, GL_UNSIGNED_BYTE, GL_LINEAR);
+    } else {
+        attach(color_, GL_COLOR_ATTACHMENT0, GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, GL_LINEAR);
+    }
+    if (depthBits_ != kNoDepth) {
+        attach(depth_, GL_DEPTH_ATTACHMENT, depthFormat(depthBits_), GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, GL_NEAREST);
+    }
     glBindTexture(GL_TEXTURE_2D, 0);
     allocatedSamples_ = 0;
 }
@@ -93,6 +103,7 @@ void RenderTarget::begin(glm::ivec2 size, int samples, int depthBits, const Colo
         throw InputError(fmt::format(
             "The graphics driver cannot make a picture of {} × {} pixels. Choose a smaller size.", size.x, size.y));
     }
+    ++pictures_;
     glViewport(0, 0, size.x, size.y);
     glDepthRange(0, 1);
     glDisable(GL_SCISSOR_TEST);

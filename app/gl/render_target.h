@@ -8,6 +8,9 @@ namespace clipspace {
 /// A framebuffer whose colour and depth end up in textures. Its colour is premultiplied by its alpha.
 class RenderTarget {
 public:
+    /// For `depthBits`, if the target is never to have a depth buffer.
+    static constexpr int kNoDepth = 0;
+
     /// Sets the size, binds the framebuffer and clears it. Throws InputError for a size past the driver's limit.
     void begin(glm::ivec2 size, int samples, int depthBits, const Color& background);
 
@@ -15,6 +18,8 @@ public:
     void finish() const;
 
     glm::ivec2 size() const { return size_; }
+    /// How many times it has been begun.
+    size_t pictures() const { return pictures_; }
     GLuint framebuffer() const { return plain_.name(); }
     GLuint colorTexture() const { return color_.name(); }
     GLuint depthTexture() const { return depth_.name(); }
@@ -29,6 +34,7 @@ private:
     void allocateSamples(int samples);
 
     glm::ivec2 size_{0};
+    size_t pictures_ = 0;
     int samples_ = 1, allocatedSamples_ = 0, depthBits_ = 0;
     Framebuffer plain_, multisampled_;
     Texture color_, depth_;

@@ -40,30 +40,37 @@ std::optional<GivenViewport> setViewport(const Viewport& viewport, const Vec2& z
     return given;
 }
 
+Winding windingOfFrontFaces(Convention convention) {
+    return traitsOf(convention).handedness == Handedness::Left ? Winding::Clockwise : Winding::Anticlockwise;
+}
+
 } // namespace
 
 void Renderer::drawEye(const Pipeline& pipeline, const Pipeline& eye, const Viewport& viewport, const Shot& shot,
                        const CameraExtras& extras) {
     const auto given = setViewport(viewport, Vec2(shot.size) / Vec2(pipeline.window), shot.size);
     if (!given) return;
-    const ModelPainter::Look look{.render = pipeline.render,
-                                  .clipped = Figure::Clipped::cutOff(),
-                                  .viewportSize = given->size,
-                                  .lineWidth = shot.scale,
-                                  .grey = pipeline.stereo.mode == Stereo::Mode::Anaglyph,
-                                  .crop = given->crop,
-                                  .vertexProgram = programOf(extras.vertexShader)};
+    const RenderOptions& render = pipeline.render;
+    ModelPainter::Look look{.render = render,
+                            .clipped = Figure::Clipped::cutOff(),
+                            .viewportSize = given->size,
+                            .lineWidth = shot.scale,
+                            .grey = pipeline.stereo.mode == Stereo::Mode::Anaglyph,
+                            .depthHides = render.depthTest && render.depthBits > 16 &&
+                                          std::abs(viewport.depthFar - viewport.depthNear) == 1,
+                            .crop = given->crop,
+                            .vertexProgram = programOf(extras.vertexShader)};
+    if (render.cullBackFaces) look.onlyFaces = windingOfFrontFaces(pipeline.convention);
+
     // A student's wrong viewport is a matrix that glViewport cannot stand for, so the shader applies it.
     const Mat4 clipFromDisplay =
         given->crop *
         (eye.opaqueViewport ? wholeWindowFromDisplay(pipeline.window, eye.glWindowFromGlNdc()) : scaling({1, 1, -1}));
     const auto models =
         modelsSeenBy(pipeline, eye, eye.opaqueViewport ? WhichModels::All : WhichModels::WithLinesOrPoints);
-    setEnabled(GL_DEPTH_TEST, pipeline.render.depthTest);
+    setEnabled(GL_DEPTH_TEST, render.depthTest);
     glDepthFunc(GL_LESS);
-    glFrontFace(traitsOf(pipeline.convention).handedness == Handedness::Left ? GL_CW : GL_CCW);
     for (const Pass pass : {Pass::Opaque, Pass::Translucent}) {
-        setEnabled(GL_CULL_FACE, pipeline.render.cullBackFaces);
         if (eye.opaqueViewport) {
             painter_.paintStaged(models, clipFromDisplay, look, pass);
         } else {
@@ -71,7 +78,6 @@ void Renderer::drawEye(const Pipeline& pipeline, const Pipeline& eye, const View
         }
         if (pass == Pass::Opaque) painter_.paintUnlit(models, clipFromDisplay, look);
     }
-    glDisable(GL_CULL_FACE);
 }
 
 const Program* Renderer::programOf(const std::string& vertexShader) {
@@ -82,7 +88,8 @@ const Program* Renderer::programOf(const std::string& vertexShader) {
                 studentProgram_.emplace(std::vector<ShaderSource>{{GL_VERTEX_SHADER, vertexShader},
                                                                   embeddedShader("student.geom"),
                                                                   embeddedShader("camera.frag"),
-                                                                  embeddedShader("shading.frag")});
+                                                                  embeddedShader("shading.frag"),
+                                                                  embeddedShader("lighting.frag")});
             }
         } catch (const ShaderError&) { // The lab's own check has the compiler's words.
         }
@@ -104,10 +111,9 @@ void Renderer::drawGhost(const Pipeline& pipeline, const Shot& shot, const Camer
     const auto given = setViewport(right.viewportForGl(), Vec2(shot.size) / Vec2(right.window), shot.size);
     if (!given) return;
     glDisable(GL_DEPTH_TEST);
-    glEnable(GL_CULL_FACE);
-    painter_.paintStaged(ghosts, given->crop * scaling({1, 1, -1}), {.clipped = Figure::Clipped::cutOff()},
-                         Pass::Translucent);
-    glDisable(GL_CULL_FACE);
+    const ModelPainter::Look look{.clipped = Figure::Clipped::cutOff(),
+                                  .onlyFaces = windingOfFrontFaces(pipeline.convention)};
+    painter_.paintStaged(ghosts, given->crop * scaling({1, 1, -1}), look, Pass::Translucent);
 }
 
 void Renderer::drawDepthBuffer(const Pipeline& pipeline, Shot shot, RenderTarget& target) {

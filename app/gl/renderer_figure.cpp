@@ -103,7 +103,6 @@ void Renderer::drawFigure(const Figure& figure, const Shot& shot, RenderTarget& 
     const ModelPainter::Look look{figure.render, figure.clipped, Vec2(shot.size), shot.scale};
     glEnable(GL_DEPTH_TEST);
     glDepthFunc(GL_LEQUAL);
-    glDisable(GL_CULL_FACE);
     painter_.paintStaged(figure.models, clipFromDisplay, look, Pass::Opaque);
     painter_.paintUnlit(figure.models, clipFromDisplay, look);
     painter_.paintStaged(figure.models, clipFromDisplay, look, Pass::Translucent);

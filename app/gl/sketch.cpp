@@ -46,22 +46,36 @@ std::vector<std::uint32_t> simplifiedIndices(const LonePart& part, size_t triang
     return kept;
 }
 
+/// Copies only the vertices that are used, in the order of their use, which is the quickest to draw.
+void addTriangles(Mesh& sketch, const Mesh& mesh, const LonePart& part, const std::vector<std::uint32_t>& indices) {
+    std::vector<std::uint32_t> inSketch(part.meshVertices.size(), kUnused);
+    for (const std::uint32_t index : indices) {
+        if (inSketch[index] == kUnused) {
+            const Mesh::Vertex& vertex = mesh.vertices[part.meshVertices[index]];
+            inSketch[index] = static_cast<std::uint32_t>(sketch.vertices.size());
+            sketch.vertices.push_back({.position = inSketch[index], .normal = vertex.normal, .uv = vertex.uv});
+            sketch.positions.push_back(mesh.positions[vertex.position]);
+            if (!mesh.colors.empty()) sketch.colors.push_back(mesh.colors[vertex.position]);
+        }
+        sketch.triangles.push_back(inSketch[index]);
+    }
+}
+
 } // namespace
 
-Sketch sketchOf(const Mesh& mesh, size_t mostTriangles) {
+Mesh sketchOf(const Mesh& mesh, size_t mostTriangles) {
     constexpr size_t kFewestInAPart = 12; // Enough for a box.
-    Sketch sketch;
+    Mesh sketch;
+    sketch.bounds = mesh.bounds;
     std::vector<std::uint32_t> renumbered(mesh.vertices.size(), kUnused);
     for (const Mesh::Part& part : mesh.parts) {
-        const size_t first = sketch.triangles.size();
+        const auto first = static_cast<std::uint32_t>(sketch.triangles.size());
         if (part.primitive == Primitive::Triangles) {
             const LonePart lone = lonePartOf(mesh, part, renumbered);
             const size_t share = std::max(part.count / 3 * mostTriangles / mesh.triangleCount(), kFewestInAPart);
-            for (const std::uint32_t index : simplifiedIndices(lone, share)) {
-                sketch.triangles.push_back(lone.meshVertices[index]);
-            }
+            addTriangles(sketch, mesh, lone, simplifiedIndices(lone, share));
         }
-        sketch.parts.push_back({first, sketch.triangles.size() - first});
+        sketch.parts.push_back({.first = first, .count = static_cast<std::uint32_t>(sketch.triangles.size()) - first});
     }
     return sketch;
 }

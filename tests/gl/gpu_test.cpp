@@ -1,5 +1,6 @@
 #include "gl/gl_errors.h"
 #include "gl/renderer.h"
+#include "gl/sketch.h"
 #include "gl/vertex_probe.h"
 #include "hosts/desktop/window/context.h"
 #include "scene/builtin_meshes.h"
@@ -189,15 +190,15 @@ TEST(Sketch, HasFarFewerTrianglesAndTheSameArea) {
         if (i % kSide < kSide - 1) raw.addFace({i, i + 1, i + 1 + kSide, i + kSide}, i > kSide * kSide / 2);
     }
     const Mesh mesh = buildMesh(raw);
-    const Sketch sketch = sketchOf(mesh, 5000);
+    const Mesh sketch = sketchOf(mesh, 5000);
     EXPECT_LE(sketch.triangles.size(), 3 * 5000);
     EXPECT_EQ(sketch.parts.size(), 2);
     double area = 0;
     for (size_t i = 0; i < sketch.triangles.size(); i += 3) {
-        const Vec3 a = mesh.positionOf(sketch.triangles[i]);
-        area +=
-            glm::cross(mesh.positionOf(sketch.triangles[i + 1]) - a, mesh.positionOf(sketch.triangles[i + 2]) - a).z /
-            2;
+        const Vec3 a = sketch.positionOf(sketch.triangles[i]);
+        const Vec3 b = sketch.positionOf(sketch.triangles[i + 1]);
+        const Vec3 c = sketch.positionOf(sketch.triangles[i + 2]);
+        area += glm::cross(b - a, c - a).z / 2;
     }
     EXPECT_NEAR(area, 199 * 199, 2000);
 }

@@ -1,29 +1,29 @@
-// The large areas behind the panels. They are cleared or blitted, which a software renderer does far faster than it
-// draws them.
+// The large areas behind the panels. They are cleared or copied, which a software renderer does far faster than it
+// draws Dear ImGui's triangles.
 #pragma once
 
 #include "gl/render_target.h"
-#include "ui/drawing/easel.h"
+#include "ui/drawing/rect.h"
 
 namespace clipspace {
 
+struct Backdrop {
+    Rect rect;
+    Color color{0};
+    const RenderTarget* picture = nullptr; ///< In place of the colour.
+};
+
 class Backdrops {
 public:
-    void fill(const Rect& rect, const Color& color) { waiting_.push_back({.rect = rect, .color = color}); }
+    void fill(const Rect& rect, const Color& color) { waiting_.push_back({.rect = rect.rounded(), .color = color}); }
     /// The picture need not have been drawn yet.
     void show(const Rect& rect, const RenderTarget& picture) {
-        waiting_.push_back({.rect = rect, .picture = &picture});
+        waiting_.push_back({.rect = rect.rounded(), .picture = &picture});
     }
-    /// Lays them down in order, and forgets them.
-    void layOn(const Surface& surface);
+    /// This frame's, from the back to the front.
+    std::vector<Backdrop> take() { return std::exchange(waiting_, {}); }
 
 private:
-    struct Backdrop {
-        Rect rect;
-        Color color{0};
-        const RenderTarget* picture = nullptr;
-    };
-
     std::vector<Backdrop> waiting_;
 };
 

@@ -55,11 +55,15 @@ Canvas Easel::begin(const Surface& surface, const Look& look, double now) {
     return canvas;
 }
 
-void Easel::finish(const Surface& surface) {
+ImDrawData& Easel::finish() {
     ImGui::End();
     ImGui::Render();
-    glBindFramebuffer(GL_FRAMEBUFFER, surface.framebuffer);
-    ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+    return *ImGui::GetDrawData();
+}
+
+void drawOn(GLuint framebuffer, ImDrawData& drawing) {
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    ImGui_ImplOpenGL3_RenderDrawData(&drawing);
 }
 
 } // namespace clipspace

@@ -5,6 +5,7 @@
 
 #include <glad/gl.h>
 
+struct ImDrawData;
 struct ImGuiContext;
 
 namespace clipspace {
@@ -31,8 +32,8 @@ public:
     };
 
     Canvas begin(const Surface& surface, const Look& look, double now);
-    /// Draws all that has been put on the canvas, over whatever the surface holds.
-    void finish(const Surface& surface);
+    /// All that has been put on the canvas. It lasts until the next frame begins.
+    ImDrawData& finish();
     /// Whether that frame met characters which only the next will have.
     bool awaitsNewCharacters() const { return fonts_.awaitNewCharacters(); }
 
@@ -43,5 +44,8 @@ private:
 
     double lastFrameAt_ = 0;
 };
+
+/// Draws it over whatever the framebuffer holds.
+void drawOn(GLuint framebuffer, ImDrawData& drawing);
 
 } // namespace clipspace

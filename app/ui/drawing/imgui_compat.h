@@ -230,6 +230,14 @@ inline ImTextureID textureId(unsigned name) {
 #endif
 }
 
+inline const auto& textureOf(const ImDrawCmd& command) {
+#if IMGUI_VERSION_NUM < 19200
+    return command.TextureId;
+#else
+    return command.TexRef;
+#endif
+}
+
 inline bool hasGlyph(ImFont* font, ImWchar character) {
 #if IMGUI_VERSION_NUM < 19200
     return font->FindGlyphNoFallback(character) != nullptr;

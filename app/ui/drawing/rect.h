@@ -23,6 +23,9 @@ struct Rect {
     bool overlaps(const Rect& other) const {
         return min.x < other.max.x && other.min.x < max.x && min.y < other.max.y && other.min.y < max.y;
     }
+    bool isEmpty() const { return width() <= 0 || height() <= 0; }
+    Rect cutTo(const Rect& other) const { return {glm::max(min, other.min), glm::min(max, other.max)}; }
+    Rect rounded() const { return {glm::round(min), glm::round(max)}; }
     Rect shrunk(float x, float y) const { return {min + Point(x, y), max - Point(x, y)}; }
     Rect grown(float x, float y) const { return shrunk(-x, -y); }
     Point bottomLeft() const { return {min.x, max.y}; }

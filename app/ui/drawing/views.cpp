@@ -1,6 +1,6 @@
 #include "ui/drawing/views.h"
 
-#include "base/words.h"
+#include "gl/driver.h"
 
 namespace clipspace {
 namespace {
@@ -8,12 +8,6 @@ namespace {
 // As many as can be drawn at a frame rate that suits a drag.
 constexpr size_t kTrianglesInSoftware = 20'000;
 constexpr size_t kTrianglesOnGpu = 2'000'000;
-
-bool rendersInSoftware() {
-    const std::string_view name = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
-    const std::array known{"llvmpipe", "softpipe", "SwiftShader", "Basic Render", "Software"};
-    return anyOf(known, [&](const char* word) { return holdsText(name, word); });
-}
 
 } // namespace
 

@@ -189,8 +189,7 @@ void Interface::frame(const Surface& surface, double now) {
 
     const bool isMidGesture = isButtonHeld() || gui_.typing.isActive();
     panels_.views.draw(workspace_.document, now, isMidGesture || workspace_.animator.isMorphing());
-    gui_.backdrops.layOn(surface);
-    easel_.finish(surface);
+    compositor_.compose(gui_.backdrops.take(), easel_.finish(), surface);
 
     // A drag brings its own frames, as the pointer moves.
     if ((!requests.empty() && !isButtonHeld()) || hasRequests()) gui_.wakeIn(0);

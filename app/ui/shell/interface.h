@@ -3,6 +3,7 @@
 #pragma once
 
 #include "ui/dialogs/export_dialog.h"
+#include "ui/drawing/compositor.h"
 #include "ui/drawing/imgui_compat.h"
 #include "ui/shell/input_queue.h"
 #include "ui/shell/panels.h"
@@ -42,6 +43,7 @@ private:
     std::string clipboardText_;
     compat::Clipboard clipboard_;
     Easel easel_;
+    Compositor compositor_;
     Renderer renderer_;
     Gui gui_;
     Panels panels_;

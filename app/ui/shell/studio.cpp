@@ -78,7 +78,7 @@ void Studio::drawObserver() {
     const Canvas canvas = easel_->begin(surface, {palette, textScale}, now_);
     canvas.annotate(figure, {0, 0}, shot.background);
     drawCaptionOnPage(canvas, observation.caption());
-    easel_->finish(surface);
+    drawOn(surface.framebuffer, easel_->finish());
     if (easel_->awaitsNewCharacters()) drawObserver();
 }
 
