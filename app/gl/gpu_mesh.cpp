@@ -1,5 +1,6 @@
 #include "gl/gpu_mesh.h"
 
+#include "gl/driver.h"
 #include "gl/render_target.h"
 #include "gl/sketch.h"
 #include "gl/solids.h"
@@ -42,7 +43,7 @@ void uploadVertices(const Mesh& mesh, const Vec3& offset) {
 
 } // namespace
 
-GpuMesh::GpuMesh(const Mesh& mesh) : offset_(uploadOffset(&mesh)) {
+GpuMesh::GpuMesh(const Mesh& mesh) : offset_(uploadOffset(&mesh)), trianglesInBatch_(isLlvmpipe() ? 8192 : 1'048'576) {
     glBindVertexArray(array_.name());
     glBindBuffer(GL_ARRAY_BUFFER, vertices_.name());
     uploadVertices(mesh, offset_);
@@ -74,13 +75,14 @@ void GpuMesh::draw(const Mesh::Part& part) const {
         (part.primitive == Primitive::Lines ? lines_ : points_)->draw(part.first, part.count);
         return;
     }
-    // A software renderer keeps about 100 bytes for each triangle until it is told to draw them.
-    constexpr size_t kIndicesInBatch = size_t{3} * 32'768;
+    // A software renderer keeps about 100 bytes for each triangle, and leaves its other threads idle, until it is told
+    // to draw them.
+    const size_t indicesInBatch = 3 * trianglesInBatch_;
     glBindVertexArray(array_.name());
-    for (size_t done = 0; done < part.count; done += kIndicesInBatch) {
+    for (size_t done = 0; done < part.count; done += indicesInBatch) {
         if (done > 0) glFlush();
-        glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(std::min(kIndicesInBatch, part.count - done)),
-                       GL_UNSIGNED_INT, bufferOffset((part.first + done) * sizeof(std::uint32_t)));
+        glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(std::min(indicesInBatch, part.count - done)), GL_UNSIGNED_INT,
+                       bufferOffset((part.first + done) * sizeof(std::uint32_t)));
     }
 }
 

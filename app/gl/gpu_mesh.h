@@ -18,6 +18,7 @@ public:
 
 private:
     Vec3 offset_;
+    size_t trianglesInBatch_;
     VertexArray array_;
     Buffer vertices_;
     Buffer triangles_;

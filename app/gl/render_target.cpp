@@ -83,6 +83,10 @@ void RenderTarget::allocateSamples(int samples) {
     allocatedSamples_ = samples;
 }
 
+void RenderTarget::bind() const {
+    glBindFramebuffer(GL_FRAMEBUFFER, samples_ > 1 ? multisampled_.name() : plain_.name());
+}
+
 void RenderTarget::begin(glm::ivec2 size, int samples, int depthBits, const Color& background) {
     if (size != size_ || depthBits != depthBits_) {
         if (std::max(size.x, size.y) > largestSide()) {
@@ -97,16 +101,26 @@ void RenderTarget::begin(glm::ivec2 size, int samples, int depthBits, const Colo
     constexpr long long kMostSampledPixels = 40'000'000; // Past this the samples would take over a gigabyte.
     samples_ = 1LL * size.x * size.y > kMostSampledPixels ? 1 : std::min(samples, limitOf(GL_MAX_SAMPLES));
     if (samples_ > 1 && samples_ != allocatedSamples_) allocateSamples(samples_);
-    glBindFramebuffer(GL_FRAMEBUFFER, samples_ > 1 ? multisampled_.name() : plain_.name());
+    bind();
     if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
         size_ = {0, 0};
         throw InputError(fmt::format(
             "The graphics driver cannot make a picture of {} × {} pixels. Choose a smaller size.", size.x, size.y));
     }
+    beginPatch({Vec2(0), size}, background);
+}
+
+void RenderTarget::beginPatch(const PageBox& part, const Color& background) {
     ++pictures_;
-    glViewport(0, 0, size.x, size.y);
+    lastDrawn_ = part;
+    bind();
+    glViewport(0, 0, size_.x, size_.y);
     glDepthRange(0, 1);
-    glDisable(GL_SCISSOR_TEST);
+
+    const glm::ivec2 bottomLeft(part.low.x, size_.y - part.high.y);
+    const glm::ivec2 partSize(part.size());
+    setEnabled(GL_SCISSOR_TEST, partSize != size_);
+    glScissor(bottomLeft.x, bottomLeft.y, partSize.x, partSize.y);
     glDepthMask(GL_TRUE);
     glClearColor(background.r * background.a, background.g * background.a, background.b * background.a, background.a);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
@@ -114,10 +128,13 @@ void RenderTarget::begin(glm::ivec2 size, int samples, int depthBits, const Colo
 }
 
 void RenderTarget::finish() const {
-    if (samples_ <= 1) return;
-    glBindFramebuffer(GL_READ_FRAMEBUFFER, multisampled_.name());
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, plain_.name());
-    glBlitFramebuffer(0, 0, size_.x, size_.y, 0, 0, size_.x, size_.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    if (samples_ > 1) {
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, multisampled_.name());
+        glBindFramebuffer(GL_DRAW_FRAMEBUFFER, plain_.name());
+        glBlitFramebuffer(0, 0, size_.x, size_.y, 0, 0, size_.x, size_.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    }
+    glDisable(GL_SCISSOR_TEST);
+    glFlush(); // The driver can draw it while the rest of the frame is being prepared.
 }
 
 Image RenderTarget::read(glm::ivec2 bottomLeft, glm::ivec2 size) const {

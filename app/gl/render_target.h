@@ -1,5 +1,6 @@
 #pragma once
 
+#include "figure/label_placer.h"
 #include "figure/palette.h"
 #include "gl/gl_object.h"
 
@@ -14,12 +15,17 @@ public:
     /// Sets the size, binds the framebuffer and clears it. Throws InputError for a size past the driver's limit.
     void begin(glm::ivec2 size, int samples, int depthBits, const Color& background);
 
+    /// The same, but it keeps the last picture and all its settings, and only `part` is cleared and can be drawn on.
+    void beginPatch(const PageBox& part, const Color& background);
+
     /// Makes what was drawn readable.
     void finish() const;
 
     glm::ivec2 size() const { return size_; }
     /// How many times it has been begun.
     size_t pictures() const { return pictures_; }
+    /// Where the last of them may differ from the one before.
+    const PageBox& lastDrawn() const { return lastDrawn_; }
     GLuint framebuffer() const { return plain_.name(); }
     GLuint colorTexture() const { return color_.name(); }
     GLuint depthTexture() const { return depth_.name(); }
@@ -32,9 +38,11 @@ public:
 private:
     void allocateTextures();
     void allocateSamples(int samples);
+    void bind() const;
 
     glm::ivec2 size_{0};
     size_t pictures_ = 0;
+    PageBox lastDrawn_;
     int samples_ = 1, allocatedSamples_ = 0, depthBits_ = 0;
     Framebuffer plain_, multisampled_;
     Texture color_, depth_;

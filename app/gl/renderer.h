@@ -26,8 +26,10 @@ class Renderer {
 public:
     void drawCamera(const Pipeline& pipeline, const Shot& shot, RenderTarget& target, const CameraExtras& extras = {});
 
-    /// Everything but the dots and labels. `cameraPicture` goes on the near plane.
-    void drawFigure(const Figure& figure, const Shot& shot, RenderTarget& target, const RenderTarget& cameraPicture);
+    /// Everything but the dots and labels. `cameraPicture` goes on the near plane. `held` is a figure that the target
+    /// holds from the same shot, of which all that can be is kept.
+    void drawFigure(const Figure& figure, const Shot& shot, RenderTarget& target, const RenderTarget& cameraPicture,
+                    const Figure* held = nullptr);
 
     /// What its depth buffer holds at a pixel, counted from the bottom left.
     double depthAt(const RenderTarget& target, const glm::ivec2& pixel);

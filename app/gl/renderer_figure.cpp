@@ -1,5 +1,6 @@
 // The observer's view.
 
+#include "figure/figure_change.h"
 #include "figure/flat_figure.h"
 #include "gl/renderer.h"
 
@@ -96,9 +97,13 @@ void Renderer::drawShapes(const Figure& figure, float scale) {
 }
 
 void Renderer::drawFigure(const Figure& figure, const Shot& shot, RenderTarget& target,
-                          const RenderTarget& cameraPicture) {
+                          const RenderTarget& cameraPicture, const Figure* held) {
     painter_.sketchTriangles = shot.sketchTriangles;
-    target.begin(shot.size, shot.samples, 24, shot.background);
+    if (held) {
+        target.beginPatch(changedPart(*held, figure, shot.scale), shot.background);
+    } else {
+        target.begin(shot.size, shot.samples, 24, shot.background);
+    }
     const Mat4 clipFromDisplay = figure.camera.clipFromDisplay();
     const ModelPainter::Look look{figure.render, figure.clipped, Vec2(shot.size), shot.scale};
     glEnable(GL_DEPTH_TEST);

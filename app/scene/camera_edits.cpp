@@ -22,18 +22,12 @@ Mat4 worldFromGlView(const Pipeline& pipeline) {
     return inverseOf(pipeline.viewFromWorld).value_or(kIdentity) * viewMirror(pipeline.convention);
 }
 
-Bounds worldBoundsOf(const Pipeline& pipeline, size_t first, size_t end) {
-    Bounds bounds;
-    for (const Vec3& corner : pipeline.worldCorners(first, end)) bounds.add(corner);
-    return bounds;
-}
-
 /// How far away the camera's subject is.
 double focusDistance(const Pipeline& pipeline) {
     if (pipeline.cameraKind == CameraKind::LookAt) {
         if (const auto camera = lookAtOf(pipeline.viewSteps[0].step)) return glm::distance(camera->eye, camera->center);
     }
-    const Vec3 middle = worldBoundsOf(pipeline, 0, pipeline.objects.size()).center();
+    const Vec3 middle = pipeline.worldBounds().center();
     const double distance = -(pipeline.glViewFromWorld() * asPoint(middle)).z;
     return distance > 1e-6 ? distance : 1;
 }
@@ -197,7 +191,7 @@ void placeCamera(Scene& scene, const Vec3& eye, const Vec3& center, const Vec3& 
 }
 
 void aimCameraAt(Scene& scene, const Pipeline& pipeline, const PlacedObject& object) {
-    const Bounds bounds = worldBoundsOf(pipeline, pipeline.indexOf(object), object.end);
+    const Bounds bounds = pipeline.worldBounds(pipeline.indexOf(object), object.end);
     if (bounds.empty()) return;
     const double radius = bounds.radius() > 0 ? bounds.radius() : 1;
     const Vec3 center = bounds.center();

@@ -101,14 +101,11 @@ Id addModel(Scene& scene, const std::string& name, const Model& model) {
         holder.children = parts;
     }
 
-    Bounds bounds;
-    const Pipeline inFile = evaluate(model.scene, model.meshes, 0);
-    for (const Vec3& corner : inFile.worldCorners(0, inFile.objects.size())) bounds.add(corner);
+    const Bounds bounds = evaluate(model.scene, model.meshes, 0).worldBounds();
     const int magnitude = orderOfMagnitude(bounds.radius() > 1e-25 ? bounds.radius() : 1);
     Vec3 offset = -bounds.center();
     for (int axis = 0; axis < 3; ++axis) offset[axis] = roundedTo(offset[axis], 2 - magnitude);
-    Scene nowhere;
-    holder.transform.push_back(newStep(nowhere, translateStep(offset)));
+    holder.transform.push_back(stepWithoutId(translateStep(offset)));
 
     scaleToFit(holder, model.meshes, scene.window);
     return insertObject(scene, 0, std::move(holder));

@@ -70,8 +70,8 @@ size_t countObjects(const std::vector<Object>& objects) {
 }
 
 Steps usualSteps() {
-    Scene nowhere;
-    return {newStep(nowhere, kinds::translate()), newStep(nowhere, kinds::rotateY()), newStep(nowhere, kinds::scale())};
+    const auto initial = [](const StepKind& kind) { return stepWithoutId({&kind, initialValues(kind)}); };
+    return {initial(kinds::translate()), initial(kinds::rotateY()), initial(kinds::scale())};
 }
 
 Id insertObject(Scene& scene, Id parent, Object object) {

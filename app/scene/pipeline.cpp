@@ -114,16 +114,16 @@ const std::string& Pipeline::symbolOf(Arrow arrow) const {
     return *names[clipspace::indexOf(arrow)];
 }
 
-std::vector<Vec3> Pipeline::worldCorners(size_t from, size_t end) const {
-    std::vector<Vec3> corners;
+Bounds Pipeline::worldBounds(size_t from, size_t end) const {
+    Bounds bounds;
     for (size_t i = from; i < end; ++i) {
         if (!objects[i].mesh || !objects[i].visible) continue;
         for (const Vec3& corner : objects[i].mesh->bounds.corners()) {
             const Vec3 world = divided(objects[i].worldFromObject * asPoint(corner));
-            if (isFinite(world)) corners.push_back(world);
+            if (isFinite(world)) bounds.add(world);
         }
     }
-    return corners;
+    return bounds;
 }
 
 } // namespace clipspace

@@ -120,8 +120,9 @@ struct Pipeline {
     Mat4 matrixOf(Arrow arrow, const PlacedObject* object) const;
     const std::string& symbolOf(Arrow arrow) const;
 
-    /// The corners of the boxes round these objects' visible meshes, in the world.
-    std::vector<Vec3> worldCorners(size_t from, size_t end) const;
+    /// The box round these objects' visible meshes, in the world.
+    Bounds worldBounds(size_t from, size_t end) const;
+    Bounds worldBounds() const { return worldBounds(0, objects.size()); }
 };
 
 /// It leaves the scene's `mistakes` out: see evaluateWithMistakes.

@@ -46,9 +46,15 @@ SceneStep newStep(Scene& scene, const StepKind& kind) {
     return step;
 }
 
-SceneStep newStep(Scene& scene, const Step& step) {
-    SceneStep written{scene.newId(), step.kind, {}, step.inverse};
+SceneStep stepWithoutId(const Step& step) {
+    SceneStep written{0, step.kind, {}, step.inverse};
     for (const double value : step.values) written.values.push_back({value + 0.0}); // Adding zero turns −0 into 0.
+    return written;
+}
+
+SceneStep newStep(Scene& scene, const Step& step) {
+    SceneStep written = stepWithoutId(step);
+    written.id = scene.newId();
     return written;
 }
 

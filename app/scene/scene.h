@@ -182,6 +182,8 @@ Scene emptyScene();
 /// A step at its initial values.
 SceneStep newStep(Scene& scene, const StepKind& kind);
 SceneStep newStep(Scene& scene, const Step& step);
+/// For an object that is not yet in a scene: insertObject gives out the ids.
+SceneStep stepWithoutId(const Step& step);
 
 enum class CameraKind { LookAt, Placement, View };
 CameraKind cameraKindOf(const Scene& scene);

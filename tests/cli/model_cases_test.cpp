@@ -122,6 +122,51 @@ TEST(ModelCases, NormalsFollowTheSmoothingGroupsAndNotTheSeams) {
     }
 }
 
+/// A cube of side 2, with a camera that looks down −z from the given place.
+Path cubeWithCamera(const Scratch& scratch, const Json& camera, double z) {
+    Json file = Json::parse(contentsOf(kModels / "17-gltf.gltf"));
+    file["cameras"] = Json::array({camera});
+    file["nodes"].push_back({{"camera", 0}, {"translation", {0, 0, z}}});
+    file["scenes"][0]["nodes"].push_back(2);
+    scratch.write("17-gltf.bin", contentsOf(kModels / "17-gltf.bin"));
+    return scratch.write("cube.gltf", file.dump());
+}
+
+/// How many pixels of the middle row, and of the middle column, the model covers.
+glm::ivec2 extentOfModel(const Scratch& scratch, const Path& model, const std::string& size) {
+    scratch.run("render --samples 1 --transparent -o o.png --size " + size + " " + quote(model));
+    const Image image = imageAt(scratch / "o.png");
+    glm::ivec2 extent(0);
+    for (int x = 0; x < image.width; ++x) extent.x += pixelOf(image, x, image.height / 2).a > 0;
+    for (int y = 0; y < image.height; ++y) extent.y += pixelOf(image, image.width / 2, y).a > 0;
+    return extent;
+}
+
+TEST(ModelCases, APictureOfAnotherShapeStretchesNothing) {
+    const Scratch scratch;
+    // Each is 4 units high at the cube's near face, which is 4 away, so that face is half the picture's height.
+    const Json perspective{{"yfov", 2 * std::atan(0.5)}, {"aspectRatio", 1.5}, {"znear", 1}, {"zfar", 9}};
+    const Json orthographic{{"xmag", 3}, {"ymag", 2}, {"znear", 1}, {"zfar", 9}};
+    for (const Json& camera : {Json{{"type", "perspective"}, {"perspective", perspective}},
+                               Json{{"type", "orthographic"}, {"orthographic", orthographic}}}) {
+        const Path model = cubeWithCamera(scratch, camera, 5);
+        EXPECT_EQ(extentOfModel(scratch, model, "600x200"), glm::ivec2(100)) << camera;
+        EXPECT_EQ(extentOfModel(scratch, model, "300x400"), glm::ivec2(200)) << camera;
+    }
+
+    const glm::ivec2 ball = extentOfModel(scratch, kModels / "10-uv-seams.obj", "200x600");
+    EXPECT_NEAR(ball.x, ball.y, 10);
+    EXPECT_THAT(ball.x, testing::AllOf(testing::Gt(160), testing::Lt(195)));
+}
+
+TEST(ModelCases, ACameraThatLooksAwayIsPointedOut) {
+    const Scratch scratch;
+    const Json camera{{"type", "perspective"}, {"perspective", {{"yfov", 1}, {"znear", 1}, {"zfar", 9}}}};
+    EXPECT_THAT(documentAt(cubeWithCamera(scratch, camera, 5)).warnings,
+                Not(testing::Contains(HasSubstr("sees none"))));
+    EXPECT_THAT(documentAt(cubeWithCamera(scratch, camera, -5)).warnings, testing::Contains(HasSubstr("sees none")));
+}
+
 TEST(ModelCases, AZUpModelStandsOnItsBaseAndStaysInView) {
     const Scratch scratch;
     const nlohmann::json trace =

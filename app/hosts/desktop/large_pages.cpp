@@ -11,8 +11,12 @@
 void* operator new(std::size_t bytes) {
     constexpr std::size_t kLargePage = std::size_t{2} * 1024 * 1024;
 #ifdef __GLIBC__
-    // Or glibc raises its threshold as large arrays are freed, and then never gives their like back to the system.
-    if (bytes >= kLargePage) mallopt(M_MMAP_THRESHOLD, 2 * kLargePage);
+    if (bytes >= kLargePage) {
+        // Or glibc raises its threshold as large arrays are freed, and then never gives their like back to the system.
+        mallopt(M_MMAP_THRESHOLD, 2 * kLargePage);
+        // It must still keep the small blocks that a software renderer frees after each frame, and needs for the next.
+        mallopt(M_TRIM_THRESHOLD, 8 * kLargePage);
+    }
 #endif
     void* memory = std::malloc(bytes > 0 ? bytes : 1);
     if (!memory) throw std::bad_alloc();

@@ -5,6 +5,14 @@
 #include "ui/drawing/imgui_values.h"
 
 namespace clipspace {
+namespace {
+
+/// Enough that no side strays a sixth of a pixel from the circle.
+int sidesOfCircle(float radiusInPixels) {
+    return 4 * static_cast<int>(std::ceil(1.4F * std::sqrt(std::max(radiusInPixels, 1.0F))));
+}
+
+} // namespace
 
 Canvas Canvas::foreground() const {
     Canvas above = *this;
@@ -46,13 +54,12 @@ void Canvas::triangle(const Point& a, const Point& b, const Point& c, const Colo
 }
 
 void Canvas::disc(const Point& center, float radius, const Color& color) const {
-    constexpr int kSides = 20;
-    list().AddCircleFilled(toImGui(center), radius * scale, packed(color), kSides);
+    list().AddCircleFilled(toImGui(center), radius * scale, packed(color), sidesOfCircle(radius * scale));
 }
 
 void Canvas::circle(const Point& center, float radius, const Color& color, float width) const {
-    constexpr int kSides = 32;
-    list().AddCircle(toImGui(center), radius * scale, packed(color), kSides, width * scale);
+    const float pixelsWide = std::max(std::round(width * scale), 1.0F); // Whole pixels take a third of the triangles.
+    list().AddCircle(toImGui(center), radius * scale, packed(color), sidesOfCircle(radius * scale), pixelsWide);
 }
 
 void Canvas::marker(const Point& center, const Color& color, float radius) const {

@@ -20,6 +20,16 @@ Rect clipOf(const ImDrawCmd& command) {
     return Rect{{clip.x, clip.y}, {clip.z, clip.w}}.rounded();
 }
 
+void addBackdrop(Damage& damage, const Backdrop& backdrop) {
+    const RenderTarget* picture = backdrop.picture;
+    damage.add(backdrop.rect, hashOfBytes(backdrop.rect, backdrop.color, reinterpret_cast<std::uintptr_t>(picture)));
+    if (!picture) return;
+    const Point zoom = backdrop.rect.size() / Point(picture->size());
+    const Rect drawn{backdrop.rect.min + zoom * Point(picture->lastDrawn().low),
+                     backdrop.rect.min + zoom * Point(picture->lastDrawn().high)};
+    damage.add(drawn, hashOfBytes(picture->pictures()));
+}
+
 /// Adds each of its triangles. Returns their bounds, in the order of their indices.
 std::vector<Rect> addTriangles(Damage& damage, const ImDrawList& list) {
     std::vector<Rect> bounds(list.IdxBuffer.Size / 3);
@@ -114,10 +124,7 @@ void Compositor::compose(const std::vector<Backdrop>& backdrops, ImDrawData& dra
     if (frame_.size() != size) frame_.begin(size, 1, RenderTarget::kNoDepth, {0, 0, 0, 1});
 
     damage_.beginFrame(size);
-    for (const Backdrop& backdrop : backdrops) {
-        const size_t edition = backdrop.picture ? backdrop.picture->pictures() : 0;
-        damage_.add(backdrop.rect, hashOfBytes(backdrop.rect, backdrop.color, backdrop.picture, edition));
-    }
+    for (const Backdrop& backdrop : backdrops) addBackdrop(damage_, backdrop);
     std::vector<std::vector<Rect>> bounds(drawing.CmdListsCount);
     for (int i = 0; i < drawing.CmdListsCount; ++i) bounds[i] = addTriangles(damage_, *drawing.CmdLists[i]);
     const std::vector<Rect> changed = damage_.changedAreas();

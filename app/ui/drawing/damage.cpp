@@ -27,8 +27,9 @@ void Damage::beginFrame(const glm::ivec2& size) {
 void Damage::add(const Rect& area, std::uint64_t hash) {
     const Rect onScreen = area.cutTo({{0, 0}, size_});
     if (onScreen.isEmpty()) return;
-    const glm::ivec2 first(onScreen.min / float{kTileSide});
-    const glm::ivec2 end(glm::ceil(onScreen.max / float{kTileSide}));
+    // A pixel is drawn if its centre is covered.
+    const glm::ivec2 first = glm::ivec2(onScreen.min) / kTileSide;
+    const glm::ivec2 end = (glm::ivec2(onScreen.max + 0.75F) + kTileSide - 1) / kTileSide;
 
     constexpr std::uint64_t kLargeOddNumber = 0x9E37'79B9'7F4A'7C15; // Multiplying by it makes the order count.
     for (int row = first.y; row < end.y; ++row) {

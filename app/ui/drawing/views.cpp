@@ -34,7 +34,7 @@ bool Views::takeOrder(Slot<Order>& slot, const Moment& moment) const {
         return false;
     }
     if (slot.drawn != wanted) {
-        slot.drawn = std::move(wanted);
+        slot.drawnBefore = std::exchange(slot.drawn, std::move(wanted));
         slot.changedAt = moment.now;
         slot.isRough = quality_.isInteractive && (isInSoftware_ || moment.hasHeavyMesh);
         return true;
@@ -72,8 +72,11 @@ void Views::draw(const Document& document, double now, bool midGesture) {
     if (observer_.wanted && observer_.wanted->figure.picture) observer_.wanted->cameraPicture = cameraPictures_;
     if (takeOrder(observer_, moment)) {
         const ObserverOrder& order = *observer_.drawn;
-        renderer_.drawFigure(order.figure, withQuality(order.shot, observer_.isRough, moment), observer_.target,
-                             camera_.target);
+        const Shot shot = withQuality(order.shot, observer_.isRough, moment);
+        const bool isSameShot = std::exchange(observersShot_, shot) == shot;
+        const Figure* held = observer_.isRough && isSameShot ? &observer_.drawnBefore->figure : nullptr;
+        renderer_.drawFigure(order.figure, shot, observer_.target, camera_.target, held);
+        observer_.drawnBefore.reset();
     }
 }
 

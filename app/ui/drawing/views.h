@@ -49,6 +49,7 @@ private:
     struct Slot {
         std::optional<Order> wanted;
         std::optional<Order> drawn;
+        std::optional<Order> drawnBefore; ///< Only until its successor has been drawn, as it may hold a large mesh.
         RenderTarget target;
         bool isRough = false;
         double changedAt = 0;
@@ -71,6 +72,7 @@ private:
     Slot<CameraOrder> camera_;
     Slot<ObserverOrder> observer_;
     size_t cameraPictures_ = 0;
+    Shot observersShot_; ///< That of its last picture.
 };
 
 } // namespace clipspace

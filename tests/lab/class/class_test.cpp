@@ -37,6 +37,13 @@ protected:
     std::string half;
 };
 
+TEST_F(Class, InOneZipOfFoldersIsNotSilentlyTakenForOneStudent) {
+    scratch.write("class.zip", zipped({{"ann/transforms.py", right}, {"bo/transforms.py", half}}));
+    EXPECT_THAT(scratch.run("lab grade lab class.zip").err, HasSubstr("holds 2 files named transforms.py"));
+    scratch.write("ann.zip", zipped({{"ann/transforms.py", right}}));
+    EXPECT_THAT(scratch.run("lab grade lab ann.zip").err, Not(HasSubstr("files named")));
+}
+
 TEST_F(Class, FromCanvas) {
     const std::string book =
         "Student,ID,SIS User ID,Section,Lab 1 (77),Lab 10 (78)\r\n    Points Possible,,,,20.00,5.00\r\n"
