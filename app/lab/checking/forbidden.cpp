@@ -1,20 +1,25 @@
 #include "lab/checking/forbidden.h"
 
+#include "lab/checking/python_imports.h"
+
 namespace clipspace {
 namespace {
 
 /// An entry of the lab's list: "glm::rotate*" has the space "glm", and any name that starts with "rotate".
 class Ban {
 public:
-    Ban(std::string written, const StudentSource& source) : source_(source), isPrefix_(written.ends_with('*')) {
+    Ban(std::string written, const StudentSource& source, const PythonImports& imports)
+        : source_(source), imports_(imports), isPrefix_(written.ends_with('*')) {
         if (isPrefix_ || written.ends_with('(')) written.pop_back();
         phrase_ = SourceWords(written);
+        if (phrase_.holds({"."})) dottedName_ = written;
         name_ = phrase_[phrase_.size() - 1].text;
         if (phrase_.size() == 4 && phrase_.has(1, {":", ":"})) space_ = phrase_[0].text;
     }
 
     /// The forbidden name that stands here, in full, or nothing.
     std::string useAt(const SourcePiece& piece, size_t at) const {
+        if (piece.isPython() && !dottedName_.empty()) return dottedUseAt(piece, at);
         const std::string& word = piece.words[at].text;
         if (name_.empty() || (isPrefix_ ? !word.starts_with(name_) : word != name_)) return "";
         if (!isUse(piece, at)) return "";
@@ -24,19 +29,37 @@ public:
     }
 
 private:
+    /// Importing one function of a module is no use of it yet, so that costs only the tasks which call it.
+    std::string dottedUseAt(const SourcePiece& piece, size_t at) const {
+        const SourceWord& word = piece.words[at];
+        if (!word.isName() || imports_.isBeingImported(word)) return "";
+        const std::string name = dottedNameEndingAt(piece.words, at);
+        if (name == word.text && (source_.functionNamed(name) || isPythonVariable(piece, name))) return "";
+
+        for (const std::string& banned : imports_.meaningsOf(dottedName_)) {
+            const std::string wanted = "." + banned + (isPrefix_ ? "" : ".");
+            for (const std::string& meaning : imports_.meaningsOf(name)) {
+                if (holdsText("." + meaning + ".", wanted)) return meaning;
+            }
+        }
+        return "";
+    }
+
+    static bool isPythonVariable(const SourcePiece& piece, const std::string& name) {
+        const SourceWords& words = piece.words;
+        return piece.isPython() && !piece.function.empty() && words.holds({name, "="}) && !words.holds({"import"});
+    }
+
     bool isUse(const SourcePiece& piece, size_t at) const {
         const SourceWords& words = piece.words;
         const bool isQualified =
             words.has(at - 2, {":", ":"}) && words[at - 3].isName() && words[at - 3].text != "return";
         if (!space_.empty()) return isQualified ? namesSpace(words[at - 3].text) : callsLibrary(piece, at);
-        const bool isVariable = piece.isPython() && !piece.function.empty() && words.holds({words[at].text, "="}) &&
-                                !words.holds({"import"});
-        if (isVariable) return false;
+        if (isPythonVariable(piece, words[at].text)) return false;
         if (phrase_.size() == 1) {
             return isQualified || words[at - 1].text == "." || !source_.functionNamed(words[at].text);
         }
-        const bool isImported = piece.isPython() && words.has(0, {"from"});
-        return isImported || words.has(at + 1 - phrase_.size(), phrase_);
+        return words.has(at + 1 - phrase_.size(), phrase_);
     }
 
     bool namesSpace(const std::string& qualifier) const {
@@ -84,17 +107,20 @@ private:
     }
 
     const StudentSource& source_;
+    const PythonImports& imports_;
     bool isPrefix_;
     SourceWords phrase_;
     std::string name_;
     std::string space_;
+    std::string dottedName_; ///< All of it, if it is like "numpy.linalg.inv".
 };
 
 } // namespace
 
 std::string forbiddenUse(const Lab& lab, const StudentSource& source, const std::string& task) {
+    const PythonImports imports(source.pieces);
     std::vector<Ban> bans;
-    for (const std::string& written : lab.forbidden) bans.emplace_back(written, source);
+    for (const std::string& written : lab.forbidden) bans.emplace_back(written, source, imports);
     for (const SourcePiece* piece : source.piecesOf(task)) {
         for (size_t at = 0; at < piece->words.size(); ++at) {
             for (const Ban& ban : bans) {

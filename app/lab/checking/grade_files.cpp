@@ -32,6 +32,11 @@ std::string mistakesCell(const LabReport& report) {
 
 /// Why points were lost where no mistake has a name. What is said of several tasks in a row stands once.
 std::string notesCell(const LabReport& report) {
+    const auto failsAsFirst = [&](const TaskResult& result) {
+        return result.status == Status::Error && result.message == report.tasks[0].message;
+    };
+    if (report.tasks.size() > 1 && allOf(report.tasks, failsAsFirst)) return csvText(report.tasks[0].message);
+
     std::vector<std::string> notes;
     std::string lastMessage;
     for (const TaskResult& result : report.tasks) {

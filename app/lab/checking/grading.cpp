@@ -5,6 +5,17 @@ namespace {
 
 constexpr SizeLimit kSubmittedFileLimit{4 * kMebibyte, "a submitted file is 4 MiB"};
 
+/// The other files that might have been meant for the lab's file `wanted`.
+std::vector<std::string> rivalsOf(const HandedInFile& taken, const Path& wanted, const HandedInFiles& handedIn) {
+    std::vector<std::string> rivals;
+    for (const HandedInFile& other : handedIn) {
+        const Path path = pathFromText(other.path);
+        const bool bearsName = holdsText(lowerCase(fileNameOf(path)), lowerCase(textOf(wanted.stem())));
+        if (&other != &taken && bearsName && extensionOf(path) == extensionOf(wanted)) rivals.push_back(other.path);
+    }
+    return rivals;
+}
+
 /// Grades one submission at a time, in a temporary copy of the lab.
 class Grader {
 public:
@@ -36,12 +47,10 @@ private:
             const HandedInFile* file = handedInAs(name, handedIn, labsOwn_);
             if (!file) continue;
             taken[name] = file->read(kSubmittedFileLimit);
-            const std::string stem = textOf(pathFromText(name).stem());
-            const bool hasRival = anyOf(handedIn, [&](const HandedInFile& other) {
-                return &other != file && holdsText(lowerCase(fileNameOf(pathFromText(other.path))), lowerCase(stem)) &&
-                       extensionOf(pathFromText(other.path)) == extensionOf(pathFromText(name));
-            });
-            if (hasRival) remarks.push_back(fmt::format("Of several versions of {}, {} was graded.", name, file->path));
+            const std::vector<std::string> rivals = rivalsOf(*file, pathFromText(name), handedIn);
+            if (rivals.empty()) continue;
+            remarks.push_back(fmt::format("Of several versions of {}, {} was graded, and not {}.", name, file->path,
+                                          joined(rivals, " or ")));
         }
         if (taken.empty()) {
             remarks.emplace_back("None of the lab's files is in what was last handed in, so it scores 0.");

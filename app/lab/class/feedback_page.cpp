@@ -47,15 +47,18 @@ std::string feedbackPage(const Lab& lab, const Grade& grade) {
     }
     body += "</table>\n";
     for (const std::string& remark : grade.remarks) body += "<p>" + xmlText(remark) + "</p>\n";
-    if (!report.allPass()) body += "<h2>What to mend</h2>\n";
-    if (!report.buildOutput.empty()) body += "<pre>" + xmlText(report.buildOutput) + "</pre>\n";
 
+    std::string faults;
+    if (!report.buildOutput.empty()) faults += "<pre>" + xmlText(report.buildOutput) + "</pre>\n";
     std::string lastMessage; // A file that does not load fails every task in the same words.
     for (const TaskResult& result : report.tasks) {
         const bool isRepeat = result.status == Status::Error && result.message == lastMessage;
-        if (result.status != Status::Pass && result.message != kNotWritten && !isRepeat) body += taskHtml(lab, result);
+        if (result.status != Status::Pass && result.message != kNotWritten && !isRepeat) {
+            faults += taskHtml(lab, result);
+        }
         lastMessage = result.message;
     }
+    if (!faults.empty()) body += "<h2>What to mend</h2>\n" + faults;
     return htmlPage("Feedback for " + grade.student.name, body);
 }
 

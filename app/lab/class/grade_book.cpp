@@ -7,6 +7,7 @@ namespace clipspace {
 namespace {
 
 constexpr SizeLimit kGradeBookLimit{64 * kMebibyte, "a grade book is 64 MiB"};
+constexpr double kRoundingOfSites = 0.005; // They export two decimals.
 
 /// Without what the sites add: "Lab 1 (123)", "Lab 1 [Total Pts: 10 Score] |123", "Assignment: Lab 1 (Real)".
 std::string bareTitle(const std::string& title) {
@@ -162,9 +163,15 @@ std::vector<std::string> GradeBook::fill(const std::vector<Grade>& grades, doubl
         } else if (contains(std::array{"ex", "excused", "exempt"}, lowerCase(table_.text(rows[0], column_)))) {
             warn(who + " is excused. The row is left as it was.");
         } else {
+            const std::string before = table_.text(rows[0], column_);
+            const std::optional<double> earlier = numberInCell(before);
+            if (earlier && std::abs(*earlier - grades[i].report.score()) > kRoundingOfSites) {
+                warn(fmt::format("{} had {}, which is replaced.", who, before));
+            }
             table_.setNumber(rows[0], column_, grades[i].report.score());
         }
     }
+    if (gradesOfRow.empty()) warn("No row was filled. Is it the grade book of the course that the download is from?");
     return warnings;
 }
 

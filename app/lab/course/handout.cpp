@@ -10,6 +10,7 @@
 #include "lab/course/course_words.h"
 #include "lab/course/html_page.h"
 #include "lab/substitution/substitute.h"
+#include "math/number_text.h"
 #include "scene/live_text.h"
 
 #include <fmt/format.h>
@@ -38,12 +39,29 @@ std::string workedResultOf(const Task& task) {
                        htmlAnswer(task, answer, answer, ""));
 }
 
+std::string worthOf(const Lab& lab, const Task& task) {
+    const auto entry = std::find_if(lab.tasks.begin(), lab.tasks.end(),
+                                    [&](const Lab::Entry& each) { return each.task->id == task.id; });
+    std::string worth = "Points: " + shortText(entry->points, 9);
+    if (entry->partial > 0) worth += ", or " + shortText(entry->partial * entry->points, 9) + " with one slip";
+    return "<p class=\"aside\">" + worth + ".</p>";
+}
+
+std::string forbiddenNamesOf(const Lab& lab) {
+    if (lab.forbidden.empty()) return "";
+    std::vector<std::string> names;
+    for (const std::string& name : lab.forbidden) names.push_back("<code>" + xmlText(name) + "</code>");
+    return fmt::format("<p>You may not use {}. A task that does scores 0, and so does every task if the use is "
+                       "outside any function.</p>\n",
+                       listed(names));
+}
+
 /// `words` and `picture` are HTML.
-std::string sectionOf(const Task& task, const std::string& words, const std::string& picture) {
+std::string sectionOf(const Lab& lab, const Task& task, const std::string& words, const std::string& picture) {
     std::vector<std::string> arguments;
     for (const Task::Argument& argument : task.arguments) arguments.push_back(argument.name);
     return fmt::format("<section id=\"{0}\">\n<div>\n<h3>{0}<span>({1})</span></h3>\n{2}\n{3}</div>\n{4}</section>\n",
-                       task.id, joined(arguments, ", "), words, workedResultOf(task), picture);
+                       task.id, joined(arguments, ", "), worthOf(lab, task) + words, workedResultOf(task), picture);
 }
 
 } // namespace
@@ -58,6 +76,7 @@ std::map<std::string, std::string> handoutFiles(const Lab& lab) {
 
     std::map<std::string, std::string> files;
     std::string body = replacedAll(filledIn("assets/lab/handout.html"), "@SOURCE@", xmlText(lab.files[0]));
+    body += forbiddenNamesOf(lab);
     for (LessonStep step : document.lesson->steps) {
         const Task* task = lab.taskNamed(plainTextOf(step.title));
         if (!task) continue;
@@ -66,10 +85,13 @@ std::map<std::string, std::string> handoutFiles(const Lab& lab) {
         const Pipeline pipeline = evaluateWithMistakes(step.scene, document.meshes, 0);
         const std::string picture = fmt::format("pictures/{}.svg", task->id);
         files[picture] = observerSvg(pipeline, step.view, look);
-        body += sectionOf(*task, paragraphsOf(fillLiveText(step.text, pipeline, focusOf(pipeline, step.view.pick))),
-                          fmt::format("<img src=\"{}\" alt=\"What {} does\">\n", picture, task->id));
+        body +=
+            sectionOf(lab, *task, paragraphsOf(fillLiveText(step.text, pipeline, focusOf(pipeline, step.view.pick))),
+                      fmt::format("<img src=\"{}\" alt=\"What {} does\">\n", picture, task->id));
     }
-    for (const Task* task : ownTasksOf(lab)) body += sectionOf(*task, paragraphsOf(escapeMarkup(task->own->text)), "");
+    for (const Task* task : ownTasksOf(lab)) {
+        body += sectionOf(lab, *task, paragraphsOf(escapeMarkup(task->own->text)), "");
+    }
     files["handout.html"] = htmlPage("Lab: from a vertex to a pixel", body);
     return files;
 }

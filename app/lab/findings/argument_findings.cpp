@@ -24,7 +24,7 @@ constexpr std::array<Scaling, 6> kScalings{{
     {0.5, "halved"},
     {kDegreesInRadian * kDegreesInRadian, "converted the wrong way, by 180/π in place of π/180", true},
     {kDegreesInRadian, "180/π times too large, as when degrees are used as radians", true},
-    {1 / kDegreesInRadian, "180/π times too small, as when radians are converted to radians", true},
+    {1 / kDegreesInRadian, "180/π times too small, as when an angle that is in radians already is converted", true},
 }};
 
 std::string namesOf(const std::vector<ArgumentPart>& parts) {

@@ -191,8 +191,8 @@ std::optional<Finding> truncatedCells(const Task& task, const CellTable& table, 
     return Finding{
         Finding::Kind::Truncated,
         fmt::format(
-            "There are whole numbers where fractions are due, in {}. An array of integers does that, and so does "
-            "a division of whole numbers.",
+            "For every input there are whole numbers in {}, even where fractions are due. An array of integers does "
+            "that, and so does a division of whole numbers.",
             cellsText(task, cells)),
         cells};
 }

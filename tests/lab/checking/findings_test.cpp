@@ -113,6 +113,30 @@ TEST_F(Findings, HidingHintsHidesThem) {
     EXPECT_TRUE(holds(result, R"({"status": "fail", "findings": [], "message": "It gives a wrong answer."})"_json, 0));
 }
 
+TEST_F(Findings, AForbiddenPythonFunctionCostsItsOwnTaskHoweverItIsImported) {
+    create("--language python --tasks scale,divide");
+    const std::vector<std::pair<std::string, std::string>> importsAndCalls{
+        {"import numpy", "numpy.linalg.inv"},
+        {"import numpy as np", "np.linalg.inv"},
+        {"import math, numpy.linalg as la", "la.inv"},
+        {"from numpy import linalg", "linalg.inv"},
+        {"from numpy.linalg import (det,\n    inv as undo)", "undo"},
+        {"from numpy.linalg import inv", "inv"},
+        {"from numpy.linalg import *", "inv"}};
+    for (const char* forbidden : {"numpy.linalg.inv", "np.linalg.in*"}) {
+        configure({{"forbidden", {forbidden}}});
+        for (const auto& [import, call] : importsAndCalls) {
+            scratch.write("lab/transforms.py",
+                          import + "\ndef scale(x, y, z):\n    return " + call +
+                              "([[1/x, 0, 0, 0], [0, 1/y, 0, 0], [0, 0, 1/z, 0], [0, 0, 0, 1]])\n"
+                              "def divide(clip):\n    inv = 1 / clip[3]\n    return clip[:3] * inv\n");
+            auto tasks = check();
+            EXPECT_THAT(tasks["scale"]["message"], HasSubstr("numpy.linalg.inv may not be used")) << import;
+            EXPECT_EQ(tasks["divide"]["status"], "pass") << import;
+        }
+    }
+}
+
 TEST_F(Findings, AForbiddenFunctionIsFoundHoweverItIsReached) {
     create("--language cpp --tasks translate,scale,look_at,perspective,rotate_x,model,rotate_y");
     scratch.write("lab/transforms.cpp", R"(#include <glm/gtc/matrix_transform.hpp>

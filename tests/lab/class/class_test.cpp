@@ -44,6 +44,13 @@ TEST_F(Class, InOneZipOfFoldersIsNotSilentlyTakenForOneStudent) {
     EXPECT_THAT(scratch.run("lab grade lab ann.zip").err, Not(HasSubstr("files named")));
 }
 
+TEST_F(Class, SaysWhichVersionWasPassedOverAndThatAnotherCoursesBookFitsNobody) {
+    const Outcome outcome =
+        grade({{"doejo_1001_5001_lab.zip", zipped({{"transforms.py", half}, {"transforms_final.py", right}})}},
+              "Student,ID,Lab 1\r\nAl,7,\r\n", "Lab 1");
+    EXPECT_THAT(outcome.err, AllOf(HasSubstr("and not lab.zip/transforms_final.py"), HasSubstr("No row was filled")));
+}
+
 TEST_F(Class, FromCanvas) {
     const std::string book =
         "Student,ID,SIS User ID,Section,Lab 1 (77),Lab 10 (78)\r\n    Points Possible,,,,20.00,5.00\r\n"
@@ -60,7 +67,9 @@ TEST_F(Class, FromCanvas) {
     EXPECT_EQ(contentsOf(scratch / "out.csv"), fmt::format(fmt::runtime(book), 20, 10, 20));
     EXPECT_THAT(outcome.err,
                 AllOf(HasSubstr("notes.py: It fits no student"), HasSubstr("Gone, Al (1009) has no submission"),
-                      HasSubstr("newkid (1004), who scored 0, has no row"), Not(HasSubstr("Points Possible"))));
+                      HasSubstr("newkid (1004), who scored 0, has no row"),
+                      HasSubstr("who scored 10, had 3, which is replaced"), Not(HasSubstr("No row")),
+                      Not(HasSubstr("Points Possible"))));
     EXPECT_THAT(contentsOf(scratch / "g.csv"),
                 AllOf(HasSubstr("\n\"doejo\",20,20,10,10,\"\",\"\",\"1001\",yes\r\n"), HasSubstr("\"1002\",\r\n")));
 }
