@@ -21,8 +21,10 @@ std::string_view mathSign(char32_t letter) {
     // clang-format off
     static const std::map<char32_t, std::string_view> kSigns{
         {U'−', "-"}, {U'·', "\\cdot "}, {U'×', "\\times "}, {U'÷', "\\div "}, {U'′', "{}'"}, {U'°', "{}^\\circ "},
-        {U'±', "\\pm "}, {U'ℓ', "\\ell "}, {U'◀', "\\triangleleft "}, {U'▶', "\\triangleright "}, {U'≠', "\\ne "}, {U'⇒', "\\Rightarrow "},
-        {U'←', "\\leftarrow "}, {U'⊥', "\\perp "}, {U'½', "\\tfrac12 "}, {U'¼', "\\tfrac14 "}, {U'²', "{}^2"}, {U'√', "\\surd "}, {U'≈', "\\approx "}, {U'≤', "\\le "}, {U'≥', "\\ge "}, {U'→', "\\to "}, {U'∞', "\\infty "},
+        {U'±', "\\pm "}, {U'ℓ', "\\ell "}, {U'◀', "\\triangleleft "}, {U'▶', "\\triangleright "}, {U'≠', "\\ne "},
+        {U'⇒', "\\Rightarrow "}, {U'←', "\\leftarrow "}, {U'⊥', "\\perp "}, {U'½', "\\tfrac12 "}, {U'¼', "\\tfrac14 "},
+        {U'²', "{}^2"}, {U'√', "\\surd "}, {U'≈', "\\approx "}, {U'≤', "\\le "}, {U'≥', "\\ge "}, {U'→', "\\to "},
+        {U'∞', "\\infty "},
         {U'ᵀ', "{}^{\\mathsf T}"}, {U'α', "\\alpha "}, {U'β', "\\beta "}, {U'γ', "\\gamma "}, {U'δ', "\\delta "},
         {U'ε', "\\varepsilon "}, {U'ζ', "\\zeta "}, {U'η', "\\eta "}, {U'θ', "\\theta "}, {U'ι', "\\iota "},
         {U'κ', "\\kappa "}, {U'λ', "\\lambda "}, {U'μ', "\\mu "}, {U'ν', "\\nu "}, {U'ξ', "\\xi "}, {U'π', "\\pi "},
@@ -57,7 +59,7 @@ std::string latexLetter(char32_t letter) {
     // Only the typewriter font has all of these.
     if (isAmong(letter, U"_$<>\"\\^~{}|`")) return fmt::format("\\texttt{{\\char{}}}", code);
     if (letter == U'-') return "-{}"; // Two would join into a dash.
-    if (!mathSign(letter).empty()) return fmt::format("\\ensuremath{{{}}}", mathSign(letter));
+    if (!mathSign(letter).empty()) return fmt::format("\\ensuremath{{{}}}", trimmed(mathSign(letter)));
     return isInLatinFonts(letter) ? itself : fmt::format("[U+{:04X}]", code);
 }
 

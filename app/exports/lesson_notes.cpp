@@ -1,4 +1,5 @@
 #include "exports/lesson_notes.h"
+
 #include "base/text_decoding.h"
 #include "base/words.h"
 #include "exports/latex_text.h"
@@ -14,7 +15,9 @@
 #include "slides/maths/typeset.h"
 #include "slides/sheet.h"
 #include "slides/slide.h"
+
 #include <fmt/format.h>
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -32,6 +35,9 @@ constexpr std::string_view kPreamble = R"(\documentclass[11pt]{article}
 \newsavebox{\measured}
 \newcommand{\fitted}[1]{\sbox{\measured}{#1}\ifdim\wd\measured>\textwidth\resizebox{\textwidth}{!}{\usebox{\measured}}\else\usebox{\measured}\fi}
 )";
+
+/// What gives an answer away goes there, where a hand can cover it.
+constexpr const char* kToFootOfPage = "\\vspace{0pt plus 1filll}\n";
 
 // The picture is drawn at twice its size on paper, since a sheet's thinnest line is one unit wide.
 const Vec2 kPictureSize(920, 440);
@@ -171,13 +177,13 @@ std::string pageOfStep(const LessonStep& step, size_t number, const MeshLibrary&
     if (step.question) {
         page += paragraph("**Question.** " + step.question->text);
         for (const Question::Choice& choice : step.question->choices) page += paragraph("– " + choice.text);
+        page += kToFootOfPage;
+        for (const Question::Choice& choice : step.question->choices) {
+            page += paragraph(fmt::format("**{}** {} {}", choice.text, choice.right ? "Right." : "Wrong.", choice.why));
+        }
     }
     page += paragraph(step.text) + paragraph(step.more);
-    page += "\\vfill\n"; // Answers go at the foot of the page, where a hand can cover them.
-    for (const Question::Choice& choice : step.question ? step.question->choices : std::vector<Question::Choice>()) {
-        page += paragraph(fmt::format("**{}** {} {}", choice.text, choice.right ? "Right." : "Wrong.", choice.why));
-    }
-    if (slide.challenge) page += paragraph("**Hint.** " + slide.challenge->hint);
+    if (slide.challenge) page += kToFootOfPage + paragraph("**Hint.** " + slide.challenge->hint);
     return page + "\\clearpage\n";
 }
 

@@ -1,10 +1,10 @@
 #include "base/words.h"
+#include "io/lesson_file.h"
 #include "support/support.h"
 
 #include <fmt/format.h>
 #include <utf8.h>
 
-#include "io/lesson_file.h"
 #include <sstream>
 #include <utility>
 
@@ -141,6 +141,13 @@ TEST_F(Exports, TheNotesOfEveryLessonHaveLatexForEachOfTheirSigns) {
         const bool warnsOfPixels = holdsText(notes, "}program.}"); // A picture's words are placed one by one.
         EXPECT_EQ(warnsOfPixels, name == "depth" || name == "stereo") << name;
     }
+}
+
+TEST_F(Exports, NotesPutNoSpaceAfterASignAndAQuestionsTextAfterItsAnswers) {
+    scratch.write("l.json", R"({"objects": [], "lesson": {"steps": [{"title": "T", "text": "It is 89°.", "question":
+        {"text": "Q", "choices": [{"text": "a", "why": "Yes.", "right": true}, {"text": "b", "why": "No."}]}}]}})");
+    const std::string notes = scratch.run("export l.json --format notes").out;
+    EXPECT_THAT(notes.substr(notes.find("Wrong.")), HasSubstr(R"(89\ensuremath{{}^\circ}.)"));
 }
 
 TEST_F(Exports, AnAuthorsWordsStayTextInNotesAndOnASlide) {

@@ -94,7 +94,7 @@ void ExportDialog::draw(Gui& gui, Requests& requests, Rect area, Rect buttons) {
     };
     const Choices formats{{"PNG", "Pixels"}, {"SVG", "Vectors, with text as text"}, {"GIF", "A looping animation"}};
     const Choices themes{
-        {"Dark", "For a dark slide"}, {"Light", "For paper, or a light slide"}, {"Projector", "High contrast"}};
+        {"Dark", "For a dark slide"}, {"Light", "For paper, or a light slide"}, {"High contrast", "For a projector"}};
     const Choices motions{
         {"The rail", "Through all six spaces"},
         {"This step", "The lesson's step, as it plays"},

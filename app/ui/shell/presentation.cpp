@@ -1,13 +1,13 @@
 #include "ui/shell/presentation.h"
 
 #include "figure/markup.h"
+#include "slides/slide.h"
 #include "ui/lessons/lesson_controls.h"
 #include "ui/lessons/lesson_panel.h"
 #include "ui/lessons/lesson_words.h"
 #include "ui/panels/rail_panel.h"
 #include "ui/widgets/scroll_area.h"
 
-#include "slides/slide.h"
 #include <fmt/format.h>
 
 namespace clipspace {
@@ -46,7 +46,12 @@ void drawHeading(const Frame& frame, Rect row) {
         offer("leave", row.cutRight(side), "×");
     }
     row.cutLeft(gui.px(8));
-    offer("next", row.cutRight(side), "›");
+    const bool hasEnded = player.hasLesson() && !player.hasNext() && !frame.workspace.presentation.isForExport;
+    if (hasEnded) {
+        gui.text(row.cutRight(gui.widthOf("The end") + gui.px(8)), "The end", gui.palette.dim);
+    } else {
+        offer("next", row.cutRight(side), "›");
+    }
     const std::string count =
         player.hasLesson() ? fmt::format("{}/{}", player.index() + 1, player.lesson().steps.size()) : "";
     gui.text(row.cutRight(gui.widthOf(count) + gui.px(8)), count, gui.palette.dim, Font::Body, Align::Center);
