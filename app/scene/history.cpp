@@ -5,7 +5,7 @@ namespace clipspace {
 bool History::commit(const Scene& scene) {
     if (scene == current()) return false;
     states_.resize(position_ + 1);
-    states_.push_back({scene});
+    states_.push_back({scene, view()});
 
     // A small scene keeps every state. A huge one forgets its oldest, to stay near a gigabyte.
     constexpr size_t kObjectBudget = 1'500'000;

@@ -1,7 +1,7 @@
 // Undo and redo, as a list of whole scenes.
 #pragma once
 
-#include "scene/scene.h"
+#include "scene/view_state.h"
 
 #include <deque>
 
@@ -9,7 +9,7 @@ namespace clipspace {
 
 class History {
 public:
-    explicit History(Scene start) : states_{{std::move(start)}} {}
+    History(Scene start, ViewState view) : states_{{std::move(start), std::move(view)}} {}
 
     /// Ends a gesture. Returns false, and records nothing, if the scene is as it was.
     bool commit(const Scene& scene);
@@ -17,6 +17,9 @@ public:
     void commitReset(const Scene& scene);
 
     const Scene& current() const { return states_[position_].scene; }
+    /// How the current scene is being looked at, or was when it was left.
+    const ViewState& view() const { return states_[position_].view; }
+    void noteView(const ViewState& view) { states_[position_].view = view; }
     /// What the last commit put aside, if it was a reset. It is one undo away.
     const Scene* putAside() const;
     /// It stays one undo away, but the user has no more use for it.
@@ -31,6 +34,7 @@ public:
 private:
     struct State {
         Scene scene;
+        ViewState view;
         bool isReset = false;
     };
 

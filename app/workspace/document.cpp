@@ -95,17 +95,31 @@ Evaluation Document::valueOf(const Number& number) const {
 }
 
 bool Document::endGesture() {
-    return !isInTransit && history().commit(scene);
+    if (isInTransit) return false;
+    const bool hasChanged = history().commit(scene);
+    history().noteView(view);
+    return hasChanged;
 }
 
 void Document::undo() {
     endGesture();
-    scene = history().undo();
+    returnTo(history().undo());
 }
 
 void Document::redo() {
     endGesture();
-    scene = history().redo();
+    returnTo(history().redo());
+}
+
+/// An object that comes back is picked again if it was, and if it takes the place of the picked one, seen as it was.
+void Document::returnTo(const Scene& other) {
+    const ViewState& itsView = history().view();
+    if (findObject(other, itsView.pick.object) && !findObject(scene, itsView.pick.object)) {
+        if (!findObject(other, view.pick.object)) view.viewpoints = itsView.viewpoints;
+        view.pick = itsView.pick;
+        view.selected = itsView.selected;
+    }
+    scene = other;
 }
 
 void Document::reset() {
@@ -122,13 +136,11 @@ void Document::resetTo(const Scene& earlier) {
 
 void Document::turnTo(size_t page) {
     endGesture();
-    if (!isInTransit) drafts_.of(page_, source_).view = view;
     isInTransit = false;
 
     page_ = page;
-    const Drafts::Page& draft = drafts_.of(page, source_);
-    scene = draft.history.current();
-    view = scene == savedScene(source_, page) ? savedView(source_, page) : draft.view;
+    scene = history().current();
+    view = scene == savedScene(source_, page) ? savedView(source_, page) : history().view();
     evaluatedScene_.reset();
     hasHadAnswer_ = false;
 }
@@ -185,11 +197,11 @@ void Document::setMesh(const std::string& name, MeshPtr mesh) {
 }
 
 std::vector<Drafts::Unsaved> Document::unsavedWork() const {
-    return drafts_.unsaved(source_, page_, isInTransit ? drafts_.at(page_).history.current() : scene);
+    return drafts_.unsaved(source_, page_, isInTransit ? drafts_.at(page_).current() : scene);
 }
 
 SceneAndView Document::withItsView(const Drafts::Unsaved& work) const {
-    return {*work.scene, work.page == page_ && !isInTransit ? view : drafts_.at(work.page).view};
+    return {*work.scene, work.page == page_ && !isInTransit ? view : drafts_.at(work.page).view()};
 }
 
 LessonChanges Document::lessonChanges() const {

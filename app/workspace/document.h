@@ -48,8 +48,8 @@ public:
 
     /// Makes all edits since the last call one step of undo. Returns whether there were any.
     bool endGesture();
-    bool canUndo() const { return drafts_.at(page_).history.canUndo(); }
-    bool canRedo() const { return drafts_.at(page_).history.canRedo(); }
+    bool canUndo() const { return drafts_.at(page_).canUndo(); }
+    bool canRedo() const { return drafts_.at(page_).canRedo(); }
     void undo();
     void redo();
     /// Goes back to the page as it was opened or saved. What it puts aside is one undo away, and still unsaved.
@@ -89,7 +89,8 @@ public:
     void rejoinOrigin(LoadedDocument origin);
 
 private:
-    History& history() { return drafts_.of(page_, source_).history; }
+    History& history() { return drafts_.of(page_, source_); }
+    void returnTo(const Scene& other);
     void takeSource(LoadedDocument source);
     void evaluateScene();
     void choosePipeline();

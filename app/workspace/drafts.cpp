@@ -1,11 +1,12 @@
 #include "workspace/drafts.h"
 
 #include "io/scene_json.h"
-#include "workspace/page_matching.h"
-
 #include "slides/slide.h"
+#include "workspace/page_matching.h"
 #include "workspace/prompts.h"
+
 #include <nlohmann/json.hpp>
+
 #include <utility>
 
 namespace clipspace {
@@ -49,16 +50,16 @@ const ViewState& savedView(const LoadedDocument& source, size_t page) {
     return source.lesson ? source.lesson->page(page).view : source.view;
 }
 
-Drafts::Page& Drafts::of(size_t page, const LoadedDocument& source) {
-    if (!pages_.contains(page)) pages_.emplace(page, Page{History(savedScene(source, page)), savedView(source, page)});
+History& Drafts::of(size_t page, const LoadedDocument& source) {
+    if (!pages_.contains(page)) pages_.emplace(page, History(savedScene(source, page), savedView(source, page)));
     return pages_.at(page);
 }
 
 std::vector<Drafts::Unsaved> Drafts::unsaved(const LoadedDocument& source, size_t openPage, const Scene& live) const {
     std::vector<Unsaved> found;
     for (const auto& [number, page] : pages_) {
-        const Scene& scene = number == openPage ? live : page.history.current();
-        const Scene* aside = page.history.putAside();
+        const Scene& scene = number == openPage ? live : page.current();
+        const Scene* aside = page.putAside();
         if (isWork(scene, source, number)) {
             found.push_back({number, &scene, false});
         } else if (aside && isWork(*aside, source, number)) {
@@ -79,11 +80,11 @@ bool Drafts::followReload(const std::vector<Unsaved>& kept, const LoadedDocument
         keptPages.insert(work.page);
     }
 
-    std::map<size_t, Page> moved;
+    std::map<size_t, History> moved;
     for (const auto& [oldPage, newPage] : homes) {
         if (!pages_.contains(oldPage)) continue;
-        Page page = pages_.at(oldPage);
-        if (!keptPages.contains(oldPage)) takeAsSaved(page.history, savedScene(after, newPage));
+        History page = pages_.at(oldPage);
+        if (!keptPages.contains(oldPage)) takeAsSaved(page, savedScene(after, newPage));
         moved.emplace(newPage, std::move(page));
     }
     pages_ = std::move(moved);
@@ -97,15 +98,15 @@ bool Drafts::takeRecovered(const LoadedDocument& recovered, const LoadedDocument
     pages_.clear();
     for (const auto& [oldPage, newPage] : homes) {
         if (holdTheSame(savedScene(recovered, oldPage), savedScene(origin, newPage))) continue;
-        Page& page = of(newPage, origin);
-        page.history.commit(savedScene(recovered, oldPage));
-        page.view = savedView(recovered, oldPage);
+        History& page = of(newPage, origin);
+        page.commit(savedScene(recovered, oldPage));
+        page.noteView(savedView(recovered, oldPage));
     }
     return true;
 }
 
 void Drafts::followSave(const LoadedDocument& after) {
-    for (auto& [number, page] : pages_) takeAsSaved(page.history, savedScene(after, number));
+    for (auto& [number, page] : pages_) takeAsSaved(page, savedScene(after, number));
 }
 
 } // namespace clipspace

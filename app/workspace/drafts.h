@@ -9,11 +9,6 @@ namespace clipspace {
 
 class Drafts {
 public:
-    struct Page {
-        History history;
-        ViewState view; ///< As it was when the page was left.
-    };
-
     struct Unsaved {
         size_t page;
         const Scene* scene;
@@ -21,8 +16,8 @@ public:
     };
 
     /// It starts as the source has it.
-    Page& of(size_t page, const LoadedDocument& source);
-    const Page& at(size_t page) const { return pages_.at(page); }
+    History& of(size_t page, const LoadedDocument& source);
+    const History& at(size_t page) const { return pages_.at(page); }
     void clear() { pages_.clear(); }
 
     /// `live` stands for the last commit of the page that is open. The results point into it, and into these drafts.
@@ -39,7 +34,7 @@ public:
     bool takeRecovered(const LoadedDocument& recovered, const LoadedDocument& origin);
 
 private:
-    std::map<size_t, Page> pages_;
+    std::map<size_t, History> pages_;
 };
 
 const Scene& savedScene(const LoadedDocument& source, size_t page);

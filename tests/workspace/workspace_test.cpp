@@ -35,6 +35,22 @@ TEST_F(Editing, AGestureOfManyFramesIsOneUndo) {
     EXPECT_FALSE(document.canUndo());
 }
 
+TEST_F(Editing, UndoBringsBackAnObjectAsItWasPickedAndSeen) {
+    edit([](Draft& draft) {
+        draft.view.pick.vertex = 5;
+        draft.view.viewpointAt(Space::World).angles = Vec2(12, 34);
+    });
+    const Pick before = document.view.pick;
+    edit([](Draft& draft) {
+        draft.scene.objects.clear();
+        select(draft.view, draft.scene, addObject(draft.scene, 0, "cube"));
+        draft.view.viewpoints = {};
+    });
+    workspace.document.undo();
+    EXPECT_EQ(document.view.pick, before);
+    EXPECT_EQ(document.view.viewpointAt(Space::World).angles, Vec2(12, 34));
+}
+
 TEST_F(Editing, ARefusedEditIsShownAndTheRestGoAhead) {
     Requests requests;
     requests.edit([](Draft& draft) { renameParameter(draft.scene, "steer", "2 fast"); });
