@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/system.h"
+
 #include <optional>
 #include <string>
 #include <vector>

@@ -1,5 +1,4 @@
 // The values that several commands print.
-
 #pragma once
 
 #include "base/json.h"

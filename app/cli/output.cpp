@@ -1,8 +1,9 @@
 #include "cli/output.h"
 
+#include "hosts/desktop/system/platform.h"
+
 #include <fmt/format.h>
 
-#include "hosts/desktop/system/platform.h"
 #include <cstdio>
 
 namespace clipspace {

@@ -1,5 +1,4 @@
 // Matrices whose bottom row is (0, 0, 0, 1).
-
 #pragma once
 
 #include "explain/reading.h"

@@ -1,5 +1,4 @@
 // Projections, and a perspective times a view.
-
 #pragma once
 
 #include "explain/reading.h"

@@ -1,5 +1,4 @@
 // What a matrix's name says that it is.
-
 #pragma once
 
 #include "explain/text_tokens.h"

@@ -1,5 +1,4 @@
 // Finds the 4×4 matrices in whatever a program or a debugger has printed.
-
 #pragma once
 
 #include "base/files.h"

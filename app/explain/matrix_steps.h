@@ -1,5 +1,4 @@
 // Bare matrices as steps of a scene, in the scene's own convention.
-
 #pragma once
 
 #include "explain/reading.h"

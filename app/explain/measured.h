@@ -1,5 +1,4 @@
 // A printed matrix is only as exact as its digits. Whatever is worked out from it carries that doubt along.
-
 #pragma once
 
 #include "explain/text_tokens.h"

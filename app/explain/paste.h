@@ -1,5 +1,4 @@
 // Some pasted matrices, what each is taken for, and the scene that they make.
-
 #pragma once
 
 #include "explain/reading.h"

@@ -1,5 +1,4 @@
 // What a matrix is, and the numbers that would make it. They have no more digits than the matrix can vouch for.
-
 #pragma once
 
 #include "base/lists.h"
@@ -7,6 +6,7 @@
 #include "explain/matrix_search.h"
 #include "explain/measured.h"
 #include "math/convention.h"
+
 #include <glm/gtc/quaternion.hpp>
 
 namespace clipspace {

@@ -1,5 +1,4 @@
 // A reading, in sentences.
-
 #pragma once
 
 #include "explain/reading.h"

@@ -1,5 +1,4 @@
 // What is wrong with a scene's bare matrices, and what one change would bring an object into view.
-
 #pragma once
 
 #include "scene/pipeline.h"

@@ -1,5 +1,4 @@
 // Any text as numbers, words and signs. What only labels a number, such as "[2]" or a time of day, is left out.
-
 #pragma once
 
 #include "base/words.h"

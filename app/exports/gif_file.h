@@ -1,6 +1,5 @@
-#pragma once
-
 // Looping GIFs with one palette for every frame, so that no colour flickers.
+#pragma once
 
 #include "scene/mesh.h"
 

@@ -1,6 +1,5 @@
-#pragma once
-
 // Chooses a GIF's colours. Nothing is dithered: flat areas keep their exact colour, and text stays clean.
+#pragma once
 
 #include "scene/mesh.h"
 

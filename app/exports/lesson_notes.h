@@ -2,6 +2,7 @@
 #pragma once
 
 #include "scene/lesson.h"
+
 #include <string>
 
 namespace clipspace {

@@ -1,8 +1,8 @@
+// Models as flat shapes: what the shaders do to them, done on the CPU.
 #pragma once
 
-// Models as flat shapes: what the shaders do to them, done on the CPU.
-
 #include "figure/depth_order.h"
+
 #include <optional>
 #include <span>
 #include <vector>

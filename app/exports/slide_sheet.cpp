@@ -16,9 +16,11 @@
 #include "slides/maths/typeset.h"
 #include "slides/sheet.h"
 #include "slides/slide.h"
+
+#include <stb_truetype.h>
+
 #include <algorithm>
 #include <array>
-#include <stb_truetype.h>
 #include <string>
 #include <string_view>
 #include <vector>

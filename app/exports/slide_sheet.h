@@ -5,6 +5,7 @@
 #include "figure/label_placer.h"
 #include "scene/lesson.h"
 #include "slides/sheet.h"
+
 #include <string>
 
 namespace clipspace {

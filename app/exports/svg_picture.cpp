@@ -6,10 +6,11 @@
 #include "figure/camera_models.h"
 #include "figure/framing.h"
 #include "figure/observer_figure.h"
-
 #include "slides/maths/type.h"
 #include "slides/sheet.h"
+
 #include <fmt/format.h>
+
 #include <utility>
 
 namespace clipspace {

@@ -1,10 +1,10 @@
-#pragma once
-
 // The two views as vectors. Neither needs OpenGL.
+#pragma once
 
 #include "figure/palette.h"
 #include "scene/view_state.h"
 #include "slides/sheet.h"
+
 #include <string>
 
 namespace clipspace {

@@ -1,9 +1,9 @@
-#pragma once
-
 // SVG's elements, as text.
+#pragma once
 
 #include "figure/depth_order.h"
 #include "figure/flat_figure.h"
+
 #include <string>
 #include <string_view>
 #include <vector>

@@ -1,6 +1,5 @@
-#pragma once
-
 // One object's pipeline, and one point's way through it, as a document or as a whole program.
+#pragma once
 
 #include "scene/view_state.h"
 

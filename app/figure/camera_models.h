@@ -1,6 +1,5 @@
-#pragma once
-
 // What the camera sees, as data that the renderer and the SVG writer both draw.
+#pragma once
 
 #include "figure/figure.h"
 

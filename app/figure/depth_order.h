@@ -1,6 +1,5 @@
-#pragma once
-
 // Puts flat shapes in an order in which painting them one over another gives the right picture.
+#pragma once
 
 #include "figure/figure.h"
 

@@ -1,8 +1,8 @@
 #include "figure/flat_figure.h"
 
+#include "figure/label_placer.h"
 #include "math/clipping.h"
 
-#include "figure/label_placer.h"
 #include <cmath>
 #include <utility>
 

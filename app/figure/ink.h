@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/lists.h"
+
 #include <array>
 #include <optional>
 #include <string_view>

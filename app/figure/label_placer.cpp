@@ -1,6 +1,8 @@
 #include "figure/label_placer.h"
+
 #include "base/lists.h"
 #include "math/clipping.h"
+
 #include <algorithm>
 #include <cmath>
 #include <optional>

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "math/matrix.h"
+
 #include <optional>
 #include <utility>
 #include <vector>

@@ -1,8 +1,8 @@
 #include "figure/markup.h"
 
 #include "base/words.h"
-
 #include "figure/ink.h"
+
 #include <algorithm>
 
 namespace clipspace {

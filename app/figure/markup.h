@@ -3,6 +3,7 @@
 #pragma once
 
 #include "figure/ink.h"
+
 #include <optional>
 #include <string>
 #include <string_view>

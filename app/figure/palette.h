@@ -3,6 +3,7 @@
 
 #include "figure/ink.h"
 #include "scene/pipeline.h"
+
 #include <array>
 #include <string_view>
 

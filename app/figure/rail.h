@@ -5,6 +5,7 @@
 #pragma once
 
 #include "scene/view_state.h"
+
 #include <optional>
 #include <vector>
 

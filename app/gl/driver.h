@@ -1,5 +1,4 @@
 // What the current context runs on.
-
 #pragma once
 
 namespace clipspace {

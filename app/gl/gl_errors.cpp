@@ -2,8 +2,9 @@
 
 #include "base/input_error.h"
 
-#include <fmt/format.h>
 #include <glad/gl.h>
+
+#include <fmt/format.h>
 
 namespace clipspace {
 

@@ -5,6 +5,7 @@
 #include "gl/gpu_mesh.h"
 #include "gl/program.h"
 #include "gl/solids.h"
+
 #include <optional>
 #include <span>
 

@@ -1,5 +1,4 @@
 // A stand-in with far fewer triangles, for a mesh that is too slow to draw whole while things move.
-
 #pragma once
 
 #include "scene/mesh.h"

@@ -1,6 +1,7 @@
 #include "gl/solids.h"
 
 #include <meshoptimizer.h>
+
 #include <numeric>
 #include <random>
 

@@ -1,5 +1,4 @@
 // A solid hides its own far side, which therefore need not be drawn.
-
 #pragma once
 
 #include "scene/mesh.h"

@@ -1,4 +1,5 @@
 #include "io/drawing_reader.h"
+
 #include "base/json_node.h"
 #include "base/words.h"
 #include "figure/ink.h"
@@ -8,7 +9,9 @@
 #include "slides/drawing/drawing.h"
 #include "slides/maths/maths.h"
 #include "slides/maths/tex_reader.h"
+
 #include <fmt/format.h>
+
 #include <optional>
 #include <string>
 #include <string_view>

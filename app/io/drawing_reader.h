@@ -6,6 +6,7 @@
 #include "slides/drawing/drawing.h"
 #include "slides/maths/maths.h"
 #include "slides/maths/tex_tokens.h"
+
 #include <optional>
 
 namespace clipspace {

@@ -4,14 +4,15 @@
 #include "base/words.h"
 #include "io/scene_keys.h"
 #include "io/scene_paths.h"
+#include "io/slide_reader.h"
 #include "scene/live_text.h"
 #include "scene/object_edits.h"
-
-#include "io/slide_reader.h"
 #include "slides/maths/scope.h"
 #include "slides/slide.h"
+
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
+
 #include <utility>
 
 namespace clipspace {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "scene/lesson.h"
+
 #include <map>
 #include <optional>
 #include <string>

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "scene/view_state.h"
+
 #include <array>
 #include <string>
 #include <string_view>

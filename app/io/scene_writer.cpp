@@ -5,6 +5,7 @@
 #include "scene/camera_edits.h"
 
 #include <nlohmann/json.hpp>
+
 #include <utility>
 
 namespace clipspace {

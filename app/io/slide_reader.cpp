@@ -1,4 +1,5 @@
 #include "io/slide_reader.h"
+
 #include "base/json_node.h"
 #include "base/words.h"
 #include "figure/ink.h"
@@ -13,6 +14,7 @@
 #include "slides/maths/maths.h"
 #include "slides/maths/scope.h"
 #include "slides/slide.h"
+
 #include <algorithm>
 #include <array>
 #include <limits>

@@ -4,6 +4,7 @@
 #include "base/json_node.h"
 #include "scene/lesson.h"
 #include "slides/slide.h"
+
 #include <map>
 #include <optional>
 #include <string>

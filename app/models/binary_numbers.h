@@ -1,3 +1,4 @@
+// Numbers as binary models store them.
 #pragma once
 
 #include "base/lists.h"
@@ -9,8 +10,6 @@
 #include <cstring>
 
 namespace clipspace {
-
-// Numbers as binary models store them.
 
 enum class NumberType { Int8, UInt8, Int16, UInt16, Int32, UInt32, Float32, Float64 };
 

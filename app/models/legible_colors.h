@@ -1,3 +1,4 @@
+// A file's colours were chosen under another program's lights, and against its background.
 #pragma once
 
 #include "scene/mesh.h"
@@ -5,8 +6,6 @@
 #include <span>
 
 namespace clipspace {
-
-// A file's colours were chosen under another program's lights, and against its background.
 
 /// Brightens a model that is dark on the whole, and keeps each colour off pure black and pure white, so that it shows
 /// against every theme's picture. Hues are kept, and so is each material's `diffuse`.

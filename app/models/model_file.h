@@ -1,3 +1,4 @@
+// Reads a model, whatever its format. Each format has a folder here, and a line in model_file.cpp.
 #pragma once
 
 #include "base/system.h"
@@ -5,8 +6,6 @@
 #include "scene/model.h"
 
 namespace clipspace {
-
-// Reads a model, whatever its format. Each format has a folder here, and a line in model_file.cpp.
 
 /// With its materials and textures. Throws InputError or Cancelled.
 Model readModel(const Path& path, const Loading& loading);

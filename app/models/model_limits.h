@@ -1,3 +1,4 @@
+// What every format's reader holds a model to.
 #pragma once
 
 #include "base/progress.h"
@@ -8,8 +9,6 @@
 #include <cmath>
 
 namespace clipspace {
-
-// What every format's reader holds a model to.
 
 inline constexpr size_t kMostTriangles = 50'000'000;
 inline constexpr std::string_view kTooManyTriangles =

@@ -3,6 +3,7 @@
 
 #include "base/paths.h"
 #include "scene/view_state.h"
+
 #include <array>
 #include <map>
 #include <memory>

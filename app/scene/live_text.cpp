@@ -5,10 +5,10 @@
 #include "math/raster.h"
 #include "scene/expression.h"
 #include "scene/trace.h"
+#include "scene/view_state.h"
 
 #include <fmt/format.h>
 
-#include "scene/view_state.h"
 #include <cmath>
 
 namespace clipspace {

@@ -4,6 +4,7 @@
 #include "scene/expression.h"
 #include "scene/trace.h"
 #include "scene/view_state.h"
+
 #include <functional>
 #include <map>
 #include <optional>

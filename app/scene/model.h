@@ -1,11 +1,10 @@
+// What a model file holds, and how it comes into a scene.
 #pragma once
 
 #include "scene/mesh.h"
 #include "scene/scene.h"
 
 namespace clipspace {
-
-// What a model file holds, and how it comes into a scene.
 
 struct Model {
     Scene scene; ///< Most formats give one object, with no steps. A glTF file gives its nodes, and maybe its camera.

@@ -93,8 +93,9 @@ private:
         for (size_t i = 0; i < 3; ++i) {
             const Vec2& a = t[i];
             const Vec2& b = t[(i + 1) % 3];
-            const Vec2 innermostCorner(b.y > a.y ? low.x : high.x, b.x > a.x ? high.y : low.y);
-            if (turn(a, b, innermostCorner) < 0) return false;
+            const double innermostX = b.y > a.y ? low.x : high.x;
+            const double innermostY = b.x > a.x ? high.y : low.y;
+            if (turn(a, b, {innermostX, innermostY}) < 0) return false;
         }
         return true;
     }

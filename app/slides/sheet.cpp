@@ -1,6 +1,8 @@
 #include "slides/sheet.h"
+
 #include "figure/label_placer.h"
 #include "figure/palette.h"
+
 #include <algorithm>
 #include <array>
 #include <utility>

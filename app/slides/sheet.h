@@ -3,6 +3,7 @@
 
 #include "figure/label_placer.h"
 #include "figure/palette.h"
+
 #include <functional>
 #include <string>
 #include <string_view>

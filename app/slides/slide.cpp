@@ -1,9 +1,11 @@
 #include "slides/slide.h"
+
 #include "figure/label_placer.h"
 #include "scene/lesson.h"
 #include "slides/maths/maths.h"
 #include "slides/maths/scope.h"
 #include "slides/maths/type.h"
+
 #include <algorithm>
 #include <cmath>
 #include <functional>

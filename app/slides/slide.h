@@ -8,6 +8,7 @@
 #include "slides/maths/scope.h"
 #include "slides/maths/shown.h"
 #include "slides/maths/type.h"
+
 #include <functional>
 #include <map>
 #include <optional>

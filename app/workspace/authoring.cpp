@@ -3,6 +3,7 @@
 #include "io/lesson_writer.h"
 #include "workspace/file_commands.h"
 #include "workspace/workspace.h"
+
 #include <algorithm>
 #include <functional>
 #include <numeric>

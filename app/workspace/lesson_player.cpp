@@ -1,4 +1,5 @@
 #include "workspace/lesson_player.h"
+
 #include "slides/slide.h"
 #include "workspace/scene_blend.h"
 

@@ -4,6 +4,7 @@
 #include "lab/tasks/numbers.h"
 #include "workspace/animator.h"
 #include "workspace/notices.h"
+
 #include <optional>
 #include <string>
 #include <string_view>

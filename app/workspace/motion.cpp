@@ -1,4 +1,5 @@
 #include "workspace/motion.h"
+
 #include "workspace/scene_blend.h"
 
 namespace clipspace {

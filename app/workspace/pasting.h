@@ -1,5 +1,4 @@
 // Matrices from the clipboard, or from a dropped text file.
-
 #pragma once
 
 #include "base/files.h"

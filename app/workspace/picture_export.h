@@ -5,6 +5,7 @@
 #include "slides/slide.h"
 #include "workspace/document.h"
 #include "workspace/observer.h"
+
 #include <array>
 #include <optional>
 #include <string>

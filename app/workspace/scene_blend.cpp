@@ -1,4 +1,5 @@
 #include "workspace/scene_blend.h"
+
 #include "io/lesson_writer.h"
 #include "scene/lesson.h"
 #include "slides/slide.h"

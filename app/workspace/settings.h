@@ -3,6 +3,7 @@
 
 #include "base/files.h"
 #include "figure/palette.h"
+
 #include <optional>
 #include <set>
 #include <string>

@@ -9,6 +9,7 @@
 #include "workspace/lab/lab_session.h"
 #include "workspace/lesson_player.h"
 #include "workspace/observer.h"
+
 #include <memory>
 #include <optional>
 #include <string>

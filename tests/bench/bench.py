@@ -18,6 +18,8 @@ import numpy as np
 
 BUILD = Path(sys.argv[1]).resolve()
 CLIPSPACE = str(BUILD / "clipspace")
+# The window rewrites this after each frame, which on a disk would add a millisecond to the frame.
+REPORT = Path(f"/dev/shm/clipspace-bench-{os.getpid()}")
 
 
 def write_obj(path, positions, normals, faces):
@@ -102,13 +104,13 @@ def report(work, ours, theirs, unit, most):
 
 
 def frames_drawn():
-    return int(Path("report").read_text().split()[1]) if Path("report").exists() else 0
+    return int(REPORT.read_text().split()[1]) if REPORT.exists() else 0
 
 
 @contextlib.contextmanager
 def window(*arguments):
-    Path("report").unlink(missing_ok=True)
-    process = subprocess.Popen([CLIPSPACE, *arguments, "--size", "1920x1080", "--report", "report"])
+    REPORT.unlink(missing_ok=True)
+    process = subprocess.Popen([CLIPSPACE, *arguments, "--size", "1920x1080", "--report", REPORT])
     try:
         while frames_drawn() == 0 and process.poll() is None:
             time.sleep(0.1)
@@ -127,6 +129,10 @@ def frame_time(file):
         return 1000 * (time.perf_counter() - start) / (frames_drawn() - before)
 
 
+def bare_frame_time():
+    return float(subprocess.check_output([BUILD / "tests/bare_loop", torus(1000)]))
+
+
 def render_command(file):
     return [CLIPSPACE, "render", file, "-o", "o.png", "--size", "1280x720", "--samples", "1"]
 
@@ -143,8 +149,9 @@ def render():
 
 def frames():
     for triangles, most in ((1000, 2), (10**5, 2.5), (10**6, 2.5)):
-        bare = float(subprocess.check_output([BUILD / "tests/bare_loop", torus(1000)]))
-        report(f"A frame, {triangles:,} triangles, beside a bare 1,000", frame_time(torus(triangles)), bare, "ms", most)
+        turns = [(frame_time(torus(triangles)), bare_frame_time()) for _ in range(3)]
+        ours, bare = map(statistics.median, zip(*turns))
+        report(f"A frame, {triangles:,} triangles, beside a bare 1,000", ours, bare, "ms", most)
 
 
 def objects():
@@ -183,9 +190,9 @@ def lab():
 
 
 def first_picture_on_desktop():
-    Path("report").unlink(missing_ok=True)
+    REPORT.unlink(missing_ok=True)
     start = time.perf_counter()
-    with subprocess.Popen([CLIPSPACE, "--size", "1920x1080", "--report", "report"]) as process:
+    with subprocess.Popen([CLIPSPACE, "--size", "1920x1080", "--report", REPORT]) as process:
         while frames_drawn() == 0 and process.poll() is None:
             time.sleep(0.01)
         process.kill()
@@ -245,6 +252,7 @@ def main():
                 parts[name]()
     finally:
         server.terminate()
+        REPORT.unlink(missing_ok=True)
 
 
 if __name__ == "__main__":

@@ -6,6 +6,7 @@
 #include "slides/maths/scope.h"
 #include "slides/slide.h"
 #include "support/support.h"
+
 #include <utility>
 
 namespace clipspace {

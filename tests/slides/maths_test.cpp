@@ -6,6 +6,7 @@
 #include "slides/maths/typeset.h"
 #include "slides/sheet.h"
 #include "support/support.h"
+
 #include <glm/gtc/matrix_transform.hpp>
 
 namespace clipspace {

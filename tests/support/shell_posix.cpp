@@ -1,4 +1,5 @@
 #include "support/support.h"
+
 #include <sys/wait.h>
 
 namespace clipspace {

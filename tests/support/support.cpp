@@ -3,11 +3,11 @@
 #include "base/words.h"
 #include "figure/chain_reading.h"
 #include "hosts/desktop/system/desktop_system.h"
+#include "io/lesson_file.h"
 #include "lab/substitution/substitute.h"
 #include "math/step_kinds.h"
 #include "models/image_file.h"
 
-#include "io/lesson_file.h"
 #include <fstream>
 
 namespace clipspace {

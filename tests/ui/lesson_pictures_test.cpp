@@ -5,6 +5,7 @@
 #include "scene/live_text.h"
 #include "support/test_host.h"
 #include "ui/shell/studio.h"
+
 #include <fmt/format.h>
 
 namespace clipspace {

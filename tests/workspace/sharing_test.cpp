@@ -1,6 +1,7 @@
 // Links and exported pages: what is packed on one machine opens whole on another.
 #include "support/test_host.h"
 #include "workspace/address_bar.h"
+
 #include <regex>
 
 namespace clipspace {

@@ -2,6 +2,7 @@
 #include "base/words.h"
 #include "support/test_host.h"
 #include "workspace/authoring.h"
+
 #include <fmt/format.h>
 
 namespace clipspace {

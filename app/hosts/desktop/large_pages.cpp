@@ -1,10 +1,10 @@
 // Asks Linux for large pages behind every large array. Faulting a big model's arrays in, 4 KiB at a time, takes
 // about as long as filling them. The sanitizers have an operator new of their own, and are built without this file.
 
+#include <malloc.h>
 #include <sys/mman.h>
 
 #include <cstdlib>
-#include <malloc.h>
 #include <memory>
 #include <new>
 

@@ -1,5 +1,4 @@
 // Finds the names that a lab forbids, however the code reaches them.
-
 #pragma once
 
 #include "lab/checking/lab_folder.h"

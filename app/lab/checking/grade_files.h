@@ -1,8 +1,7 @@
+// Grades, for a grade book or for Gradescope.
 #pragma once
 
 #include "lab/checking/grading.h"
-
-// Grades, for a grade book or for Gradescope.
 
 namespace clipspace {
 

@@ -1,5 +1,4 @@
 // Grades a class, on copies, with every core.
-
 #pragma once
 
 #include "lab/checking/check.h"

@@ -1,5 +1,4 @@
 // A lab in a temporary folder, where a student's program can run without changing anybody's files.
-
 #pragma once
 
 #include "base/files.h"

@@ -1,5 +1,4 @@
 // The tasks that an instructor adds to a lab. docs/instructors.md describes them.
-
 #pragma once
 
 #include "base/files.h"

@@ -3,6 +3,8 @@
 
 #include "lab/checking/student_source.h"
 
+#include <map>
+
 namespace clipspace {
 
 /// "np.linalg.inv", where `last` is the place of "inv".

@@ -1,5 +1,4 @@
 // A student's vertex shader, as text.
-
 #pragma once
 
 #include <string>

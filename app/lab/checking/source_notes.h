@@ -1,5 +1,4 @@
 // What a student's source says about why a task went wrong. Each note is true of the code, whatever it answers.
-
 #pragma once
 
 #include "lab/checking/student_source.h"

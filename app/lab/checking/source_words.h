@@ -1,5 +1,4 @@
 // Source code as words, without its comments. That is enough to read Python, C++ and GLSL for what the lab asks.
-
 #pragma once
 
 #include "base/lists.h"

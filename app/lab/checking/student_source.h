@@ -1,5 +1,4 @@
 // A student's files, cut into functions, so that what is found in them can be laid at the right task's door.
-
 #pragma once
 
 #include "base/files.h"
@@ -7,6 +6,8 @@
 #include "lab/checking/source_words.h"
 
 #include <fmt/format.h>
+
+#include <map>
 
 namespace clipspace {
 

@@ -1,5 +1,4 @@
 // What one student has handed in, wherever it lies: on the disk, or inside an archive.
-
 #pragma once
 
 #include "base/files.h"

@@ -1,11 +1,11 @@
 #include "lab/checking/toolchain.h"
 
-#include "base/words.h"
-
 #include "base/files.h"
 #include "base/processes.h"
 #include "base/system.h"
+#include "base/words.h"
 #include "lab/checking/lab_folder.h"
+
 #include <fmt/format.h>
 
 namespace clipspace {

@@ -3,6 +3,7 @@
 
 #include "base/system.h"
 #include "lab/checking/lab_folder.h"
+
 #include <string>
 
 namespace clipspace {

@@ -1,5 +1,4 @@
 // From the arguments of `lab grade` to one submission for each student.
-
 #pragma once
 
 #include "base/files.h"

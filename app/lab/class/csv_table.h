@@ -1,5 +1,4 @@
 // A table that a course site has exported. It changes only the cells that it is told to, to the byte.
-
 #pragma once
 
 #include <map>

@@ -1,5 +1,4 @@
 // What each student gets back. It shows no more than `lab check` would.
-
 #pragma once
 
 #include "lab/checking/grading.h"

@@ -1,5 +1,4 @@
 // Fills one column of the grade book that Canvas, Blackboard or Moodle exports.
-
 #pragma once
 
 #include "base/files.h"

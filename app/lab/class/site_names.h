@@ -1,5 +1,4 @@
 // How course sites name a student's files in a download.
-
 #pragma once
 
 #include "lab/checking/submission.h"

@@ -1,5 +1,4 @@
 #include "lab/class/summary_page.h"
-#include "math/step_kinds.h"
 
 #include "base/embedded.h"
 #include "exports/slide_sheet.h"
@@ -11,6 +10,7 @@
 #include "lab/course/html_page.h"
 #include "lab/substitution/substitute.h"
 #include "math/number_text.h"
+#include "math/step_kinds.h"
 #include "scene/camera_edits.h"
 #include "slides/sheet.h"
 

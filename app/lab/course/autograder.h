@@ -1,9 +1,8 @@
+// A lab as a Gradescope autograder.
 #pragma once
 
 #include "base/system.h"
 #include "lab/checking/lab_folder.h"
-
-// A lab as a Gradescope autograder.
 
 namespace clipspace {
 

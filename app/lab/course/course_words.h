@@ -1,5 +1,4 @@
 // The lab's templates speak of the course's rules through blanks such as "@AHEAD@".
-
 #pragma once
 
 #include "lab/tasks/rules.h"

@@ -1,6 +1,5 @@
-#pragma once
-
 // A lab's handout: a page that explains each task, with a picture of it.
+#pragma once
 
 #include "lab/checking/lab_folder.h"
 #include "lab/tasks/task.h"

@@ -1,5 +1,4 @@
 // The parts that the handout, the feedback and the summary share. Whatever is passed as text stays text.
-
 #pragma once
 
 #include "lab/findings/promise.h"

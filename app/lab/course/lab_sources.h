@@ -1,5 +1,4 @@
 // The source files of a new lab, made from the templates for its tasks and its rules.
-
 #pragma once
 
 #include "lab/checking/lab_copy.h"

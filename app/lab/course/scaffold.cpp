@@ -1,13 +1,12 @@
 #include "lab/course/scaffold.h"
 
-#include <nlohmann/json.hpp>
-
 #include "base/embedded.h"
 #include "base/json.h"
 #include "lab/checking/own_tasks.h"
 #include "lab/course/handout.h"
 
 #include <fmt/format.h>
+#include <nlohmann/json.hpp>
 
 namespace clipspace {
 namespace {

@@ -1,5 +1,4 @@
 // A new lab's folder.
-
 #pragma once
 
 #include "base/files.h"

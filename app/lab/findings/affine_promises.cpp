@@ -1,6 +1,8 @@
 // The promises of the tasks that move a model, a camera or a normal.
 #include "lab/findings/promise_trial.h"
+
 #include <fmt/format.h>
+
 #include <utility>
 
 namespace clipspace {

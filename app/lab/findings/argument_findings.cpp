@@ -1,6 +1,9 @@
 #include "lab/findings/argument_findings.h"
+
 #include "base/words.h"
+
 #include <fmt/format.h>
+
 #include <functional>
 #include <numbers>
 #include <span>

@@ -4,6 +4,7 @@
 
 #include "lab/findings/finding.h"
 #include "lab/tasks/task.h"
+
 #include <functional>
 #include <optional>
 #include <string>

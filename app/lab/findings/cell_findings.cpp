@@ -1,8 +1,11 @@
 #include "lab/findings/cell_findings.h"
+
 #include "base/words.h"
 #include "lab/findings/argument_findings.h"
 #include "math/number_text.h"
+
 #include <fmt/format.h>
+
 #include <map>
 
 namespace clipspace {

@@ -3,6 +3,7 @@
 
 #include "lab/findings/finding.h"
 #include "lab/tasks/task.h"
+
 #include <string>
 #include <vector>
 

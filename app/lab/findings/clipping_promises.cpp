@@ -1,6 +1,7 @@
 // The promises of clip_segment.
 #include "lab/findings/promise_trial.h"
 #include "math/clipping.h"
+
 #include <fmt/format.h>
 
 namespace clipspace {

@@ -1,4 +1,5 @@
 #include "lab/findings/diagnosis.h"
+
 #include "lab/findings/cell_findings.h"
 
 namespace clipspace {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lab/tasks/task.h"
+
 #include <vector>
 
 namespace clipspace {

@@ -1,4 +1,5 @@
 #include "lab/findings/diagram.h"
+
 #include <algorithm>
 #include <cmath>
 #include <vector>

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "math/convention.h"
+
 #include <string>
 #include <utility>
 #include <vector>

@@ -1,9 +1,12 @@
 #include "lab/findings/explanation.h"
+
 #include "base/words.h"
 #include "lab/findings/cell_findings.h"
 #include "lab/findings/diagnosis.h"
 #include "lab/findings/promise.h"
+
 #include <fmt/format.h>
+
 #include <utility>
 
 namespace clipspace {

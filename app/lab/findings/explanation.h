@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lab/findings/argument_findings.h"
+
 #include <string>
 #include <vector>
 

@@ -3,6 +3,7 @@
 
 #include "lab/findings/promise.h"
 #include "math/convention.h"
+
 #include <array>
 #include <string>
 #include <string_view>

@@ -1,6 +1,7 @@
 // The promises of the tasks from the projection to the window, and of an instructor's own.
 #include "lab/findings/cell_findings.h"
 #include "lab/findings/promise_trial.h"
+
 #include <fmt/format.h>
 
 namespace clipspace {

@@ -1,6 +1,7 @@
 #include "lab/findings/promise.h"
 
 #include "lab/findings/promise_trial.h"
+
 #include <map>
 
 namespace clipspace {

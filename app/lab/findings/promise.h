@@ -3,6 +3,7 @@
 
 #include "lab/findings/diagram.h"
 #include "lab/tasks/task.h"
+
 #include <string>
 
 namespace clipspace {

@@ -1,7 +1,10 @@
 #include "lab/findings/promise_trial.h"
+
 #include "base/words.h"
 #include "math/number_text.h"
+
 #include <fmt/format.h>
+
 #include <limits>
 
 namespace clipspace {

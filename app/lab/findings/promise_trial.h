@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lab/findings/promise.h"
+
 #include <functional>
 #include <string>
 

@@ -1,6 +1,5 @@
 // Runs a student's code as a user who owns nothing, with a cap on memory. Gradescope starts the grader as root, and
 // the seed and the results are in folders that only root can open.
-
 #pragma once
 
 #include "hosts/desktop/system/child_process.h"

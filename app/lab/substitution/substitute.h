@@ -1,6 +1,5 @@
-#pragma once
-
 // Puts other answers to the lab's tasks into a pipeline: a student's, or ones that are wrong on purpose.
+#pragma once
 
 #include "lab/tasks/task.h"
 #include "scene/pipeline.h"

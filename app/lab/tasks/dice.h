@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lab/tasks/numbers.h"
+
 #include <cstdint>
 #include <random>
 

@@ -2,6 +2,7 @@
 
 #include "math/convention.h"
 #include "math/transforms.h"
+
 #include <array>
 #include <numbers>
 #include <utility>

@@ -4,6 +4,7 @@
 #include "lab/tasks/flaws.h"
 #include "lab/tasks/numbers.h"
 #include "math/convention.h"
+
 #include <array>
 #include <vector>
 

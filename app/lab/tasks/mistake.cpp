@@ -1,4 +1,5 @@
 #include "lab/tasks/mistake.h"
+
 #include "lab/tasks/rules.h"
 #include "math/convention.h"
 

@@ -1,9 +1,9 @@
-#pragma once
-
 // The mistakes that have names. A new one needs its words in mistake.cpp, a place in a task's list of flaws, and a
 // branch in that task's function which makes it.
+#pragma once
 
 #include "lab/tasks/rules.h"
+
 #include <string_view>
 
 namespace clipspace {

@@ -1,6 +1,5 @@
-#pragma once
-
 // What a task receives and returns: flat lists of numbers, with matrices row by row.
+#pragma once
 
 #include "base/lists.h"
 #include "math/matrix.h"

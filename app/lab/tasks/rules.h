@@ -3,6 +3,7 @@
 
 #include "lab/tasks/numbers.h"
 #include "math/convention.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>

@@ -7,6 +7,7 @@
 #include "lab/tasks/task.h"
 #include "lab/tasks/three_matrices.h"
 #include "math/convention.h"
+
 #include <array>
 #include <string>
 #include <vector>

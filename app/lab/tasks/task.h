@@ -4,6 +4,7 @@
 #include "lab/tasks/dice.h"
 #include "lab/tasks/flaws.h"
 #include "lab/tasks/rules.h"
+
 #include <cstdint>
 #include <optional>
 #include <string>

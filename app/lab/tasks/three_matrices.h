@@ -3,6 +3,7 @@
 
 #include "lab/tasks/dice.h"
 #include "math/transforms.h"
+
 #include <cmath>
 
 namespace clipspace {

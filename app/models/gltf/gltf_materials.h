@@ -1,11 +1,10 @@
+// Of a glTF material, only the base colour and its texture are drawn.
 #pragma once
 
 #include "models/gltf/gltf_source.h"
 #include "scene/mesh.h"
 
 namespace clipspace {
-
-// Of a glTF material, only the base colour and its texture are drawn.
 
 /// glTF's colours are linear, and the picture's are sRGB.
 Vec3 srgbOf(const Vec3& linear);

@@ -1,3 +1,4 @@
+// A glTF file as tinygltf has parsed it. tinygltf checks few of its indices, so each is checked where it is used.
 #pragma once
 
 #include "base/system.h"
@@ -8,8 +9,6 @@
 #include <span>
 
 namespace clipspace {
-
-// A glTF file as tinygltf has parsed it. tinygltf checks few of its indices, so each is checked where it is used.
 
 class GltfSource {
 public:

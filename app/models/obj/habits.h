@@ -1,3 +1,4 @@
+// What some exporters write that OBJ has no statement for.
 #pragma once
 
 #include "scene/mesh_builder.h"
@@ -5,8 +6,6 @@
 #include <string_view>
 
 namespace clipspace {
-
-// What some exporters write that OBJ has no statement for.
 
 /// ZBrush keeps vertex colours in comments: "#MRGB", and then eight hexadecimal digits for each vertex.
 void takeColorsFromComments(std::string_view text, RawMesh& raw);

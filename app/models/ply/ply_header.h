@@ -1,3 +1,4 @@
+// The text at the top of a PLY file, which says what follows it.
 #pragma once
 
 #include "models/binary_numbers.h"
@@ -8,8 +9,6 @@
 #include <vector>
 
 namespace clipspace {
-
-// The text at the top of a PLY file, which says what follows it.
 
 struct PlyProperty {
     std::string name;

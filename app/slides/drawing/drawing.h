@@ -5,6 +5,7 @@
 #include "figure/markup.h"
 #include "scene/pipeline.h"
 #include "slides/maths/maths.h"
+
 #include <array>
 #include <optional>
 #include <string>

@@ -1,4 +1,5 @@
 #include "slides/drawing/figures.h"
+
 #include "base/words.h"
 #include "figure/label_placer.h"
 #include "figure/markup.h"
@@ -12,6 +13,7 @@
 #include "slides/maths/scope.h"
 #include "slides/maths/type.h"
 #include "slides/sheet.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>

@@ -7,6 +7,7 @@
 #include "slides/drawing/inking.h"
 #include "slides/maths/scope.h"
 #include "slides/sheet.h"
+
 #include <vector>
 
 namespace clipspace {

@@ -1,4 +1,5 @@
 #include "slides/drawing/inking.h"
+
 #include "figure/depth_order.h"
 #include "figure/label_placer.h"
 #include "figure/palette.h"
@@ -7,6 +8,7 @@
 #include "slides/drawing/strokes.h"
 #include "slides/maths/type.h"
 #include "slides/sheet.h"
+
 #include <algorithm>
 #include <optional>
 #include <vector>

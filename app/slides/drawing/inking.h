@@ -4,6 +4,7 @@
 #include "figure/label_placer.h"
 #include "slides/drawing/strokes.h"
 #include "slides/sheet.h"
+
 #include <optional>
 #include <string>
 #include <vector>

@@ -1,7 +1,9 @@
 #include "slides/drawing/solids.h"
+
 #include "figure/depth_order.h"
 #include "figure/palette.h"
 #include "slides/sheet.h"
+
 #include <algorithm>
 #include <array>
 #include <cstdint>

@@ -3,6 +3,7 @@
 
 #include "figure/depth_order.h"
 #include "figure/palette.h"
+
 #include <optional>
 #include <vector>
 

@@ -8,6 +8,7 @@
 #include "slides/drawing/drawing.h"
 #include "slides/drawing/solids.h"
 #include "slides/maths/scope.h"
+
 #include <string>
 #include <vector>
 

@@ -1,10 +1,13 @@
 #include "slides/maths/functions.h"
+
 #include "math/transforms.h"
 #include "slides/maths/maths.h"
 #include "slides/maths/quantity.h"
+
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
-#include <fmt/format.h>
 #include <limits>
 #include <map>
 #include <optional>

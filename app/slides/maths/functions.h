@@ -2,6 +2,7 @@
 #pragma once
 
 #include "slides/maths/quantity.h"
+
 #include <string>
 #include <vector>
 

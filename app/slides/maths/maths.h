@@ -4,6 +4,7 @@
 
 #include "figure/ink.h"
 #include "scene/scene.h"
+
 #include <stdexcept>
 #include <string>
 #include <string_view>

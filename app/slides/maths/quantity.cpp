@@ -1,10 +1,13 @@
 #include "slides/maths/quantity.h"
+
 #include "math/matrix.h"
 #include "math/step_kinds.h"
 #include "slides/maths/maths.h"
+
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
-#include <fmt/format.h>
 #include <limits>
 #include <string>
 #include <string_view>

@@ -1,4 +1,5 @@
 #include "slides/maths/scope.h"
+
 #include "base/words.h"
 #include "math/number_text.h"
 #include "scene/expression.h"
@@ -9,6 +10,7 @@
 #include "slides/maths/maths.h"
 #include "slides/maths/quantity.h"
 #include "slides/maths/tex_reader.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>

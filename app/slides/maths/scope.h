@@ -5,6 +5,7 @@
 #include "scene/view_state.h"
 #include "slides/maths/maths.h"
 #include "slides/maths/quantity.h"
+
 #include <map>
 #include <string>
 #include <string_view>

@@ -1,10 +1,12 @@
 #include "slides/maths/shown.h"
+
 #include "figure/ink.h"
 #include "math/number_text.h"
 #include "scene/live_text.h"
 #include "slides/maths/maths.h"
 #include "slides/maths/quantity.h"
 #include "slides/maths/scope.h"
+
 #include <cmath>
 #include <optional>
 #include <string>
@@ -20,15 +22,22 @@ Maths numberAsShown(double value, bool isAngle = false) {
     return isAngle ? Maths{Maths::Kind::Degrees, "", {number}} : number;
 }
 
+/// Two decimals keep a matrix narrow. A small cell gets more, so that it does not pass for a zero.
+double cellAsShown(double cell) {
+    constexpr double kNegligible = 0.001;
+    constexpr double kRoundsToZero = 0.005;
+    constexpr double kRoundsBadly = 0.02;
+    const double size = std::abs(cell);
+    if (size > kNegligible && size < kRoundsToZero) return cell;
+    return roundedTo(cell, size < kRoundsBadly ? 3 : 2);
+}
+
 Maths quantityAsShown(const Quantity& quantity) {
     if (quantity.isNumber()) return numberAsShown(quantity.number(), quantity.isAngle);
     Maths cells{quantity.isVector() ? Maths::Kind::Tuple : Maths::Kind::Matrix, "", {}, quantity.columns()};
     for (size_t row = 0; row < quantity.rows(); ++row) {
         for (size_t column = 0; column < quantity.columns(); ++column) {
-            const double cell = quantity.at(row, column);
-            const int decimals = std::abs(cell) < 0.02 ? 3 : 2;
-            const bool keepsItsDigits = std::abs(cell) > 1e-3 && std::abs(cell) < 0.005;
-            cells.parts.push_back(numberAsShown(keepsItsDigits ? cell : roundedTo(cell, decimals)));
+            cells.parts.push_back(numberAsShown(cellAsShown(quantity.at(row, column))));
         }
     }
     return cells;

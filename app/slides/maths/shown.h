@@ -4,6 +4,7 @@
 #include "figure/ink.h"
 #include "slides/maths/maths.h"
 #include "slides/maths/scope.h"
+
 #include <map>
 #include <optional>
 #include <string>

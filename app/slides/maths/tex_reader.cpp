@@ -1,11 +1,14 @@
 #include "slides/maths/tex_reader.h"
+
 #include "base/words.h"
 #include "figure/ink.h"
 #include "slides/maths/functions.h"
 #include "slides/maths/maths.h"
 #include "slides/maths/tex_tokens.h"
-#include <array>
+
 #include <fmt/format.h>
+
+#include <array>
 #include <optional>
 #include <string>
 #include <string_view>

@@ -3,6 +3,7 @@
 
 #include "slides/maths/maths.h"
 #include "slides/maths/tex_tokens.h"
+
 #include <string_view>
 
 namespace clipspace {

@@ -1,8 +1,10 @@
 #include "slides/maths/tex_tokens.h"
+
 #include "base/lists.h"
 #include "base/text_decoding.h"
 #include "base/words.h"
 #include "slides/maths/maths.h"
+
 #include <array>
 #include <map>
 #include <string>

@@ -3,6 +3,7 @@
 
 #include "base/processes.h"
 #include "scene/scene.h"
+
 #include <functional>
 #include <string>
 #include <string_view>

@@ -1,9 +1,11 @@
 #include "slides/maths/type.h"
+
 #include "base/words.h"
 #include "figure/ink.h"
 #include "figure/markup.h"
 #include "math/matrix.h"
 #include "slides/sheet.h"
+
 #include <algorithm>
 #include <string>
 #include <string_view>

@@ -3,6 +3,7 @@
 
 #include "figure/palette.h"
 #include "slides/sheet.h"
+
 #include <string>
 #include <string_view>
 

@@ -1,4 +1,5 @@
 #include "slides/maths/typeset.h"
+
 #include "base/words.h"
 #include "figure/ink.h"
 #include "figure/label_placer.h"
@@ -10,8 +11,10 @@
 #include "slides/maths/shown.h"
 #include "slides/maths/type.h"
 #include "slides/sheet.h"
-#include <algorithm>
+
 #include <fmt/format.h>
+
+#include <algorithm>
 #include <numeric>
 #include <optional>
 #include <string>

@@ -6,6 +6,7 @@
 #include "slides/maths/shown.h"
 #include "slides/maths/type.h"
 #include "slides/sheet.h"
+
 #include <string>
 #include <vector>
 

@@ -1,11 +1,6 @@
 #include "ui/dialogs/lesson_gallery.h"
 
 #include "figure/observer_figure.h"
-#include "ui/drawing/imgui_compat.h"
-#include "ui/drawing/imgui_values.h"
-#include "ui/widgets/scroll_area.h"
-#include "workspace/workspace.h"
-
 #include "gl/renderer.h"
 #include "io/lesson_file.h"
 #include "slides/drawing/drawing.h"
@@ -14,8 +9,13 @@
 #include "slides/sheet.h"
 #include "slides/slide.h"
 #include "ui/drawing/canvas.h"
+#include "ui/drawing/imgui_compat.h"
+#include "ui/drawing/imgui_values.h"
 #include "ui/drawing/sheet_painter.h"
 #include "ui/widgets/gui.h"
+#include "ui/widgets/scroll_area.h"
+#include "workspace/workspace.h"
+
 #include <fmt/format.h>
 
 namespace clipspace {

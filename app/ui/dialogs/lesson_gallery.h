@@ -5,6 +5,7 @@
 #include "io/lesson_file.h"
 #include "slides/sheet.h"
 #include "ui/dialogs/dialog.h"
+
 #include <map>
 #include <set>
 #include <string>

@@ -1,5 +1,4 @@
 // Shows what pasted matrices are, and lets each one's role and order be changed before they become the scene.
-
 #pragma once
 
 #include "explain/paste.h"

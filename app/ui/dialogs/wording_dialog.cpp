@@ -1,10 +1,12 @@
 #include "ui/dialogs/wording_dialog.h"
+
 #include "ui/drawing/fonts.h"
 #include "ui/widgets/gui.h"
 #include "ui/widgets/text_field.h"
 #include "workspace/authoring.h"
 #include "workspace/edits.h"
 #include "workspace/workspace.h"
+
 #include <string>
 #include <string_view>
 

@@ -2,10 +2,10 @@
 #pragma once
 
 #include "figure/figure.h"
+#include "figure/flat_figure.h"
 #include "ui/drawing/fonts.h"
 #include "ui/drawing/rect.h"
 
-#include "figure/flat_figure.h"
 #include <cmath>
 #include <functional>
 #include <span>

@@ -5,10 +5,12 @@
 #include "ui/drawing/canvas.h"
 #include "ui/drawing/imgui_values.h"
 #include "ui/drawing/text_direction.h"
+
+#include <imgui.h>
+
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
-#include <imgui.h>
 #include <string_view>
 #include <vector>
 

@@ -1,14 +1,14 @@
 #include "ui/lessons/lesson_controls.h"
 
+#include "figure/ink.h"
+#include "slides/maths/maths.h"
+#include "slides/maths/typeset.h"
+#include "slides/slide.h"
 #include "ui/panels/camera/camera_options.h"
 #include "ui/panels/sidebar/parameters_panel.h"
 #include "ui/panels/sidebar/sidebar_row.h"
 #include "ui/panels/sidebar/step_fields.h"
 
-#include "figure/ink.h"
-#include "slides/maths/maths.h"
-#include "slides/maths/typeset.h"
-#include "slides/slide.h"
 #include <fmt/format.h>
 
 namespace clipspace {

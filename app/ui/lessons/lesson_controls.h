@@ -3,6 +3,7 @@
 
 #include "slides/slide.h"
 #include "ui/widgets/editor.h"
+
 #include <span>
 #include <string>
 #include <vector>

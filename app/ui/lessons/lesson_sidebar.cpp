@@ -1,12 +1,12 @@
 #include "ui/lessons/lesson_sidebar.h"
 
 #include "figure/markup.h"
+#include "slides/slide.h"
 #include "ui/lessons/lesson_controls.h"
 #include "ui/lessons/lesson_tables.h"
 #include "ui/lessons/lesson_words.h"
 #include "ui/widgets/scroll_area.h"
 
-#include "slides/slide.h"
 #include <fmt/format.h>
 
 namespace clipspace {

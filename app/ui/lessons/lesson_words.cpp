@@ -1,11 +1,11 @@
 #include "ui/lessons/lesson_words.h"
 
 #include "scene/live_text.h"
-
 #include "slides/maths/scope.h"
 #include "slides/slide.h"
 #include "ui/widgets/buttons.h"
 #include "workspace/workspace.h"
+
 #include <fmt/format.h>
 
 namespace clipspace {
@@ -78,7 +78,8 @@ void drawOpenChoice(Gui& gui, Edits& edits, const PlacedWords::ChoiceRow& place,
 void drawRevealedChoice(const Canvas& canvas, const PlacedWords::ChoiceRow& place, bool isRight, bool wasChosen) {
     const Palette& palette = canvas.palette;
     if (wasChosen) canvas.fill(place.row, palette.field, 6);
-    canvas.text(place.mark, isRight ? "✓" : "✗", isRight ? palette.good : palette.error, Font::Bold, Align::Center);
+    const char* const mark = isRight ? "✓" : "✗";
+    canvas.text(place.mark, mark, isRight ? palette.good : palette.error, Font::Bold, Align::Center);
     canvas.paragraph(place.text, place.markup, isRight ? palette.text : palette.dim);
 }
 

@@ -11,11 +11,13 @@
 #include "ui/drawing/sheet_painter.h"
 #include "ui/lessons/lesson_controls.h"
 #include "ui/widgets/editor.h"
+
+#include <fmt/format.h>
+#include <imgui.h>
+
 #include <algorithm>
 #include <cmath>
-#include <fmt/format.h>
 #include <functional>
-#include <imgui.h>
 #include <vector>
 
 namespace clipspace {

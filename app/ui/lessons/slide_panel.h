@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/widgets/editor.h"
+
 #include <functional>
 #include <string>
 #include <vector>

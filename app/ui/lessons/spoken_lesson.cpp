@@ -3,10 +3,10 @@
 #include "base/json.h"
 #include "figure/markup.h"
 #include "scene/live_text.h"
-
 #include "slides/maths/scope.h"
 #include "slides/maths/typeset.h"
 #include "slides/slide.h"
+
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/shell/interface.h"
+
 #include <optional>
 
 namespace clipspace {

@@ -5,6 +5,7 @@
 #include "ui/drawing/backdrops.h"
 #include "ui/widgets/glows.h"
 #include "ui/widgets/keyboard_focus.h"
+
 #include <algorithm>
 #include <map>
 #include <optional>

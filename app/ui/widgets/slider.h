@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/widgets/editor.h"
+
 #include <optional>
 #include <string>
 #include <string_view>

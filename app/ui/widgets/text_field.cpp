@@ -11,7 +11,12 @@ std::optional<std::string> textField(Gui& gui, const std::string& id, const Rect
     if (hit.hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_TextInput);
     if (hit.clicked) gui.typing.start(id, text);
     gui.fill(rect, hit.hovered ? gui.palette.fieldHovered : gui.palette.field, 4);
-    gui.text(rect.shrunk(gui.px(5), 0), text.empty() ? hint : text, text.empty() ? gui.palette.dim : gui.palette.text);
+    const Rect inside = rect.shrunk(gui.px(5), 0);
+    if (text.empty()) {
+        gui.text(inside, hint, gui.palette.dim);
+    } else {
+        gui.text(inside, text, gui.palette.text);
+    }
     return std::nullopt;
 }
 

@@ -1,6 +1,6 @@
+#include "hosts/desktop/system/disk.h"
 #include "support/support.h"
 
-#include "hosts/desktop/system/disk.h"
 #include <chrono>
 #include <thread>
 

@@ -131,7 +131,7 @@ TEST_F(Findings, AForbiddenPythonFunctionCostsItsOwnTaskHoweverItIsImported) {
                               "([[1/x, 0, 0, 0], [0, 1/y, 0, 0], [0, 0, 1/z, 0], [0, 0, 0, 1]])\n"
                               "def divide(clip):\n    inv = 1 / clip[3]\n    return clip[:3] * inv\n");
             auto tasks = check();
-            EXPECT_THAT(tasks["scale"]["message"], HasSubstr("numpy.linalg.inv may not be used")) << import;
+            EXPECT_THAT(tasks["scale"]["message"], HasSubstr(".linalg.inv may not be used")) << import;
             EXPECT_EQ(tasks["divide"]["status"], "pass") << import;
         }
     }

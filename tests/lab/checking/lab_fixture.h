@@ -1,5 +1,4 @@
 // A lab in a scratch folder, run through the real commands.
-
 #pragma once
 
 #include "base/words.h"

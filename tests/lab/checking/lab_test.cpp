@@ -230,7 +230,7 @@ TEST_F(Labs, GradesEveryKindOfSubmissionOnCopies) {
                 AllOf(StartsWith("submission,score,max_score,scale,divide,mistakes,notes,id,late\r\n"),
                       HasSubstr("\n\"ann\",20,20,"),
                       HasSubstr("\n\"'=1+1,\"\"b\"\"\",10,20,10,0,\"divide: no_divide\""), HasSubstr("\n\"broken\",0,"),
-                      HasSubstr("\n\"empty\",0,20,0,0,\"\",\"scale: The file transforms.py is missing.\""),
+                      HasSubstr("\n\"empty\",0,20,0,0,\"\",\"The file transforms.py is missing.\""),
                       HasSubstr("two files to choose from"), HasSubstr("\n\"link\",0,"),
                       HasSubstr("\n\"own\",0,20,0,0,\"\",\"scale: It is not written"), HasSubstr("\n\"gone\",0,")));
     EXPECT_EQ(nlohmann::json::parse(contentsOf(scratch / "g.json")).size(), 8);

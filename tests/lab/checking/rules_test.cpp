@@ -54,6 +54,17 @@ TEST_F(CourseLab, TheHandoutWorksAResultOutInTheCoursesTerms) {
                       HasSubstr("<tr><td>1</td><td>2</td><td>3</td><td>1</td></table>"), HasSubstr("<td>-50</td>")));
 }
 
+TEST_F(CourseLab, TheHandoutSaysWhatATaskIsWorthAndWhatIsForbidden) {
+    create("--language python --tasks translate");
+    auto settings = nlohmann::json::parse(contentsOf(scratch / "lab/lab.json"));
+    settings["forbidden"] = {"np.linalg.inv"};
+    settings["tasks"]["translate"] = {{"points", 4}, {"partial", 0.25}};
+    scratch.write("lab/lab.json", settings.dump());
+    ASSERT_EQ(scratch.run("lab new student --from lab").code, 0);
+    EXPECT_THAT(contentsOf(scratch / "student/handout.html"),
+                AllOf(HasSubstr("Points: 4, or 1 with one slip."), HasSubstr("not use <code>np.linalg.inv</code>")));
+}
+
 TEST_F(CourseLab, TheToleranceIsTheCourses) {
     const std::string rough = "def divide(p): return 1.002 * p[:3] / p[3]";
     EXPECT_EQ(checkAlone("divide", "transforms.py", rough)["status"], "fail");

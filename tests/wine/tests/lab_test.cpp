@@ -1,4 +1,5 @@
 #include "wine/tests/wine.h"
+
 #include <fmt/format.h>
 
 namespace clipspace {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "hosts/desktop/driver.h"
+
 #include <string>
 
 namespace clipspace {

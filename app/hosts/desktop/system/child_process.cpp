@@ -3,11 +3,11 @@
 #include "base/words.h"
 #include "hosts/desktop/system/disk.h"
 #include "hosts/desktop/system/platform.h"
+#include "hosts/desktop/system/raw_files.h"
 
 #include <fmt/format.h>
 #include <uv.h>
 
-#include "hosts/desktop/system/raw_files.h"
 #include <array>
 #include <csignal>
 #include <utility>

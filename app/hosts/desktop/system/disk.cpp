@@ -1,10 +1,10 @@
 #include "hosts/desktop/system/disk.h"
 
 #include "hosts/desktop/system/platform.h"
+#include "hosts/desktop/system/raw_files.h"
 
 #include <fmt/format.h>
 
-#include "hosts/desktop/system/raw_files.h"
 #include <algorithm>
 #include <fstream>
 #include <random>

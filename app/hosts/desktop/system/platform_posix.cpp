@@ -2,10 +2,11 @@
 #include "hosts/desktop/system/platform.h"
 #include "hosts/desktop/system/raw_files.h"
 
-#include <cerrno>
-#include <csignal>
 #include <sys/file.h>
 #include <uv.h>
+
+#include <cerrno>
+#include <csignal>
 
 namespace clipspace {
 namespace {

@@ -2,14 +2,16 @@
 #include "base/words.h"
 #include "hosts/desktop/system/platform.h"
 #include "hosts/desktop/system/raw_files.h"
-#include <cstdint>
-#include <cstdio>
+
 #include <fmt/format.h>
 #include <io.h>
+#include <uv.h>
+
+#include <cstdint>
+#include <cstdio>
 #include <memory>
 #include <optional>
 #include <string>
-#include <uv.h>
 #include <vector>
 
 namespace clipspace {

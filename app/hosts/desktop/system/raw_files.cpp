@@ -1,12 +1,14 @@
 #include "hosts/desktop/system/raw_files.h"
 
 #include "base/files.h"
+
+#include <uv.h>
+
 #include <algorithm>
 #include <cstdint>
 #include <string>
 #include <string_view>
 #include <utility>
-#include <uv.h>
 
 namespace clipspace {
 namespace {

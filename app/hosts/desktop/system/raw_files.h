@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/files.h"
+
 #include <string>
 #include <string_view>
 

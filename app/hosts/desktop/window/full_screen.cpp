@@ -1,11 +1,11 @@
 #include "hosts/desktop/window/full_screen.h"
 
 #include "base/lists.h"
+#include "hosts/desktop/window/window_place.h"
 
 #include <GLFW/glfw3.h>
 #include <glm/glm.hpp>
 
-#include "hosts/desktop/window/window_place.h"
 #include <span>
 
 namespace clipspace {

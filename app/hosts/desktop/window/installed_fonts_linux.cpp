@@ -1,6 +1,8 @@
 #include "hosts/desktop/window/installed_fonts.h"
+
 #include <dlfcn.h>
 #include <fontconfig/fontconfig.h>
+
 #include <memory>
 
 namespace clipspace {

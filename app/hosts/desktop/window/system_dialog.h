@@ -1,11 +1,12 @@
 // The system's own dialog for choosing a file.
 #pragma once
 
-struct GLFWwindow;
-
 #include "workspace/prompts.h"
+
 #include <functional>
 #include <optional>
+
+struct GLFWwindow;
 
 namespace clipspace {
 

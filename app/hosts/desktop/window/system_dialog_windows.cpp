@@ -1,12 +1,11 @@
-#include "hosts/desktop/window/system_dialog.h"
-
 #include "base/words.h"
+#include "hosts/desktop/window/system_dialog.h"
+#include "workspace/prompts.h"
 
 #define GLFW_EXPOSE_NATIVE_WIN32
+
 #include <GLFW/glfw3.h>
 #include <GLFW/glfw3native.h>
-
-#include "workspace/prompts.h"
 #include <commdlg.h>
 #include <objbase.h>
 

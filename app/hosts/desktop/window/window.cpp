@@ -1,8 +1,10 @@
 #include "hosts/desktop/window/window.h"
 
 #include "gl/gl_errors.h"
+#include "hosts/desktop/system/platform.h"
 #include "hosts/desktop/window/context.h"
 #include "hosts/desktop/window/full_screen.h"
+#include "hosts/desktop/window/window_host.h"
 #include "hosts/desktop/window/window_input.h"
 #include "hosts/desktop/window/window_place.h"
 #include "ui/shell/frame_pacer.h"
@@ -10,8 +12,6 @@
 #include <GLFW/glfw3.h>
 #include <fmt/format.h>
 
-#include "hosts/desktop/system/platform.h"
-#include "hosts/desktop/window/window_host.h"
 #include <chrono>
 #include <fstream>
 #include <thread>

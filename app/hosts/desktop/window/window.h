@@ -3,6 +3,7 @@
 
 #include "hosts/desktop/window/window_host.h"
 #include "workspace/workspace.h"
+
 #include <optional>
 
 namespace clipspace {

@@ -3,9 +3,9 @@
 #include "hosts/desktop/system/platform.h"
 #include "hosts/desktop/window/child_export.h"
 #include "hosts/desktop/window/full_screen.h"
-
 #include "hosts/desktop/window/system_dialog.h"
 #include "workspace/workspace.h"
+
 #include <GLFW/glfw3.h>
 
 namespace clipspace {

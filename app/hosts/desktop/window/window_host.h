@@ -3,6 +3,7 @@
 
 #include "hosts/desktop/system/built_page.h"
 #include "workspace/host.h"
+
 #include <memory>
 #include <optional>
 #include <string>

@@ -1,6 +1,7 @@
 #include "hosts/desktop/window/window_place.h"
 
 #include "hosts/desktop/window/work_area.h"
+
 #include <GLFW/glfw3.h>
 
 namespace clipspace {

@@ -1,5 +1,7 @@
 #include "hosts/desktop/window/work_area.h"
+
 #include "workspace/settings.h"
+
 #include <optional>
 
 namespace clipspace {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "workspace/settings.h"
+
 #include <optional>
 
 namespace clipspace {

@@ -1,9 +1,11 @@
 #include "hosts/desktop/windows/console.h"
 
-#include <cstdio>
+#include <windows.h>
+
 #include <fcntl.h>
 #include <io.h>
-#include <windows.h>
+
+#include <cstdio>
 
 namespace clipspace {
 namespace {
