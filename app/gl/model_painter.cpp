@@ -77,13 +77,15 @@ void ModelPainter::paintSurfaces(const Program& program, const MeshPtr& mesh, co
     for (const Mesh::Part& part : mesh->parts) {
         const double alpha = paint.opacity * mesh->opacityOf(part);
         const Material* material = paint.isGhost ? nullptr : mesh->materialOf(part);
-        const bool blends = alpha < 1 || isSeeThrough(material);
-        const Pass itsPass = blends ? Pass::Translucent : Pass::Opaque;
-        if (part.primitive != Primitive::Triangles || itsPass != pass || alpha <= 0) continue;
+        // A texture with holes is drawn in both passes. Only its solid texels hide anything, and not its soft edges.
+        const bool hasHoles = alpha >= 1 && isSeeThrough(material);
+        const Pass itsPass = alpha < 1 ? Pass::Translucent : Pass::Opaque;
+        if (part.primitive != Primitive::Triangles || (itsPass != pass && !hasHoles) || alpha <= 0) continue;
 
         GpuMesh& gpu = meshes_.of(mesh);
-        setEnabled(GL_BLEND, blends);
-        glDepthMask(alpha > 0.5);
+        setEnabled(GL_BLEND, pass == Pass::Translucent);
+        glDepthMask(alpha > 0.5 && itsPass == pass);
+        program.set("uSolidTexelsOnly", hasHoles && pass == Pass::Opaque);
         program.set("uColor", glm::vec4(paint.isGhost ? *paint.color : mesh->colorOf(part, paint.color), alpha));
         program.set("uOneSided", part.oneSided);
         program.set("uTextured", material && gpu.bindTexture(*material));

@@ -1,5 +1,8 @@
 #include "models/legible_colors.h"
 
+#include "base/lists.h"
+#include "base/words.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -60,11 +63,15 @@ public:
     }
 
     glm::vec3 operator()(glm::vec3 color) const {
-
         constexpr float kLightGrey = 0.8F;
+        constexpr float kLeastLuma = 0.25F;
         const float brightness = brightnessOf(color);
         if (exposure_ > 1 && brightness > 0) color *= (1 - std::pow(1 - brightness, exposure_)) / brightness;
         color += std::max(0.0F, black_ - brightnessOf(color) / 2);
+        if (exposure_ > 1) { // The eye sees even a full blue as dark.
+            const float luma = glm::dot(color, glm::vec3(0.3F, 0.59F, 0.11F));
+            color = glm::min(color + std::max(0.0F, kLeastLuma - luma), 1.0F);
+        }
         return color - 0.75F * std::max(0.0F, std::min({color.r, color.g, color.b}) - kLightGrey);
     }
 
@@ -83,12 +90,46 @@ private:
     float black_ = 0.26F;
 };
 
+std::optional<Image> opaqueIfWhollyClear(const Image& image) {
+    for (size_t alpha = 3; alpha < image.pixels.size(); alpha += 4) {
+        if (image.pixels[alpha] > 0) return std::nullopt;
+    }
+    Image opaque{image.width, image.height, image.pixels};
+    for (size_t alpha = 3; alpha < opaque.pixels.size(); alpha += 4) opaque.pixels[alpha] = 255;
+    return opaque;
+}
+
+bool isWhollyClear(const Mesh* mesh) {
+    return allOf(mesh->parts,
+                 [&](const Mesh::Part& part) { return part.material >= 0 && mesh->materialOf(part)->opacity == 0; });
+}
+
 } // namespace
+
+std::vector<std::string> showWhatIsWhollyClear(std::span<Mesh* const> meshes) {
+    std::vector<std::string> warnings;
+    const bool isAllClear = allOf(meshes, isWhollyClear);
+    if (isAllClear) warnings.emplace_back("Its materials make all of it transparent, so it is drawn opaque.");
+    for (Mesh* mesh : meshes) {
+        for (Material& material : mesh->materials) {
+            if (isAllClear) material.opacity = 1;
+            const std::string name = inQuotes(material.name);
+            if (const auto opaque = material.texture ? opaqueIfWhollyClear(*material.texture) : std::nullopt) {
+                material.texture = std::make_shared<const Image>(*opaque);
+                warnings.push_back("The texture of " + name + " is wholly transparent, so it is drawn opaque.");
+            }
+            if (material.opacity > 0) continue;
+            warnings.push_back(name + " is wholly transparent. It is drawn faintly, so that it can be found.");
+        }
+    }
+    return warnings;
+}
 
 void makeLegible(std::span<Mesh* const> meshes) {
     const ToneCurve toned(meanBrightness(meshes));
     std::map<std::shared_ptr<const Image>, std::shared_ptr<const Image>> tonedTextures;
     for (Mesh* mesh : meshes) {
+        if (mesh->triangles.empty()) mesh->plainColor = Vec3(0.5); // Points and lines have no shading to show them.
         for (glm::vec3& color : mesh->colors) color = toned(color);
         for (Material& material : mesh->materials) {
             const Vec3 paint = material.paint.value_or(material.diffuse);

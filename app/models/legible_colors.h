@@ -11,6 +11,9 @@ namespace clipspace {
 /// against every theme's picture. Hues are kept, and so is each material's `diffuse`.
 void makeLegible(std::span<Mesh* const> meshes);
 
+/// Exporters disagree on which way opacity counts, and nobody means a whole model to be invisible. Returns warnings.
+std::vector<std::string> showWhatIsWhollyClear(std::span<Mesh* const> meshes);
+
 /// Exporters write a grey or even black under a texture, and mean the texture alone. This keeps only the tint.
 Vec3 tintUnderTexture(const Vec3& diffuse);
 

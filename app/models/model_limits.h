@@ -14,6 +14,8 @@ inline constexpr size_t kMostTriangles = 50'000'000;
 inline constexpr std::string_view kTooManyTriangles =
     "The limit for a model is 50 million triangles, and this passes it. Simplify the model.";
 
+inline constexpr const char* kAdviceForLostFile = "Put it beside the model, or in a browser open them together.";
+
 /// False for NaN too.
 inline bool isUsablePosition(const Vec3& p) {
     return std::abs(p.x) <= kLargestNumber && std::abs(p.y) <= kLargestNumber && std::abs(p.z) <= kLargestNumber;

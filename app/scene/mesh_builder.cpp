@@ -7,6 +7,11 @@ namespace {
 
 constexpr std::uint32_t kNoVertex = ~std::uint32_t{0};
 
+/// What stands for a computed normal among the indices of the file's own.
+constexpr int computedNormalOf(int smoothing) {
+    return -2 - smoothing;
+}
+
 /// Whether a face shares the normal that other faces have added up at a position.
 bool blendsWith(const glm::vec3& sum, const glm::vec3& faceNormal, int smoothing) {
     constexpr float kShallowCosine = 0.766F;   // Of 40°.
@@ -99,7 +104,7 @@ bool MeshBuilder::hasNormal(const RawMesh::Corner& corner) const {
 std::uint32_t MeshBuilder::vertexFor(RawMesh::Corner corner, const glm::vec3& faceNormal, int smoothing) {
     constexpr int kMostTries = 24; // So that a fan of a million triangles round one position stays quick.
     const bool isComputed = !hasNormal(corner);
-    if (isComputed) corner.normal = -2 - smoothing;
+    if (isComputed) corner.normal = computedNormalOf(smoothing);
 
     Index sum = kNoVertex;
     Index candidate = newestAt_[corner.position];
@@ -122,12 +127,41 @@ std::uint32_t MeshBuilder::vertexFor(RawMesh::Corner corner, const glm::vec3& fa
     return made;
 }
 
+/// Many exporters list a position once for each side of a texture's seam. Others do so for a hard edge, and so only
+/// shallow edges are smoothed.
+void MeshBuilder::blendAcrossSeams() {
+    const double grain = 1e-6 * largestMagnitude(mesh_.bounds.size());
+    if (uvs_.empty() || !(grain > 0)) return;
+
+    using PlaceAndSmoothing = std::tuple<double, double, double, int>;
+    std::vector<std::pair<PlaceAndSmoothing, Index>> sums;
+    for (Index i = 0; i < origins_.size(); ++i) {
+        const Origin& origin = origins_[i];
+        if (origin.sum != i || origin.normal >= 0 || origin.normal == computedNormalOf(RawMesh::kFlat)) continue;
+        const Vec3 place = glm::round((mesh_.positionOf(i) - mesh_.bounds.low) / grain);
+        sums.push_back({{place.x, place.y, place.z, origin.normal}, i});
+    }
+    std::sort(sums.begin(), sums.end());
+
+    for (size_t i = 1; i < sums.size(); ++i) {
+        if (sums[i].first != sums[i - 1].first) continue;
+        const Index shared = origins_[sums[i - 1].second].sum;
+        const glm::vec3& own = mesh_.vertices[sums[i].second].normal;
+        const glm::vec3 direction = unit(Vec3(own)).value_or(Vec3(0));
+        if (!blendsWith(mesh_.vertices[shared].normal, direction, RawMesh::kSmoothWhereShallow)) continue;
+        mesh_.vertices[shared].normal += own;
+        origins_[sums[i].second].sum = shared;
+    }
+    for (Origin& origin : origins_) origin.sum = origins_[origin.sum].sum;
+}
+
 Mesh MeshBuilder::finish() {
+    for (const Mesh::Vertex& vertex : mesh_.vertices) mesh_.bounds.add(mesh_.positions[vertex.position]);
+    blendAcrossSeams();
     for (size_t i = 0; i < mesh_.vertices.size(); ++i) {
-        Mesh::Vertex& vertex = mesh_.vertices[i];
         const bool isComputed = origins_[i].normal < 0;
-        if (isComputed) vertex.normal = unit(Vec3(mesh_.vertices[origins_[i].sum].normal)).value_or(Vec3(0));
-        mesh_.bounds.add(mesh_.positions[vertex.position]);
+        if (!isComputed) continue;
+        mesh_.vertices[i].normal = unit(Vec3(mesh_.vertices[origins_[i].sum].normal)).value_or(Vec3(0));
     }
     return std::move(mesh_);
 }

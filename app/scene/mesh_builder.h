@@ -71,6 +71,7 @@ private:
 
     std::vector<Index>& indicesOf(Primitive primitive);
     void addPolygon(const RawMesh::Element& element, Corners corners);
+    void blendAcrossSeams();
     bool hasNormal(const RawMesh::Corner& corner) const;
     Index vertexFor(RawMesh::Corner corner, const glm::vec3& faceNormal, int smoothing);
 

@@ -1,4 +1,5 @@
 #include "base/json.h"
+#include "base/words.h"
 #include "math/clipping.h"
 #include "support/support.h"
 
@@ -101,6 +102,74 @@ TEST(ModelCases, TexturesAndSidesShowAsTheyWereMeant) {
     }
     EXPECT_EQ(hueAt(frontOf(scratch, "13-mrgb.obj"), 200, 200), Rgb(1, 0, 0));
     EXPECT_EQ(meshOfCase("22-options-last.obj")->materials.at(0).textureScale, Vec2(2));
+}
+
+const std::string kSquare = "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\n";
+
+TEST(ModelCases, TwoSidesAreFoundHoweverEachIsSplitButANeighbourThatIsWoundTheOtherWayIsNoSide) {
+    const Scratch scratch;
+    scratch.write("m.mtl", contentsOf(kModels / "07-two-sided.mtl"));
+    const auto isOneSided = [&](const std::string& front, const std::string& back) {
+        const std::string text = "mtllib m.mtl\n" + kSquare + "usemtl outside\n" + front + "usemtl inside\n" + back;
+        const MeshPtr mesh = meshOfCase(textOf(scratch.write("m.obj", text)));
+        return std::pair(mesh->parts.front().oneSided, mesh->parts.back().oneSided);
+    };
+    EXPECT_EQ(isOneSided("f 1 2 3\nf 1 3 4\n", "f 4 3 2\nf 4 2 1\n"), std::pair(true, true));
+    EXPECT_EQ(isOneSided("f 1 2 3 4\n", "f 4 3 2\nf 4 2 1\n"), std::pair(true, true));
+    EXPECT_EQ(isOneSided("f 1 2 3\n", "f 4 3 1\n"), std::pair(false, false));
+}
+
+TEST(ModelCases, TheSoftEdgeOfACutOutHidesNothingBehindIt) {
+    const Scratch scratch;
+    scratch.shell("convert -size 4x4 xc:white white.png; convert -size 64x64 gradient: soft.png");
+    scratch.write("m.mtl", "newmtl front\nKd 0 1 0\nmap_d soft.png\nnewmtl back\nKd 0 1 0\nmap_d white.png\n");
+    const Path model = scratch.write("m.obj", "mtllib m.mtl\n" + kSquare + R"(v -1 -1 -1
+        v 1 -1 -1
+        v 1 1 -1
+        v -1 1 -1
+        vt 0 0
+        vt 0 1
+        usemtl front
+        f 1/1 2/1 3/2 4/2
+        usemtl back
+        f 5 6 7 8
+        )");
+    const Image image = frontOf(scratch, textOf(model));
+    EXPECT_GT(pixelOf(image, 200, 105).g, 150);
+    for (int y = 110; y < 295; y += 10) EXPECT_NEAR(pixelOf(image, 200, y).g, pixelOf(image, 200, 105).g, 2) << y;
+}
+
+TEST(ModelCases, ASeamThatRepeatsItsVerticesIsSmoothedOnlyWhereItIsShallow) {
+    const Scratch scratch;
+    const auto normalAtRidge = [&](const std::string& drop) {
+        const std::string roof = "v 0 0 0\nv 0 1 0\nv -1 0 -DROP\nv 0 0 0\nv 1 0 -DROP\nv 0 1 0\nvt 0 0\nvt 1 0\n"
+                                 "s 1\nf 1/1 2/1 3/1\nf 4/2 5/2 6/2\n";
+        return meshOfCase(textOf(scratch.write("m.obj", replacedAll(roof, "DROP", drop))))->vertices[0].normal;
+    };
+    EXPECT_NEAR(normalAtRidge("0.2").z, 1, 1e-6);
+    EXPECT_NEAR(normalAtRidge("1").z, std::sqrt(0.5), 1e-6);
+}
+
+TEST(ModelCases, PlainPointsAndADarkBlueStandOut) {
+    const Scratch scratch;
+    const std::string points = textOf(scratch.write("p.obj", "v 0 0 0\nv 1 1 0\np 1 2\n"));
+    for (const std::string theme : {"dark", "light", "projector"}) {
+        const Image image = frontOf(scratch, points, "--theme " + theme);
+        EXPECT_GT(std::abs(pixelOf(image, 200, 200).g - pixelOf(image, 5, 5).g), 80) << theme;
+    }
+    scratch.write("m.mtl", "newmtl navy\nKd 0 0 0.15\n");
+    const Image navy = frontOf(scratch, textOf(scratch.write("m.obj", "mtllib m.mtl\n" + kSquare + "f 1 2 3 4\n")));
+    EXPECT_GT(pixelOf(navy, 200, 200).g, pixelOf(navy, 5, 5).g + 15);
+}
+
+TEST(ModelCases, AGltfThatIsWhollyClearIsDrawnOpaque) {
+    const Scratch scratch;
+    Json file = Json::parse(contentsOf(kModels / "arms.gltf"));
+    file["materials"][0]["alphaMode"] = "BLEND";
+    file["materials"][0]["pbrMetallicRoughness"]["baseColorFactor"][3] = 0;
+    const LoadedDocument opened = documentAt(scratch.write("m.gltf", file.dump()));
+    EXPECT_EQ(wholeMeshOf(*opened.model)->materials.at(0).opacity, 1);
+    EXPECT_THAT(opened.warnings, testing::Contains(HasSubstr("drawn opaque")));
 }
 
 TEST(ModelCases, ATextureThatIsWhollyClearIsDrawnOpaque) {

@@ -124,6 +124,8 @@ TEST(Formats, RefusalsGiveThePlaceAndTheCause) {
         {"a.gltf", "{\"extras\": " + std::string(100000, '['), "nests over 200"},
         {"a.glb", contentsOf(kAssimp / "glTF2/BoxTextured-glTF-Binary/BoxTextured.glb").substr(0, 3000), "cut off"},
         {"a.json", gltf, "must end in .gltf"},
+        {"a.gltf", R"({"asset": {"generator": "an old converter"}})", "glTF 1.0"},
+        {"a.nff", "v\nf 0 0 0 1", "the NFF format"},
         {"a.fbx", "; FBX 7.3.0", "the FBX format"},
         {"a.dae", "<?xml", "COLLADA"}};
     for (const auto& entry : cases) {

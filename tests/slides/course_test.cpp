@@ -96,6 +96,13 @@ TEST_P(Course, EachStepHasMoreToSayAndEachQuestionThreeChoices) {
     }
 }
 
+TEST_P(Course, NoPictureIsStretchedToFitTheWindow) {
+    for (const LessonStep& step : steps) {
+        for (const Drawing& figure : step.slide->figures)
+            EXPECT_FALSE(figure.isCropped && figure.isStretched) << step.title;
+    }
+}
+
 INSTANTIATE_TEST_SUITE_P(Each, Course, testing::ValuesIn(lessonNames()),
                          [](const auto& lesson) { return replacedAll(lesson.param, "-", "_"); });
 

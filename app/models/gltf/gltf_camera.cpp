@@ -17,7 +17,7 @@ Step lookAtOfNode(const Mat4& worldFromCamera, const Vec3& subject) {
     const double distance = glm::distance(subject, eye);
     const Vec3 center = eye + forward * (distance > 0 ? roundedToDigits(distance, 2) : 1);
     Step step = lookAtStep({eye, center, unit(Vec3(worldFromCamera[1])).value_or(Vec3(0))});
-    for (double& value : step.values) value = std::abs(value) < 1e-14 ? 0 : roundedToDigits(value, 12);
+    for (double& value : step.values) value = std::abs(value) < 1e-14 ? 0 : roundedToDigits(value, 15);
     return step;
 }
 

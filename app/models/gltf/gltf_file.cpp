@@ -40,6 +40,7 @@ Model parseGltf(std::string bytes, const Path& path, const Loading& loading) {
         if (!mesh.parts.empty()) drawn.push_back(&mesh);
     }
     if (drawn.empty()) source.refuse("meshes", "The model is empty: it has no mesh to draw.");
+    for (const std::string& warning : showWhatIsWhollyClear(drawn)) source.warn(warning);
     makeLegible(drawn);
 
     Model model{.scene = emptyScene()};

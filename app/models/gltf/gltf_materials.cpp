@@ -108,6 +108,9 @@ GltfMaterial GltfMaterials::read(const tinygltf::Material& given, const std::str
     if (anyOf(otherMaps, [](int texture) { return texture >= 0; })) {
         source_.warn("Only base colours are drawn. Its normal, roughness, occlusion or emission maps are left out.");
     }
+    if (anyOf(given.emissiveFactor, [](double part) { return part > 0; })) {
+        source_.warn("Only base colours are drawn. The light that its materials give off is left out.");
+    }
     return {std::move(material), indexIn(memberOf(base.transform, "texCoord"), base.uvSet),
             uvTransformOf(base.transform)};
 }
@@ -142,7 +145,7 @@ std::optional<Image> GltfMaterials::decode(int image, const std::string& place) 
     const std::span<const unsigned char> bytes =
         given.bufferView < 0 ? std::span(given.image) : source_.bytesOfView(given.bufferView, imagePlace);
     if (bytes.empty()) {
-        source_.warn("The texture " + inQuotes(given.uri) + " was not found. Put it beside the model.");
+        source_.warn("The texture " + inQuotes(given.uri) + " was not found. " + kAdviceForLostFile);
         return std::nullopt;
     }
     try {

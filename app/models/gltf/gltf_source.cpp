@@ -4,6 +4,7 @@
 #include "base/lists.h"
 #include "base/text_file.h"
 #include "base/words.h"
+#include "models/model_limits.h"
 
 namespace clipspace {
 namespace {
@@ -103,8 +104,10 @@ std::string sentenceOfError(const std::string& error) {
     std::string first = split(std::string(trimmed(error)), '\n').front();
     constexpr std::string_view kNotFound = "File not found : ";
     if (first.starts_with(kNotFound)) {
-        return "The file " + inQuotes(first.substr(kNotFound.size())) + " was not found. Put it beside the model.";
+        return "The file " + inQuotes(first.substr(kNotFound.size())) + " was not found. " + kAdviceForLostFile;
     }
+    if (first.starts_with("\"asset\""))
+        return "It has no asset.version, so it is glTF 1.0, or not glTF. Export it as glTF 2.0.";
     if (first.starts_with("[json.exception")) first.erase(0, first.find(' ') + 1);
     return "It cannot be read as glTF: " + validUtf8(first.substr(0, 300));
 }

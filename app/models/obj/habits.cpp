@@ -10,27 +10,58 @@
 namespace clipspace {
 namespace {
 
-/// The same for the same corners in any order, even where the file lists them twice.
-struct FaceKey {
-    std::uint64_t corners = 0;
+struct FaceEdge {
+    std::uint64_t ends = 0; ///< The same for the same two places in either order, even where the file lists them twice.
     std::uint32_t element = 0;
-    bool facesForward = false; ///< Along an arbitrary direction, so it differs between a face's two sides.
+    bool isReversed = false; ///< It differs between an edge's two directions.
 };
 
-FaceKey keyOfFace(std::span<const Vec3> polygon, size_t element) {
-    const Vec3 arbitrary(0.5381, 0.7193, 0.4397);
-    FaceKey key{.element = static_cast<std::uint32_t>(element),
-                .facesForward = glm::dot(areaVector(polygon), arbitrary) > 0};
-    for (const Vec3& corner : polygon) {
-        std::uint64_t mixed = 0;
-        for (int axis = 0; axis < 3; ++axis) {
-            const double coordinate = corner[axis] + 0.0; // Adding zero turns −0 into 0.
-            mixed = (mixed ^ storedAt<std::uint64_t>(&coordinate)) * 0x9E3779B97F4A7C15U + 1;
-            mixed ^= mixed >> 29U;
-        }
-        key.corners += mixed;
+std::uint64_t hashOfPlace(const Vec3& place) {
+    std::uint64_t mixed = 0;
+    for (int axis = 0; axis < 3; ++axis) {
+        const double coordinate = place[axis] + 0.0; // Adding zero turns −0 into 0.
+        mixed = (mixed ^ storedAt<std::uint64_t>(&coordinate)) * 0x9E3779B97F4A7C15U + 1;
+        mixed ^= mixed >> 29U;
     }
-    return key;
+    return mixed;
+}
+
+/// For each element, along how many of its edges another face lies on its back: one that runs along the edge the
+/// other way, and faces the other way. So a quad's two sides are found even if each is split along its own diagonal.
+std::vector<std::uint32_t> countBackedEdges(const RawMesh& raw) {
+    constexpr float kOppositeCosine = -0.98F;
+    constexpr size_t kMostFacesAtEdge = 8;
+    std::vector<FaceEdge> edges;
+    std::vector<glm::vec3> normals(raw.elements.size());
+    std::vector<Vec3> polygon;
+    size_t corner = 0;
+    for (std::uint32_t element = 0; element < raw.elements.size(); ++element) {
+        polygon.resize(raw.elements[element].cornerCount);
+        for (Vec3& position : polygon) position = raw.positions[raw.corners[corner++].position];
+        if (raw.elements[element].primitive != Primitive::Triangles) continue;
+        normals[element] = unit(areaVector(polygon)).value_or(Vec3(0));
+        std::uint64_t from = hashOfPlace(polygon.back());
+        for (const Vec3& position : polygon) {
+            const std::uint64_t to = hashOfPlace(position);
+            edges.push_back({from + to, element, to < from});
+            from = to;
+        }
+    }
+    std::sort(edges.begin(), edges.end(), [](const FaceEdge& a, const FaceEdge& b) { return a.ends < b.ends; });
+
+    std::vector<std::uint32_t> counts(raw.elements.size());
+    for (size_t first = 0, end = 0; first < edges.size(); first = end) {
+        while (end < edges.size() && edges[end].ends == edges[first].ends && end - first < kMostFacesAtEdge) ++end;
+        const std::span<const FaceEdge> alike = std::span(edges).subspan(first, end - first);
+        for (const FaceEdge& edge : alike) {
+            const auto liesOnItsBack = [&](const FaceEdge& other) {
+                return other.isReversed != edge.isReversed &&
+                       glm::dot(normals[other.element], normals[edge.element]) < kOppositeCosine;
+            };
+            if (anyOf(alike, liesOnItsBack)) ++counts[edge.element];
+        }
+    }
+    return counts;
 }
 
 } // namespace
@@ -58,20 +89,9 @@ void markBackToBackFaces(RawMesh& raw) {
     const bool isTextured = anyOf(raw.materials, [](const Material& material) { return material.texture != nullptr; });
     if (!isTextured && !anyOf(raw.elements, differsFromFirst)) return; // Both sides would look alike.
 
-    std::vector<FaceKey> keys;
-    std::vector<Vec3> polygon;
-    size_t corner = 0;
-    for (size_t element = 0; element < raw.elements.size(); ++element) {
-        polygon.resize(raw.elements[element].cornerCount);
-        for (Vec3& position : polygon) position = raw.positions[raw.corners[corner++].position];
-        if (raw.elements[element].primitive == Primitive::Triangles) keys.push_back(keyOfFace(polygon, element));
-    }
-
-    std::sort(keys.begin(), keys.end(), [](const FaceKey& a, const FaceKey& b) { return a.corners < b.corners; });
-    for (size_t i = 1; i < keys.size(); ++i) {
-        if (keys[i].corners != keys[i - 1].corners || keys[i].facesForward == keys[i - 1].facesForward) continue;
-        raw.elements[keys[i - 1].element].oneSided = true;
-        raw.elements[keys[i].element].oneSided = true;
+    const std::vector<std::uint32_t> backedEdges = countBackedEdges(raw);
+    for (size_t i = 0; i < raw.elements.size(); ++i) {
+        raw.elements[i].oneSided = 2 * backedEdges[i] > raw.elements[i].cornerCount;
     }
 }
 

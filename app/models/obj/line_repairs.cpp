@@ -135,8 +135,8 @@ private:
                 return addElement(statement, kLineRule); // A loose edge.
             }
             if (corners < rule.fewestCorners) {
-                refuse(fmt::format("A {} needs at least {} corners, but this has {}. Is the file cut off?", rule.name,
-                                   rule.fewestCorners, corners));
+                refuse(fmt::format("A {} needs at least {} corners, but this has {}. {}", rule.name, rule.fewestCorners,
+                                   corners, endsFile ? "Is the file cut off?" : "Complete the line, or delete it."));
             }
             std::string line(rule.keyword);
             for (const std::string_view word : words) line += " " + repairCorner(word, soFar_, line_, report_);

@@ -6,6 +6,7 @@
 #include "base/words.h"
 #include "models/image_file.h"
 #include "models/legible_colors.h"
+#include "models/model_limits.h"
 #include "models/obj/cut_out.h"
 #include "models/obj/material_library.h"
 
@@ -16,7 +17,6 @@
 namespace clipspace {
 namespace {
 
-constexpr size_t kMostModelWarnings = 100;
 constexpr double kLightGreyOfLostTexture = 0.8;
 
 /// One mtllib line may name several files, and a name may hold spaces: each ends with its ".mtl".
@@ -120,8 +120,8 @@ private:
     void noteMissingLibrary(const std::string& name, size_t line) {
         libraryIsMissing_ = true;
         noteFile(absolutePath(folder_ / pathFromText(name)));
-        const std::string advice = readNamesakeLibrary() ? "The one named after the model is used instead."
-                                                         : "Put it beside the model to get its colours.";
+        const std::string advice =
+            readNamesakeLibrary() ? "The one named after the model is used instead." : kAdviceForLostFile;
         warn(objPath_, line, "The material library " + inQuotes(name) + " was not found. " + advice);
     }
 
@@ -148,7 +148,7 @@ private:
         if (!path) path = find(folder_, written.name);
         if (!path) {
             warn(library, written.line,
-                 "The texture " + inQuotes(written.name) + " was not found. Put it beside the model.");
+                 "The texture " + inQuotes(written.name) + " was not found. " + kAdviceForLostFile);
             return nullptr;
         }
         try {
@@ -170,36 +170,6 @@ private:
     std::map<Path, std::shared_ptr<const Image>> textures_;
     bool libraryIsMissing_ = false;
 };
-
-std::optional<Image> opaqueIfWhollyClear(const Image& image) {
-    for (size_t alpha = 3; alpha < image.pixels.size(); alpha += 4) {
-        if (image.pixels[alpha] > 0) return std::nullopt;
-    }
-    Image opaque{image.width, image.height, image.pixels};
-    for (size_t alpha = 3; alpha < opaque.pixels.size(); alpha += 4) opaque.pixels[alpha] = 255;
-    return opaque;
-}
-
-/// Exporters disagree on which way "Tr" and "d" count, and nobody means a whole model to be invisible.
-void showWhatIsWhollyClear(RawMesh& raw, const Path& objPath, std::vector<std::string>& warnings) {
-    const auto isClear = [&](const RawMesh::Element& element) {
-        return element.material >= 0 && raw.materials[element.material].opacity == 0;
-    };
-    if (allOf(raw.elements, isClear)) {
-        for (Material& material : raw.materials) material.opacity = 1;
-        warnings.push_back(textOf(objPath) + ": Its materials make all of it transparent, so it is drawn opaque.");
-    }
-    for (Material& material : raw.materials) {
-        if (const auto opaque = material.texture ? opaqueIfWhollyClear(*material.texture) : std::nullopt) {
-            material.texture = std::make_shared<const Image>(*opaque);
-            warnings.push_back(textOf(objPath) + ": The texture of " + inQuotes(material.name) +
-                               " is wholly transparent, so it is drawn opaque.");
-        }
-        if (material.opacity > 0) continue;
-        warnings.push_back(textOf(objPath) + ": " + inQuotes(material.name) +
-                           " is wholly transparent. It is drawn faintly, so that it can be found.");
-    }
-}
 
 } // namespace
 
@@ -232,13 +202,11 @@ void attachMaterials(const MaterialNames& names, const Path& objPath, const Load
         element.material = element.material < 0 ? unnamed : indexOfName[element.material];
     }
 
-    showWhatIsWhollyClear(raw, objPath, findings.warnings);
     if (!raw.colors.empty()) {
         for (Material& material : raw.materials) {
             material.paint = Vec3(1); // The vertices' colours take the place of Kd.
         }
     }
-    if (findings.warnings.size() > kMostModelWarnings) findings.warnings.resize(kMostModelWarnings);
 }
 
 } // namespace clipspace

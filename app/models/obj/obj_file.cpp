@@ -11,6 +11,7 @@
 #include "models/obj/obj_file.h"
 
 #include "base/text_file.h"
+#include "models/legible_colors.h"
 #include "models/obj/checks.h"
 #include "models/obj/habits.h"
 #include "models/obj/materials.h"
@@ -85,6 +86,11 @@ Mesh parseObj(std::string bytes, const Path& path, const Loading& loading) {
 
     Mesh mesh = buildMesh(std::move(geometry.raw), loading.progress);
     mesh.warnings = std::move(findings.warnings);
+    for (const std::string& warning : showWhatIsWhollyClear(std::array{&mesh})) {
+        mesh.warnings.push_back(textOf(path) + ": " + warning);
+    }
+    constexpr size_t kMostWarnings = 100;
+    if (mesh.warnings.size() > kMostWarnings) mesh.warnings.resize(kMostWarnings);
     mesh.sourceFiles.assign(findings.files.begin(), findings.files.end());
     return mesh;
 }

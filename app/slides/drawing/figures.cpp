@@ -78,8 +78,9 @@ public:
         if (isDiagram && spareHeight > 0 && area.size().x > area.size().y) area = area.grown({0, -spareHeight / 2});
         size_t best = panes.size();
         double largest = 0;
-        for (size_t columns = panes.size(); columns > 0; --columns) {
-            if (isDiagram && area.size().x > 4 * unit_ * static_cast<double>(panes.size())) break;
+        const bool isUpright = area.size().y > 1.25 * area.size().x;
+        const bool fitsAcross = !isUpright && area.size().x > 4 * unit_ * static_cast<double>(panes.size());
+        for (size_t columns = panes.size(); columns > 0 && !(isDiagram && fitsAcross); --columns) {
             place(panes, area, columns);
             double size = 0;
             for (const Pane& pane : panes) {

@@ -28,8 +28,9 @@ LessonStep stepForBareScene(const Scene& scene, Space space) {
 }
 
 /// Its buttons are for whoever has no clicker, as on a phone or in a frame of a course's page.
-void drawHeading(const Frame& frame, Rect row) {
+void drawHeading(const Frame& frame, Rect& area) {
     Gui& gui = frame.gui;
+    Rect row = area.cutTop(gui.px(gui.isOnPhone ? 46 : 28));
     const LessonPlayer& player = frame.workspace.player;
     gui.backdrops.fill(row, gui.palette.panel);
     row = row.shrunk(gui.px(4), gui.px(2));
@@ -48,7 +49,7 @@ void drawHeading(const Frame& frame, Rect row) {
     row.cutLeft(gui.px(8));
     const bool hasEnded = player.hasLesson() && !player.hasNext() && !frame.workspace.presentation.isForExport;
     if (hasEnded) {
-        gui.text(row.cutRight(gui.widthOf("The end") + gui.px(8)), "The end", gui.palette.dim);
+        gui.text(row.cutRight(gui.widthOf("End") + gui.px(8)), "End", gui.palette.dim, Font::Body, Align::Center);
     } else {
         offer("next", row.cutRight(side), "›");
     }
@@ -57,8 +58,14 @@ void drawHeading(const Frame& frame, Rect row) {
     gui.text(row.cutRight(gui.widthOf(count) + gui.px(8)), count, gui.palette.dim, Font::Body, Align::Center);
     offer("previous", row.cutRight(side), "‹");
     if (player.hasLesson() && !frame.workspace.presentation.isForExport) {
-        drawMoreButton(frame.editor, player, row);
-        drawChallengeState(gui, challengeStateOf(frame.workspace), row);
+        // A phone has no room beside the title for how a challenge stands.
+        const bool needsOwnRow = gui.isOnPhone && slideOf(player.step()).challenge.has_value();
+        Rect ownRow = area.cutTop(needsOwnRow ? gui.px(34) : 0);
+        gui.backdrops.fill(ownRow, gui.palette.panel);
+        ownRow = ownRow.shrunk(gui.px(4), gui.px(2));
+        Rect& extras = needsOwnRow ? ownRow : row;
+        drawMoreButton(frame.editor, player, extras);
+        drawChallengeState(gui, challengeStateOf(frame.workspace), extras);
     }
 
     const std::string title =
@@ -68,6 +75,7 @@ void drawHeading(const Frame& frame, Rect row) {
         return;
     }
     const float height = gui.sizeOfParagraph(title, row.width(), Font::Bold).y;
+    if (height > row.height() + gui.px(8)) gui.flaws.emplace_back("The title does not fit");
     gui.paragraph(row.shrunk(0, std::max(row.height() - height, 0.0F) / 2), title, gui.palette.accent, Font::Bold);
 }
 
@@ -144,7 +152,7 @@ void drawPresentation(const Frame& frame, Panels& panels) {
         return;
     }
     const auto space = static_cast<Space>(std::ceil(workspace.animator.destination()));
-    drawHeading(frame, area.cutTop(frame.gui.px(frame.gui.isOnPhone ? 46 : 28)));
+    drawHeading(frame, area);
     if (!workspace.player.hasLesson()) {
         drawPresentedStep(frame, panels, stepForBareScene(workspace.document.scene, space), space, area);
         return;

@@ -73,7 +73,9 @@ void MatrixView::lineUpAtPoints(size_t leastBefore, size_t leastAfter) {
     }
     for (size_t cell = 0; cell < cells_.size(); ++cell) {
         const size_t column = columnOnScreen(cell);
-        cells_[cell].insert(0, before[column] - lengthBeforePoint(cells_[cell]), ' ');
+        // A bare zero goes under the point, or it would seem to belong to the number on its left.
+        const size_t shift = cells_[cell] == "0" && after[column] > 1 ? 1 : 0;
+        cells_[cell].insert(0, before[column] - lengthBeforePoint(cells_[cell]) + shift, ' ');
         cells_[cell].resize(before[column] + after[column], ' ');
     }
 }
