@@ -8,9 +8,12 @@ Mat3 lightingMatrix(const Mat4& viewerFromObject, bool byModelMatrix) {
            std::max({largestMagnitude(matrix[0]), largestMagnitude(matrix[1]), largestMagnitude(matrix[2]), 1e-300});
 }
 
+bool isShownMirrored(const Figure::Model& model) {
+    return glm::determinant(model.displayFromObject) * glm::determinant(model.litFromObject) < 0;
+}
+
 double facingOf(const Figure::Model& model, const Figure::Clipped& clipped) {
-    const bool isMirrored = glm::determinant(model.displayFromObject) * glm::determinant(model.litFromObject) < 0;
-    return isMirrored && clipped.opacity < 1 ? -1 : 1;
+    return isShownMirrored(model) && clipped.opacity < 1 ? -1 : 1;
 }
 
 double brightness(const Vec3& unitNormal) {

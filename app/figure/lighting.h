@@ -12,6 +12,9 @@ inline const Vec3 kTowardsLight = glm::normalize(Vec3(-0.35, 0.65, 0.68));
 /// dropped, so that it fits a float. It is zero for a singular matrix, and the faces' own normals are used.
 Mat3 lightingMatrix(const Mat4& viewerFromObject, bool byModelMatrix);
 
+/// Whether its picture is a mirror image of the space that it is lit in.
+bool isShownMirrored(const Figure::Model& model);
+
 /// −1 where the picture is a mirror image of the space that the model is lit in.
 double facingOf(const Figure::Model& model, const Figure::Clipped& clipped);
 

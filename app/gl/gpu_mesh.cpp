@@ -76,11 +76,14 @@ void GpuMesh::draw(const Mesh::Part& part) const {
         return;
     }
     // A software renderer keeps about 100 bytes for each triangle, and leaves its other threads idle, until it is told
-    // to draw them.
+    // to draw them. Now and then it is waited for, or the batches would pile up when those threads fall behind.
+    constexpr size_t kBatchesBetweenWaits = 8;
     const size_t indicesInBatch = 3 * trianglesInBatch_;
     glBindVertexArray(array_.name());
     for (size_t done = 0; done < part.count; done += indicesInBatch) {
-        if (done > 0) glFlush();
+        const size_t batch = done / indicesInBatch;
+        if (batch > 0) glFlush();
+        if (batch > 0 && batch % kBatchesBetweenWaits == 0) glFinish();
         glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(std::min(indicesInBatch, part.count - done)), GL_UNSIGNED_INT,
                        bufferOffset((part.first + done) * sizeof(std::uint32_t)));
     }
@@ -110,7 +113,7 @@ GpuMesh& GpuMeshes::of(const MeshPtr& mesh) {
 
 GpuSketch& GpuMeshes::sketchOf(const MeshPtr& mesh, size_t triangles) {
     std::optional<GpuSketch>& sketch = made_[mesh].sketch;
-    if (!sketch) sketch = GpuSketch{.mesh = clipspace::sketchOf(*mesh, triangles)};
+    if (!sketch) sketch = GpuSketch{clipspace::sketchOf(*mesh, triangles), hasOutwardNormals(*mesh)};
     return *sketch;
 }
 

@@ -30,6 +30,7 @@ private:
 
 struct GpuSketch {
     Mesh mesh;
+    bool hasOutwardNormals; ///< Of the whole mesh, since simplifying folds some triangles over.
     GpuMesh gpu{mesh};
 };
 

@@ -61,19 +61,27 @@ void setGhosting(const Program& program, const Figure::Clipped& clipped) {
 
 } // namespace
 
-void ModelPainter::cullFaces(const MeshPtr& mesh, const Paint& paint, const Look& look) {
-    std::optional<Winding> kept = look.onlyFaces;
+std::optional<Winding> ModelPainter::onlySideToDraw(const MeshPtr& mesh, const Paint& paint, const Look& look) {
+    if (look.onlyFaces) return look.onlyFaces;
     const bool mayLeaveOutFarSide = sketchTriangles > 0 && look.depthHides && paint.clipFromObject;
-    if (!kept && mayLeaveOutFarSide && paint.opacity >= 1 && isWhollyOpaque(*mesh) && meshes_.isSolid(mesh)) {
-        kept = windingOfNearSide(mesh->bounds, *paint.clipFromObject);
+    if (!mayLeaveOutFarSide || paint.opacity < 1 || !isWhollyOpaque(*mesh) || !meshes_.isSolid(mesh)) {
+        return std::nullopt;
     }
-    setEnabled(GL_CULL_FACE, kept.has_value());
-    glFrontFace(kept == Winding::Clockwise ? GL_CW : GL_CCW);
+    return windingOfNearSide(mesh->bounds, *paint.clipFromObject);
+}
+
+/// Only where no normal would have to be turned round, which takes a fragment shader.
+bool ModelPainter::mayBeLitAtCorners(const MeshPtr& mesh, const Paint& paint, const Look& look) {
+    const bool isPlain = paint.turnsNormalsTruly && !look.grey && !look.onlyFaces && !hasTextureOrHiddenSide(*mesh);
+    return isPlain && isSketched(*mesh) && onlySideToDraw(mesh, paint, look) &&
+           meshes_.sketchOf(mesh, sketchTriangles).hasOutwardNormals;
 }
 
 void ModelPainter::paintSurfaces(const Program& program, const MeshPtr& mesh, const Paint& paint, const Look& look,
                                  Pass pass) {
-    cullFaces(mesh, paint, look);
+    const std::optional<Winding> side = onlySideToDraw(mesh, paint, look);
+    setEnabled(GL_CULL_FACE, side.has_value());
+    glFrontFace(side == Winding::Clockwise ? GL_CW : GL_CCW);
     for (const Mesh::Part& part : mesh->parts) {
         const double alpha = paint.opacity * mesh->opacityOf(part);
         const Material* material = paint.isGhost ? nullptr : mesh->materialOf(part);
@@ -99,14 +107,15 @@ void ModelPainter::paintSurfaces(const Program& program, const MeshPtr& mesh, co
     }
 }
 
-const Program& ModelPainter::useCameraProgram(const Mesh& mesh, const Look& look) {
+const Program& ModelPainter::useCameraProgram(const MeshPtr& mesh, const Paint& paint, const Look& look) {
     if (look.vertexProgram) {
         look.vertexProgram->use();
         return *look.vertexProgram;
     }
     if (look.render.divideBeforeClipping || !look.render.perspectiveCorrect) return earlyDivide_.use();
     if (look.render.depthBits == 16) return coarseDepth_.use();
-    return hasTextureOrHiddenSide(mesh) ? camera_.use() : cameraUntextured_.use();
+    if (mayBeLitAtCorners(mesh, paint, look)) return sketch_.use();
+    return hasTextureOrHiddenSide(*mesh) ? camera_.use() : cameraUntextured_.use();
 }
 
 void ModelPainter::paintPlain(const Pipeline& pipeline, const Pipeline& eye, const Look& look, Pass pass) {
@@ -117,11 +126,6 @@ void ModelPainter::paintPlain(const Pipeline& pipeline, const Pipeline& eye, con
     const bool isClippedAsUsual = !look.vertexProgram && !options.divideBeforeClipping && options.perspectiveCorrect;
     for (const PlacedObject& object : pipeline.objects) {
         if (!object.mesh || !object.visible || !mayDrawIn(pass, *object.mesh, object.opacity)) continue;
-        const Program& program = useCameraProgram(*object.mesh, look);
-        setLighting(program, look, mirror);
-        program.set("uKeepSign", !options.divideBeforeClipping);
-        program.set("uFacing", pictureIsMirrored ? -1.0 : 1.0);
-
         const Vec3& offset = meshes_.of(object.mesh).offset();
         Uniforms uniforms = uniformsFor(eye, object.worldFromObject, offset);
         const Mat4 modelView = uniforms.view * uniforms.model;
@@ -131,15 +135,21 @@ void ModelPainter::paintPlain(const Pipeline& pipeline, const Pipeline& eye, con
             }
         }
         uniforms.projection = look.crop * uniforms.projection;
+
+        const bool hasWrongNormals = object.wrongNormalMatrix || options.normalsByModelMatrix;
+        Paint paint{.color = object.color, .opacity = object.opacity, .turnsNormalsTruly = !hasWrongNormals};
+        if (isClippedAsUsual) paint.clipFromObject = uniforms.projection * modelView * translation(-offset);
+
+        const Program& program = useCameraProgram(object.mesh, paint, look);
+        setLighting(program, look, mirror);
+        program.set("uKeepSign", !options.divideBeforeClipping);
+        program.set("uFacing", pictureIsMirrored ? -1.0 : 1.0);
         program.set("uModel", uniforms.model);
         program.set("uView", uniforms.view);
         program.set("uProjection", uniforms.projection);
+        program.set("uClipFromObject", uniforms.projection * modelView);
         if (look.vertexProgram) program.set("uViewFromClip", inverseOf(uniforms.projection).value_or(kIdentity));
-        program.set("uNormalMatrix", lightingMatrix(object.wrongNormalMatrix.value_or(modelView),
-                                                    object.wrongNormalMatrix || options.normalsByModelMatrix));
-
-        Paint paint{.color = object.color, .opacity = object.opacity};
-        if (isClippedAsUsual) paint.clipFromObject = uniforms.projection * modelView * translation(-offset);
+        program.set("uNormalMatrix", lightingMatrix(object.wrongNormalMatrix.value_or(modelView), hasWrongNormals));
         paintSurfaces(program, object.mesh, paint, look, pass);
     }
     endSurfaces();
@@ -161,6 +171,12 @@ void ModelPainter::setStageMatrices(const Program& program, const Figure::Model&
     program.set("uFacing", facingOf(model, look.clipped));
 }
 
+const Program& ModelPainter::useStageProgram(const Figure::Model& model, const Paint& paint, const Look& look) {
+    if (mayBeLitAtCorners(model.mesh, paint, look)) return sketch_.use();
+    const bool needsNoDiscard = paint.clipFromObject && !hasTextureOrHiddenSide(*model.mesh);
+    return needsNoDiscard ? insideUntextured_.use() : inside_.use();
+}
+
 void ModelPainter::paintStaged(std::span<const Figure::Model> models, const Mat4& clipFromDisplay, const Look& look,
                                Pass pass) {
     const bool cuts = look.clipped.opacity < 1;
@@ -172,13 +188,14 @@ void ModelPainter::paintStaged(std::span<const Figure::Model> models, const Mat4
         if (!mayDrawIn(pass, *model.mesh, model.opacity)) continue;
 
         const bool isUncut = !straddles && !look.render.divideBeforeClipping && hasPositiveW(model);
-        const bool needsNoDiscard = isUncut && !hasTextureOrHiddenSide(*model.mesh);
-        const Program& inside = needsNoDiscard ? insideUntextured_.use() : inside_.use();
+        Paint paint{.color = model.color, .opacity = model.opacity, .isGhost = model.ghost};
+        if (isUncut) paint.clipFromObject = clipFromDisplay * model.displayFromObject;
+        paint.turnsNormalsTruly = !look.render.normalsByModelMatrix && !isShownMirrored(model);
+
+        const Program& inside = useStageProgram(model, paint, look);
         setLighting(inside, look, kIdentity);
         inside.set("uCutsAtPlanes", straddles);
         setStageMatrices(inside, model, clipFromDisplay, look);
-        Paint paint{.color = model.color, .opacity = model.opacity, .isGhost = model.ghost};
-        if (isUncut) paint.clipFromObject = clipFromDisplay * model.displayFromObject;
         paintSurfaces(inside, model.mesh, paint, look, pass);
     }
 

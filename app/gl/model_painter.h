@@ -52,10 +52,13 @@ private:
         bool isGhost = false; ///< The colour covers its materials too.
         /// Given if clipping alone cuts the mesh, so that it may be seen to hide its own far side.
         std::optional<Mat4> clipFromObject = {};
+        bool turnsNormalsTruly = false; ///< Its normal matrix keeps a solid's normals on the side that is seen.
     };
 
-    const Program& useCameraProgram(const Mesh& mesh, const Look& look);
-    void cullFaces(const MeshPtr& mesh, const Paint& paint, const Look& look);
+    const Program& useCameraProgram(const MeshPtr& mesh, const Paint& paint, const Look& look);
+    const Program& useStageProgram(const Figure::Model& model, const Paint& paint, const Look& look);
+    std::optional<Winding> onlySideToDraw(const MeshPtr& mesh, const Paint& paint, const Look& look);
+    bool mayBeLitAtCorners(const MeshPtr& mesh, const Paint& paint, const Look& look);
     void paintSurfaces(const Program& program, const MeshPtr& mesh, const Paint& paint, const Look& look, Pass pass);
     void setStageMatrices(const Program& program, const Figure::Model& model, const Mat4& clipFromDisplay,
                           const Look& look);
@@ -68,6 +71,7 @@ private:
     LazyProgram inside_{"stage.vert", "inside.frag", "shading.frag", "lighting.frag"};
     LazyProgram insideUntextured_{"stage.vert", "untextured.frag", "lighting.frag"};
     LazyProgram outside_{"stage.vert", "outside.frag", "shading.frag", "lighting.frag", "ghost.frag"};
+    LazyProgram sketch_{"sketch.vert", "sketch.frag"};
     LazyProgram wide_{"wide.vert", "unlit.frag", "ghost.frag"};
 };
 

@@ -81,6 +81,17 @@ bool enclosesSolids(const Mesh& mesh) {
     return *std::min_element(volumes.begin(), volumes.end()) >= 0;
 }
 
+bool hasOutwardNormals(const Mesh& mesh) {
+    constexpr double kShareThatMayDisagree = 0.01; // A scan has slivers.
+    size_t disagreeing = 0;
+    for (size_t first = 0; first < mesh.triangles.size(); first += 3) {
+        const auto corner = [&](size_t which) { return mesh.positionOf(mesh.triangles[first + which]); };
+        const Vec3 outward = glm::cross(corner(1) - corner(0), corner(2) - corner(0));
+        if (glm::dot(outward, Vec3(mesh.vertices[mesh.triangles[first]].normal)) <= 0) ++disagreeing;
+    }
+    return static_cast<double>(disagreeing) <= kShareThatMayDisagree * static_cast<double>(mesh.triangleCount());
+}
+
 std::optional<Winding> windingOfNearSide(const Bounds& bounds, const Mat4& clipFromObject) {
     constexpr double kThinnestInDepth = 1e-4; // In NDC: about 800 steps of a 24-bit buffer.
     Bounds inNdc;

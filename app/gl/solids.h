@@ -8,6 +8,9 @@ namespace clipspace {
 /// Whether each connected piece of the mesh is a closed surface, whose triangles run anticlockwise seen from outside.
 bool enclosesSolids(const Mesh& mesh);
 
+/// Whether nearly all of its triangles have their normals on the side from which they run anticlockwise.
+bool hasOutwardNormals(const Mesh& mesh);
+
 enum class Winding { Anticlockwise, Clockwise };
 
 /// How the triangles of a solid within `bounds` run on screen, on the side that wins the depth test. Empty where the

@@ -81,6 +81,29 @@ TEST_F(RoughPicture, LeavesOutOnlyFacesThatAreHidden) {
     }
 }
 
+TEST_F(RoughPicture, LightsASketchAsTheWholeMeshIsLit) {
+    Mesh withInwardNormals = *builtInMesh("sphere");
+    for (Mesh::Vertex& vertex : withInwardNormals.vertices) vertex.normal = -vertex.normal;
+    const Shot sketchy{.size = kSize, .sketchTriangles = withInwardNormals.triangleCount() / 2 - 1};
+    const auto expectAlike = [&](const auto& subject) {
+        constexpr int kShadeOfCoarserMesh = 20;
+        constexpr int kPixelsOnOutlines = 100;
+        EXPECT_LE(countDifferingPixels(draw(subject, sketchy), draw(subject, exact), kShadeOfCoarserMesh),
+                  kPixelsOnOutlines);
+    };
+    for (const MeshPtr& ball : {builtInMesh("sphere"), std::make_shared<const Mesh>(withInwardNormals)}) {
+        for (const std::string convention : {"opengl", "direct3d", "vulkan"}) {
+            for (const std::string step : {R"({"rotate_y": 20})", R"({"scale": [-1, 1, 1]})"}) {
+                SCOPED_TRACE(convention + step);
+                LoadedDocument document = documentOf(sceneOfTwoSolids(R"("convention": ")" + convention + "\",", step));
+                document.meshes["cube"] = ball;
+                expectAlike(evaluate(document.scene, document.meshes, 0));
+                for (const double stage : {2.0, 3.0, 4.0, 5.0}) expectAlike(figureOf(document, stage, 0));
+            }
+        }
+    }
+}
+
 TEST_F(RoughPicture, ShadesEachPixelOfAConvexSolidOnce) {
     const Pipeline pipeline = pipelineOf(R"({"objects": [{"mesh": "sphere"}]})");
     const auto fragmentsOf = [&](const Shot& shot) {

@@ -130,7 +130,7 @@ void refuseTooManyTriangles(std::string_view text, const ObjReport& report, cons
     while (const std::optional<Statement> statement = statements.next()) {
         progress.checkCancelled();
         if (kindOf(*statement) != ObjKind::Face) continue;
-        triangles += std::max<size_t>(statement->words().size(), 2) - 2;
+        triangles += std::max<size_t>(statement->wordCount(), 2) - 2;
         if (triangles > kMostTriangles) {
             report.refuse(statement->line, std::string(kTooManyTriangles));
         }

@@ -47,6 +47,13 @@ std::vector<std::string_view> Statement::words() const {
     return found;
 }
 
+size_t Statement::wordCount() const {
+    const std::string_view line = text.substr(0, commentStartIn(text));
+    size_t count = 0;
+    for (size_t at = keyword.size(); at < line.size(); ++at) count += isBlank(line[at - 1]) && !isBlank(line[at]);
+    return count;
+}
+
 std::optional<Statement> StatementReader::next() {
     while (!unread_.empty()) {
         const size_t end = std::min(unread_.find('\n'), unread_.size());

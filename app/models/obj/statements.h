@@ -18,6 +18,7 @@ struct Statement {
     std::string_view rest() const;
     /// The same, cut at spaces, and without a comment.
     std::vector<std::string_view> words() const;
+    size_t wordCount() const;
 };
 
 /// Skips blank lines and comments.
