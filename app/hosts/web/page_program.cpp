@@ -19,7 +19,10 @@ void makeContext() {
     attributes.alpha = EM_FALSE;
     attributes.depth = EM_FALSE;
     attributes.antialias = EM_FALSE;
-    emscripten_webgl_make_context_current(emscripten_webgl_create_context("#screen", &attributes));
+    const auto context = emscripten_webgl_create_context("#screen", &attributes);
+    emscripten_webgl_make_context_current(context);
+    if (context > 0)
+        emscripten_webgl_enable_extension(context, "WEBGL_debug_renderer_info"); // For the renderer's name.
 }
 
 } // namespace
