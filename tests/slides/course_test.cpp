@@ -98,8 +98,9 @@ TEST_P(Course, EachStepHasMoreToSayAndEachQuestionThreeChoices) {
 
 TEST_P(Course, NoPictureIsStretchedToFitTheWindow) {
     for (const LessonStep& step : steps) {
-        for (const Drawing& figure : step.slide->figures)
+        for (const Drawing& figure : step.slide->figures) {
             EXPECT_FALSE(figure.isCropped && figure.isStretched) << step.title;
+        }
     }
 }
 

@@ -106,8 +106,9 @@ std::string sentenceOfError(const std::string& error) {
     if (first.starts_with(kNotFound)) {
         return "The file " + inQuotes(first.substr(kNotFound.size())) + " was not found. " + kAdviceForLostFile;
     }
-    if (first.starts_with("\"asset\""))
+    if (first.starts_with("\"asset\"")) {
         return "It has no asset.version, so it is glTF 1.0, or not glTF. Export it as glTF 2.0.";
+    }
     if (first.starts_with("[json.exception")) first.erase(0, first.find(' ') + 1);
     return "It cannot be read as glTF: " + validUtf8(first.substr(0, 300));
 }
