@@ -73,7 +73,10 @@ long Window::frames() const {
 }
 
 void Window::send(const std::string& commands, bool wait) {
-    ASSERT_EQ(onScreen("xdotool " + replacedAll(commands, "mousemove ", "mousemove --window $W ")).code, 0) << commands;
+    // Without a locale, as on a bare system, xdotool cannot type beyond ASCII.
+    ASSERT_EQ(onScreen("LC_ALL=C.UTF-8 xdotool " + replacedAll(commands, "mousemove ", "mousemove --window $W ")).code,
+              0)
+        << commands;
     if (!wait) return;
     // A press of Shift, which does nothing, is the last event in the queue: a settled frame after it has seen the rest.
     const long before = frames();
