@@ -48,9 +48,9 @@ std::vector<std::string_view> Statement::words() const {
 }
 
 size_t Statement::wordCount() const {
-    const std::string_view line = text.substr(0, commentStartIn(text));
+    const size_t end = std::min(commentStartIn(text), text.size());
     size_t count = 0;
-    for (size_t at = keyword.size(); at < line.size(); ++at) count += isBlank(line[at - 1]) && !isBlank(line[at]);
+    for (size_t at = keyword.size(); at < end; ++at) count += isBlank(text[at - 1]) && !isBlank(text[at]);
     return count;
 }
 
