@@ -21,8 +21,8 @@ void makeContext() {
     attributes.antialias = EM_FALSE;
     const auto context = emscripten_webgl_create_context("#screen", &attributes);
     emscripten_webgl_make_context_current(context);
-    if (context > 0)
-        emscripten_webgl_enable_extension(context, "WEBGL_debug_renderer_info"); // For the renderer's name.
+    // It tells whether the browser draws in software.
+    if (context > 0) emscripten_webgl_enable_extension(context, "WEBGL_debug_renderer_info");
 }
 
 } // namespace
