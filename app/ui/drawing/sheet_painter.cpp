@@ -65,6 +65,12 @@ void paintLine(ImDrawList& list, const Stamp& stamp) {
     }
 }
 
+/// Rasterisers round a corner to a sixteenth of a pixel or finer, and so disagree about an edge that all but runs
+/// through pixels' centres. This is on the coarsest grid, and never at a centre.
+Point clearOfCentres(const Vec2& corner) {
+    return (glm::floor(8.0 * corner) + 0.5) / 8.0;
+}
+
 /// With no smoothing, which would show the seams between neighbours. An outline smooths it.
 void paintArea(ImDrawList& list, const Stamp& stamp) {
     std::vector<Vec3> corners;
@@ -73,7 +79,8 @@ void paintArea(ImDrawList& list, const Stamp& stamp) {
     triangulate(corners, triangles, {});
     list.PrimReserve(static_cast<int>(triangles.size()), static_cast<int>(triangles.size()));
     for (const std::uint32_t corner : triangles) {
-        list.PrimVtx(toImGui(Point(stamp.points[corner])), ImGui::GetFontTexUvWhitePixel(), packed(stamp.color));
+        list.PrimVtx(toImGui(clearOfCentres(stamp.points[corner])), ImGui::GetFontTexUvWhitePixel(),
+                     packed(stamp.color));
     }
 }
 
